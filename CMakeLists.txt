@@ -1,0 +1,21 @@
+cmake_minimum_required(VERSION 3.25)
+project(Unbraid VERSION 0.1.0 DESCRIPTION "Pulls out of a song whatever you can point at" LANGUAGES CXX)
+
+option(UNBRAID_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(UNBRAID_WINDOW "Build the desktop program" ${PROJECT_IS_TOP_LEVEL})
+option(UNBRAID_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
+set(UNBRAID_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
+
+include(cmake/Toolchain.cmake)
+include(cmake/Dependencies.cmake)
+include(cmake/Targets.cmake)
+
+add_subdirectory(core)
+if(UNBRAID_WINDOW)
+    add_subdirectory(ui)
+endif()
+add_subdirectory(app)
+if(UNBRAID_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,22 @@
+# The Debian packages that provide these are listed in ./run.
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(hwy 1.0.3 CONFIG REQUIRED)
+find_package(TBB REQUIRED)
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3f)
+pkg_check_modules(SOXR REQUIRED IMPORTED_TARGET soxr)
+pkg_check_modules(SNDFILE REQUIRED IMPORTED_TARGET sndfile)
+pkg_check_modules(LIBAV REQUIRED IMPORTED_TARGET libavformat libavcodec libavutil libswresample)
+pkg_check_modules(PORTAUDIO REQUIRED IMPORTED_TARGET portaudio-2.0)
+pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET libzip)
+
+if(UNBRAID_WINDOW)
+    find_package(Qt6 REQUIRED COMPONENTS Concurrent PrintSupport Svg Widgets)
+    find_package(QCustomPlotQt6 REQUIRED)
+endif()
+if(UNBRAID_TESTS)
+    find_package(Qt6 REQUIRED COMPONENTS Test)
+    find_package(rapidcheck REQUIRED)
+endif()

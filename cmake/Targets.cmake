@@ -1,0 +1,29 @@
+# unbraid_layer(NAME [USES layer...] [PUBLIC library...] [PRIVATE library...])
+#
+# Makes the static library unbraid_NAME from the sources in the calling folder. Configuring fails if one of them
+# includes a header of a layer that it does not use, directly or through another, so includes point one way.
+function(unbraid_layer name)
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "USES;PUBLIC;PRIVATE")
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+    add_library(unbraid_${name} STATIC ${sources})
+    target_include_directories(unbraid_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(unbraid_${name} PUBLIC ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
+
+    set(reachable ${name})
+    foreach(layer IN LISTS ARG_USES)
+        target_link_libraries(unbraid_${name} PUBLIC unbraid_${layer})
+        get_target_property(below unbraid_${layer} UNBRAID_REACHABLE)
+        list(APPEND reachable ${below})
+    endforeach()
+    set_target_properties(unbraid_${name} PROPERTIES UNBRAID_REACHABLE "${reachable}")
+
+    foreach(source IN LISTS sources)
+        file(STRINGS ${source} includes REGEX "^#include \"(core|ui|app)/")
+        foreach(line IN LISTS includes)
+            string(REGEX REPLACE "^#include \"(core/)?([a-z]+)/.*" "\\2" layer "${line}")
+            if(NOT layer IN_LIST reachable)
+                message(SEND_ERROR "${source}: the layer '${name}' may not use '${layer}' (${line})")
+            endif()
+        endforeach()
+    endforeach()
+endfunction()

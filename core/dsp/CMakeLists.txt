@@ -1,0 +1,1 @@
+unbraid_layer(dsp USES math PRIVATE PkgConfig::FFTW PkgConfig::SOXR)

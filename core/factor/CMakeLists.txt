@@ -1,0 +1,1 @@
+unbraid_layer(factor USES math)

@@ -1,0 +1,144 @@
+// A panel of `a`, a few vectors tall, is copied into the first-level cache. Each group of columns of `b` then passes
+// over it while its block of sums stays in registers.
+#include "core/math/gemm_kernel.h"
+
+#include <algorithm>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/math/gemm_kernel.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace unbraid::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Size = std::ptrdiff_t;
+using Floats = hn::CappedTag<float, 16>;
+
+constexpr Size kLanes = hn::MaxLanes(Floats());
+constexpr int kMaxVectors = kLanes == 16 ? 4 : 2; // With kGroup, fills the 32 or 16 registers.
+constexpr int kGroup = 6;
+constexpr Size kDepth = 128;
+
+/// The register block: Vectors × Columns sums over one panel.
+template <int Vectors, int Columns>
+HWY_INLINE void multiplyBlock(const float* panel, const GemmOperands& op, const float* b, float* out, Size stride) {
+    const Floats d;
+    hn::Vec<Floats> sums[Columns][Vectors];
+#pragma GCC unroll 8
+    for (int j = 0; j < Columns; ++j) {
+#pragma GCC unroll 4
+        for (int i = 0; i < Vectors; ++i) {
+            sums[j][i] = op.accumulate ? hn::LoadU(d, out + j * stride + i * kLanes) : hn::Zero(d);
+        }
+    }
+    const Size across = op.bColumnStride;
+    const Size down = op.bRowStride;
+    for (Size k = op.depth; k > 0; --k, panel += Vectors * kLanes, b += down) {
+#pragma GCC unroll 8
+        for (int j = 0; j < Columns; ++j) {
+            const auto factor = hn::Set(d, b[j * across]);
+#pragma GCC unroll 4
+            for (int i = 0; i < Vectors; ++i) {
+                sums[j][i] = hn::MulAdd(hn::Load(d, panel + i * kLanes), factor, sums[j][i]);
+            }
+        }
+    }
+#pragma GCC unroll 8
+    for (int j = 0; j < Columns; ++j) {
+#pragma GCC unroll 4
+        for (int i = 0; i < Vectors; ++i) {
+            hn::StoreU(sums[j][i], d, out + j * stride + i * kLanes);
+        }
+    }
+}
+
+/// Works through the columns from `first` on in groups, and returns the first one left over.
+template <int Vectors, int Columns>
+Size multiplyGroups(const float* panel, const GemmOperands& op, Size first) {
+    constexpr Size kHeight = Vectors * kLanes;
+    for (; first + Columns <= op.columns; first += Columns) {
+        const float* b = op.b + first * op.bColumnStride;
+        float* out = op.out + first * op.outStride;
+        if (op.rows == kHeight) {
+            multiplyBlock<Vectors, Columns>(panel, op, b, out, op.outStride);
+            continue;
+        }
+        // The last rows do not fill a vector, so they go through a padded copy.
+        HWY_ALIGN float padded[Columns * kHeight] = {};
+        for (int j = 0; j < Columns && op.accumulate; ++j) {
+            std::copy_n(out + j * op.outStride, op.rows, padded + j * kHeight);
+        }
+        multiplyBlock<Vectors, Columns>(panel, op, b, padded, kHeight);
+        for (int j = 0; j < Columns; ++j) {
+            std::copy_n(padded + j * kHeight, op.rows, out + j * op.outStride);
+        }
+    }
+    return first;
+}
+
+/// Handles operands at most Vectors vectors tall and kDepth deep.
+template <int Vectors>
+void multiplyPanel(const GemmOperands& op) {
+    constexpr Size kHeight = Vectors * kLanes;
+    if constexpr (Vectors > 1) {
+        if (op.rows <= kHeight - kLanes) {
+            multiplyPanel<Vectors - 1>(op);
+            return;
+        }
+    }
+    const Floats d;
+    HWY_ALIGN float panel[kDepth * kHeight];
+    for (Size k = 0; k < op.depth; ++k) {
+        const float* from = op.a + k * op.aStride;
+        float* to = panel + k * kHeight;
+        if (op.rows == kHeight) {
+#pragma GCC unroll 4
+            for (int i = 0; i < Vectors; ++i) {
+                hn::Store(hn::LoadU(d, from + i * kLanes), d, to + i * kLanes);
+            }
+        } else {
+            hn::Store(hn::Zero(d), d, to + kHeight - kLanes);
+            std::copy_n(from, op.rows, to);
+        }
+    }
+    const Size done = multiplyGroups<Vectors, kGroup>(panel, op, 0);
+    multiplyGroups<Vectors, 1>(panel, op, multiplyGroups<Vectors, 2>(panel, op, done));
+}
+
+void gemm(const GemmOperands& whole) {
+    for (Size k = 0; k < whole.depth; k += kDepth) {
+        for (Size row = 0; row < whole.rows;) {
+            // Panels of like height: six vectors go faster as 3 + 3 than as 4 + 2.
+            const Size vectors = (whole.rows - row + kLanes - 1) / kLanes;
+            const Size panels = (vectors + kMaxVectors - 1) / kMaxVectors;
+            GemmOperands part = whole;
+            part.rows = std::min(whole.rows - row, (vectors + panels - 1) / panels * kLanes);
+            part.depth = std::min(whole.depth - k, kDepth);
+            part.out += row;
+            part.a += row + k * whole.aStride;
+            part.b += k * whole.bRowStride;
+            part.accumulate = whole.accumulate || k > 0;
+            multiplyPanel<kMaxVectors>(part);
+            row += part.rows;
+        }
+    }
+}
+
+} // namespace
+} // namespace unbraid::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace unbraid {
+
+HWY_EXPORT(gemm);
+
+void gemmKernel(const GemmOperands& operands) {
+    HWY_DYNAMIC_DISPATCH(gemm)(operands);
+}
+
+} // namespace unbraid
+#endif

@@ -1,0 +1,24 @@
+// The plain-pointer core of gemm.h. It is compiled once an instruction set, so it stays clear of Eigen.
+#pragma once
+
+#include <cstddef>
+
+namespace unbraid {
+
+struct GemmOperands {
+    std::ptrdiff_t rows;
+    std::ptrdiff_t columns;
+    std::ptrdiff_t depth;
+    float* out;
+    std::ptrdiff_t outStride;
+    const float* a;
+    std::ptrdiff_t aStride;
+    const float* b;
+    std::ptrdiff_t bRowStride;
+    std::ptrdiff_t bColumnStride;
+    bool accumulate;
+};
+
+void gemmKernel(const GemmOperands& operands);
+
+} // namespace unbraid

@@ -1,0 +1,43 @@
+// Element-wise loops on the best instruction set of the processor. The spans of a call are equally long, and an output
+// may be the same span as an input.
+#pragma once
+
+#include <complex>
+#include <span>
+
+namespace unbraid::kernels {
+
+using In = std::span<const float>;
+using Out = std::span<float>;
+
+/// The least value a model takes, for data whose mean is near 1. It keeps ratios and logarithms finite.
+inline constexpr float kFloor = 1e-9F;
+
+/// out = a b
+void multiply(Out out, In a, In b);
+
+/// out += a b
+void multiplyAdd(Out out, In a, In b);
+
+/// out += a
+void add(Out out, In a);
+
+/// out = a / max(b, floor)
+void divide(Out out, In a, In b, float floor = kFloor);
+
+/// out = a^exponent, for a ≥ 0 and a positive exponent
+void power(Out out, In a, float exponent);
+
+/// out = ln(max(a, floor))
+void logarithm(Out out, In a, float floor);
+
+/// out += |spectrum|²
+void addPower(Out out, std::span<const std::complex<float>> spectrum);
+
+/// Σ d_β(data | model), the beta-divergence. Both are raised to kFloor wherever a zero would make it infinite.
+double divergence(In data, In model, float beta);
+
+/// The two parts of the divergence's gradient: negative = data · model^(β-2), positive = model^(β-1).
+void gradientParts(Out negative, Out positive, In data, In model, float beta);
+
+} // namespace unbraid::kernels

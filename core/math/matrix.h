@@ -1,0 +1,41 @@
+#pragma once
+
+#include <Eigen/Core>
+#include <span>
+
+namespace unbraid {
+
+using Index = Eigen::Index;
+
+/// Column-major. A spectrogram has a row a frequency and a column a frame, so a run of frames is contiguous.
+using Matrix = Eigen::MatrixXf;
+using Vector = Eigen::VectorXf;
+using MatrixRef = Eigen::Ref<Matrix>;
+using ConstMatrixRef = Eigen::Ref<const Matrix>;
+
+/// `count` consecutive rows, columns or frames.
+struct Run {
+    Index first = 0;
+    Index count = 0;
+
+    Index end() const { return first + count; }
+};
+
+/// The values of whole columns, as one span.
+inline std::span<float> values(Matrix& matrix, Run columns) {
+    return {matrix.data() + columns.first * matrix.rows(), static_cast<std::size_t>(columns.count * matrix.rows())};
+}
+
+inline std::span<const float> values(const Matrix& matrix, Run columns) {
+    return {matrix.data() + columns.first * matrix.rows(), static_cast<std::size_t>(columns.count * matrix.rows())};
+}
+
+inline std::span<float> values(Matrix& matrix) {
+    return values(matrix, {0, matrix.cols()});
+}
+
+inline std::span<const float> values(const Matrix& matrix) {
+    return values(matrix, {0, matrix.cols()});
+}
+
+} // namespace unbraid

@@ -1,0 +1,50 @@
+#include "core/math/parallel.h"
+
+#include <tbb/global_control.h>
+#include <tbb/parallel_for.h>
+
+#ifdef __SSE2__
+#include <xmmintrin.h>
+#endif
+
+namespace unbraid {
+namespace {
+
+/// Factors decay toward zero, and x86 processors can be many times slower on denormal numbers.
+class FlushDenormals {
+#ifdef __SSE2__
+public:
+    FlushDenormals() { _mm_setcsr(saved_ | kFlushResults | kFlushOperands); }
+    ~FlushDenormals() { _mm_setcsr(saved_); }
+    FlushDenormals(const FlushDenormals&) = delete;
+    FlushDenormals& operator=(const FlushDenormals&) = delete;
+
+private:
+    static constexpr unsigned kFlushResults = 0x8000;
+    static constexpr unsigned kFlushOperands = 0x0040;
+    unsigned saved_ = _mm_getcsr();
+#endif
+};
+
+} // namespace
+
+void parallelFor(Index count, const std::function<void(Index)>& body) {
+    const auto flushed = [&](Index index) {
+        [[maybe_unused]] const FlushDenormals flush;
+        body(index);
+    };
+    if (count == 1) {
+        flushed(0);
+    } else {
+        tbb::parallel_for(Index{0}, count, flushed, tbb::simple_partitioner());
+    }
+}
+
+void parallelRuns(Index count, Index size, const std::function<void(Run)>& body) {
+    parallelFor((count + size - 1) / size, [&](Index run) { body({run * size, std::min(size, count - run * size)}); });
+}
+
+ThreadLimit::ThreadLimit(int threads)
+    : control_(std::make_shared<tbb::global_control>(tbb::global_control::max_allowed_parallelism, threads)) {}
+
+} // namespace unbraid

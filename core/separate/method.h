@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/separate/fit.h"
+#include "core/separate/grouping.h"
+
+namespace unbraid {
+
+/// One request to fit. Its parts must outlive the call.
+struct FitJob {
+    const Audio& audio;
+    Recipe recipe;
+    /// The fit to start from, if it was made with the same method and settings, and the user's regrouping of it.
+    FitPtr previous;
+    Grouping grouping;
+    Task task;
+    /// If set, it receives the unfinished fit a few times a second, on the fitting thread.
+    std::function<void(FitPtr)> watch;
+};
+
+/// A row of the table of methods.
+struct Method {
+    QString name;    ///< As given to --method.
+    QString title;   ///< For the method chooser.
+    QString purpose; ///< One line on what it is good for.
+    HintKinds takes;
+    HintKinds needs; ///< At least one of these, unless it is empty.
+    std::vector<Setting> settings;
+    std::vector<Preset> presets;
+    /// Does the work, given a job whose settings are complete. Call it through `separate`.
+    Fit (*fit)(const FitJob&) = nullptr;
+
+    /// `given` with the defaults filled in. Throws Error for a setting that is unknown or out of range.
+    Settings complete(const Settings& given) const;
+};
+
+const std::vector<Method>& methods();
+
+/// Throws Error if there is none of that name.
+const Method& findMethod(const QString& name);
+
+/// Why the recipe's method cannot run on its hints, as a sentence for the user. Empty if it can.
+QString whyUnfit(const Recipe& recipe);
+
+/// Checks the job and runs its method. Throws Error or Cancelled.
+FitPtr separate(FitJob job);
+
+} // namespace unbraid

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/separate/hints.h"
+#include "core/separate/settings.h"
+
+namespace unbraid {
+
+/// All that a fit depends on, apart from the audio.
+struct Recipe {
+    /// The stems to divide the audio into. The last one takes what no hint claims.
+    std::vector<StemId> stems;
+    QString method = QStringLiteral("auto");
+    Settings settings;
+    Hints hints;
+
+    StemId rest() const { return stems.back(); }
+    bool operator==(const Recipe&) const = default;
+};
+
+} // namespace unbraid
