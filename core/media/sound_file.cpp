@@ -1,0 +1,96 @@
+#include "core/media/sound_file.h"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+namespace unbraid {
+namespace {
+
+SoundFile& soundFileOf(void* self) {
+    return *static_cast<SoundFile*>(self);
+}
+
+/// Where a speaker comes in WAV's order.
+std::ptrdiff_t speakerRank(int speaker) {
+    static constexpr std::array kOrder = {SF_CHANNEL_MAP_LEFT,
+                                          SF_CHANNEL_MAP_FRONT_LEFT,
+                                          SF_CHANNEL_MAP_RIGHT,
+                                          SF_CHANNEL_MAP_FRONT_RIGHT,
+                                          SF_CHANNEL_MAP_CENTER,
+                                          SF_CHANNEL_MAP_FRONT_CENTER,
+                                          SF_CHANNEL_MAP_LFE,
+                                          SF_CHANNEL_MAP_REAR_LEFT,
+                                          SF_CHANNEL_MAP_REAR_RIGHT,
+                                          SF_CHANNEL_MAP_FRONT_LEFT_OF_CENTER,
+                                          SF_CHANNEL_MAP_FRONT_RIGHT_OF_CENTER,
+                                          SF_CHANNEL_MAP_REAR_CENTER,
+                                          SF_CHANNEL_MAP_SIDE_LEFT,
+                                          SF_CHANNEL_MAP_SIDE_RIGHT};
+    return std::ranges::find(kOrder, speaker) - kOrder.begin();
+}
+
+} // namespace
+
+SoundFile::SoundFile(QIODevice& device, int mode, const SF_INFO& info)
+    : device_(device), origin_(device.pos()), info_(info) {
+    SF_VIRTUAL_IO io{
+        .get_filelen = [](void* self) -> sf_count_t {
+            return soundFileOf(self).device_.size() - soundFileOf(self).origin_;
+        },
+        .seek = [](sf_count_t offset, int whence, void* self) { return soundFileOf(self).seek(offset, whence); },
+        .read = [](void* bytes, sf_count_t count, void* self) -> sf_count_t {
+            return std::max<qint64>(soundFileOf(self).device_.read(static_cast<char*>(bytes), count), 0);
+        },
+        .write = [](const void* bytes, sf_count_t count, void* self) { return soundFileOf(self).write(bytes, count); },
+        .tell = [](void* self) -> sf_count_t { return soundFileOf(self).device_.pos() - soundFileOf(self).origin_; },
+    };
+    handle_.reset(sf_open_virtual(&io, mode, &info_, this));
+}
+
+std::vector<int> SoundFile::channelOrder() const {
+    if ((info_.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_OGG) {
+        switch (info_.channels) { // Vorbis I, section 4.3.9: the centre comes second, and the LFE last.
+        case 3:
+            return {0, 2, 1};
+        case 5:
+            return {0, 2, 1, 3, 4};
+        case 6:
+            return {0, 2, 1, 5, 3, 4};
+        case 7:
+            return {0, 2, 1, 6, 5, 3, 4};
+        case 8:
+            return {0, 2, 1, 7, 5, 6, 3, 4};
+        default:
+            break;
+        }
+    }
+    std::vector<int> order(info_.channels);
+    std::iota(order.begin(), order.end(), 0);
+    std::vector<int> speakers(info_.channels);
+    if (sf_command(get(), SFC_GET_CHANNEL_MAP_INFO, speakers.data(), speakers.size() * sizeof(int)) == SF_TRUE) {
+        std::ranges::stable_sort(order, {}, [&](int channel) { return speakerRank(speakers[channel]); });
+    }
+    return order;
+}
+
+sf_count_t SoundFile::seek(sf_count_t offset, int whence) {
+    const qint64 base = whence == SEEK_SET ? origin_ : whence == SEEK_CUR ? device_.pos() : device_.size();
+    if (base + offset >= origin_ && device_.seek(base + offset)) {
+        return device_.pos() - origin_;
+    }
+    if (device_.isWritable() && failure_.isEmpty()) {
+        failure_ = device_.errorString();
+    }
+    return -1;
+}
+
+sf_count_t SoundFile::write(const void* bytes, sf_count_t count) {
+    const qint64 written = device_.write(static_cast<const char*>(bytes), count);
+    if (written != count && failure_.isEmpty()) {
+        failure_ = device_.errorString();
+    }
+    return std::max<qint64>(written, 0);
+}
+
+} // namespace unbraid

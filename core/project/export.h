@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/media/format.h"
+#include "core/project/project.h"
+
+namespace unbraid {
+
+/// One exported file: a sum of stems, each with a gain.
+struct ExportPart {
+    QString name;
+    std::map<StemId, float> gains;
+};
+
+/// A part for each of `stems`, under its own name.
+std::vector<ExportPart> separateParts(const Project& project, std::span<const StemId> stems);
+
+/// The plain sum of `stems`.
+ExportPart combinedPart(const QString& name, std::span<const StemId> stems);
+
+/// What the mixer lets through.
+ExportPart mixerPart(const QString& name, const Project& project);
+
+struct ExportRequest {
+    QString folder; ///< Made if it is missing.
+    QString baseName;
+    std::vector<ExportPart> parts;
+    AudioFormat format = audioFormats().front(); ///< See `findAudioFormat`.
+    std::optional<SampleRange> range;            ///< The whole song if there is none.
+    bool overwrite = false;
+};
+
+/// For each part, `folder/baseName - name.extension`, with the names made safe and distinct: see file_names.h.
+QStringList exportPaths(const ExportRequest& request);
+
+/// Throws Error for what can be known before a fit: a file in the way, a folder that cannot be written, a format that
+/// cannot hold the song, or an empty range. It changes nothing on disk.
+void checkExport(const Audio& song, const ExportRequest& request);
+
+struct Exported {
+    QStringList paths;
+    float gain = 1;       ///< What all parts were multiplied by, so that none clips.
+    QStringList warnings; ///< Sentences for the user.
+};
+
+/// Checks, renders and writes. No file appears or changes until all are complete. Throws Error or Cancelled.
+/// Any thread may call it.
+Exported exportStems(const Project& project, const ExportRequest& request, const Task& task = {});
+
+} // namespace unbraid
