@@ -18,6 +18,9 @@ int main(int argc, char** argv) {
     for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME"}) {
         qputenv(folder, home.filePath(folder).toUtf8());
     }
+    // Nor their sound card: a test that needs one makes a VirtualAudio.
+    qputenv("ALSA_CONFIG_PATH", UNBRAID_SOURCE_DIR "/tests/support/no-sound-card.conf");
+    qputenv("JACK_DEFAULT_SERVER", "none");
     const Application application(argc, argv);
 
     QStringList arguments = Application::arguments();

@@ -1,2 +1,1 @@
-unbraid_layer(device USES dsp PUBLIC Qt6::Core PRIVATE PkgConfig::PORTAUDIO)
-set_target_properties(unbraid_device PROPERTIES LINKER_LANGUAGE CXX)
+unbraid_layer(device USES dsp PUBLIC Qt6::Core PRIVATE PkgConfig::PORTAUDIO ${CMAKE_DL_LIBS})

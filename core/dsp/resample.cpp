@@ -23,4 +23,31 @@ Audio resample(const Audio& audio, int rate) {
     return out;
 }
 
+Resampler::Resampler(int fromRate, int toRate, int channels)
+    : ratio_(static_cast<double>(toRate) / fromRate), channels_(channels), handle_(nullptr, soxr_delete) {
+    soxr_error_t failure = nullptr;
+    if (fromRate != toRate) {
+        handle_.reset(soxr_create(fromRate, toRate, channels, &failure, nullptr, nullptr, nullptr));
+    }
+    if (failure) {
+        throw Error(failure);
+    }
+}
+
+std::vector<float> Resampler::process(std::vector<float> interleaved) {
+    if (!handle_) {
+        return interleaved;
+    }
+    const std::size_t frames = interleaved.size() / channels_;
+    const auto room = static_cast<std::size_t>(frames * ratio_ + soxr_delay(handle_.get())) + 1;
+    std::vector<float> out(room * channels_);
+    std::size_t made = 0;
+    if (const char* failure =
+            soxr_process(handle_.get(), interleaved.data(), frames, nullptr, out.data(), room, &made)) {
+        throw Error(failure);
+    }
+    out.resize(made * channels_);
+    return out;
+}
+
 } // namespace unbraid

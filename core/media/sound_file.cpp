@@ -88,7 +88,7 @@ sf_count_t SoundFile::seek(sf_count_t offset, int whence) {
 sf_count_t SoundFile::write(const void* bytes, sf_count_t count) {
     const qint64 written = device_.write(static_cast<const char*>(bytes), count);
     if (written != count && failure_.isEmpty()) {
-        failure_ = device_.errorString();
+        failure_ = qt_error_string(errno); // The device has no message for a write that got part of the way.
     }
     return std::max<qint64>(written, 0);
 }

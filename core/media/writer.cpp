@@ -49,9 +49,11 @@ AudioWriter::AudioWriter(const QString& path, WriteSpec spec)
     }
     const int container = containerOf(spec_);
     // Unbuffered, because QSaveFile forgets an error that it meets while flushing.
-    if (!file_.open(QIODevice::WriteOnly | QIODevice::Unbuffered) ||
-        (container == SF_FORMAT_MPEG && file_.write(id3Tag(spec_.tags)) < 0)) {
+    if (!file_.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) {
         fail(file_.errorString());
+    }
+    if (const QByteArray tag = id3Tag(spec_.tags); container == SF_FORMAT_MPEG && file_.write(tag) != tag.size()) {
+        fail(qt_error_string(errno));
     }
     sound_ =
         std::make_unique<SoundFile>(file_, SFM_WRITE,

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/device/cue.h"
+
+namespace unbraid::test {
+
+inline Cue cueOf(const Audio& audio) {
+    return {[sound = share(audio)](SampleRange range) { return sound->slice(range); }, audio.rate(), audio.range()};
+}
+
+} // namespace unbraid::test

@@ -1,0 +1,158 @@
+#include "core/device/sound_card.h"
+#include "tests/device/cues.h"
+#include "tests/support/disk.h"
+#include "tests/support/registry.h"
+#include "tests/support/signals.h"
+#include "tests/support/virtual_audio.h"
+
+#include <QTest>
+#include <atomic>
+#include <csignal>
+
+namespace unbraid::test {
+
+/// Real PortAudio streams on a real sound server.
+class SoundCardTest : public QObject {
+    Q_OBJECT
+
+    static constexpr int kRate = VirtualAudio::kRate;
+    static constexpr int kPatience = VirtualAudio::kPatience;
+
+    struct Tape : Recorder {
+        void write(std::span<const float> mono, const TakeFacts& known) override {
+            samples.insert(samples.end(), mono.begin(), mono.end());
+            facts = known;
+            length = std::ssize(samples);
+        }
+
+        std::vector<float> samples;
+        TakeFacts facts;
+        std::atomic<Samples> length = 0;
+    };
+
+    /// Waits for playback to end, and returns the status that says so.
+    static SoundStatus ending(SoundCard& card) {
+        SoundStatus status;
+        const auto ended = [&] {
+            status = card.poll();
+            return !status.playing && !status.recording;
+        };
+        return QTest::qWaitFor(ended, kPatience) ? status : SoundStatus{.fault = "It never ended."};
+    }
+
+    /// A machine may be too busy for any program to play. A run that reports a dropout proves nothing, and is repeated.
+    static constexpr int kRuns = 5;
+
+private slots:
+    void playsEveryBitToTheEnd() {
+        VirtualAudio server;
+        server.tapSpeakers();
+        SoundCard card;
+        card.choose({.bufferSeconds = 0.3});
+        Audio song;
+        SoundStatus status;
+        for (int run = 0, before = -1; run < kRuns && std::exchange(before, status.dropouts) != status.dropouts;
+             ++run) {
+            song = noise(1, kRate, 2, run);
+            card.play(cueOf(song));
+            status = ending(card);
+            QCOMPARE(status.fault, QString());
+        }
+        QCOMPARE(status.position, song.length());
+        const Audio unfaded = song.slice({512, song.length() - 240});
+        QTRY_VERIFY_WITH_TIMEOUT(findExactly(server.heard(), unfaded), kPatience);
+        const Samples at = *findExactly(server.heard(), unfaded);
+        QVERIFY(server.heard().slice({at, at + unfaded.length()}) == unfaded);
+    }
+
+    void aLoopbackTakeLandsOnTheSong() {
+        const VirtualAudio server(true);
+        const Audio song = noise(3, kRate);
+        SoundCard card;
+        Cue cue = cueOf(song);
+        cue.range.begin = kRate;
+        std::shared_ptr<Tape> tape;
+        for (int run = 0; run < kRuns && (!tape || tape->facts.dropouts > 0); ++run) {
+            tape = std::make_shared<Tape>();
+            card.choose({.bufferSeconds = 0.1 * (run + 1)});
+            card.record(cue, tape);
+            QCOMPARE(ending(card).fault, QString());
+        }
+        const SampleRange lastNote{song.length() - 2000, song.length() - 240};
+        const std::optional<Samples> at = findExactly(Audio(kRate, {tape->samples}), song.slice(lastNote));
+        QVERIFY(at);
+        const double error = tape->facts.start + static_cast<double>(*at - lastNote.begin) / kRate;
+        qInfo("The take is %.2f ms off.", 1000 * error);
+        QVERIFY(std::abs(error) < 0.005);
+        QVERIFY(std::abs(tape->facts.peak - 0.5F) < 0.01F);
+    }
+
+    void metersTheMicrophoneWhilePlaying() {
+        const VirtualAudio server(true);
+        SoundCard card;
+        Cue cue = cueOf(sine(440, 1, 44100, 0.25F));
+        cue.loop = cue.range;
+        card.play(cue);
+        card.listen(true);
+        QVERIFY(QTest::qWaitFor([&] { return std::abs(card.poll().inputPeak - 0.25F) < 0.01F; }, kPatience));
+        QVERIFY(card.poll().playing);
+    }
+
+    void keepsTheTakeWhenTheServerFails_data() {
+        QTest::addColumn<int>("number");
+        QTest::addColumn<QString>("message");
+        QTest::newRow("killed") << SIGKILL << "gone";
+        QTest::newRow("frozen") << SIGSTOP << "stopped responding";
+    }
+
+    void keepsTheTakeWhenTheServerFails() {
+        QFETCH(int, number);
+        QFETCH(QString, message);
+        std::optional<VirtualAudio> server(std::in_place, true);
+        SoundCard card;
+        Cue endless = cueOf(noise(1, kRate));
+        endless.loop = endless.range;
+        const auto tape = std::make_shared<Tape>();
+        card.record(endless, tape);
+        QTRY_VERIFY_WITH_TIMEOUT(tape->length > kRate / 2, kPatience);
+        server->signal(number);
+        VERIFY_MENTIONS(ending(card).fault, message);
+        QVERIFY(tape->facts.peak > 0.4F);
+
+        card.play(endless);
+        VERIFY_MENTIONS(ending(card).fault, number == SIGKILL ? "No speakers" : "not responding");
+
+        if (number == SIGSTOP) {
+            server->signal(SIGCONT);
+        } else {
+            server.emplace();
+        }
+        const auto plays = [&] {
+            card.play(cueOf(noise(0.2, kRate)));
+            return ending(card).fault.isEmpty();
+        };
+        QVERIFY(QTest::qWaitFor(plays, kPatience));
+    }
+
+    void saysWhenThereIsNoDeviceAndFindsANewOne() {
+        std::optional<VirtualAudio> server;
+        SoundCard card;
+        card.play(cueOf(noise(0.1)));
+        VERIFY_MENTIONS(ending(card).fault, "No speakers");
+        card.rescan();
+        QTRY_VERIFY_WITH_TIMEOUT(card.poll().devices == Devices(), kPatience);
+
+        server.emplace();
+        card.rescan();
+        QTRY_VERIFY_WITH_TIMEOUT(card.poll().devices == Devices({{"default"}, {"default"}}), kPatience);
+        card.choose({.output = "unplugged long ago"});
+        card.play(cueOf(noise(0.1)));
+        QCOMPARE(ending(card).fault, QString());
+    }
+};
+
+UNBRAID_TEST(SoundCardTest)
+
+} // namespace unbraid::test
+
+#include "sound_card_test.moc"

@@ -1,0 +1,72 @@
+#include "tests/support/virtual_audio.h"
+
+#include <QTest>
+#include <csignal>
+
+namespace unbraid::test {
+
+VirtualAudio::VirtualAudio(bool loopback) {
+    // The command prints its environment, then waits for its input to close, as it also does if this process dies.
+    const QStringList command = {"sh", "-c", "env | grep -E '^(PULSE|ALSA|JACK|VIRTUAL_AUDIO)_'; echo; cat"};
+    script_.start(UNBRAID_SOURCE_DIR "/tools/with-virtual-audio",
+                  loopback ? QStringList("--loopback") + command : command);
+    QByteArray printed;
+    while (!printed.endsWith("\n\n") && script_.waitForReadyRead(kPatience)) {
+        printed += script_.readAll();
+    }
+    if (!printed.endsWith("\n\n")) {
+        qFatal("The virtual sound card did not start: %s", script_.readAllStandardError().constData());
+    }
+    for (const QByteArray& line : printed.trimmed().split('\n')) {
+        const QByteArray name = line.left(line.indexOf('='));
+        formerEnvironment_[name] = qgetenv(name);
+        qputenv(name, line.mid(name.size() + 1));
+    }
+    server_ = qEnvironmentVariableIntValue("VIRTUAL_AUDIO_PID");
+}
+
+VirtualAudio::~VirtualAudio() {
+    for (QProcess* client : {&tap_, &feeder_}) {
+        client->kill();
+        client->waitForFinished();
+    }
+    script_.closeWriteChannel();
+    script_.waitForFinished(kPatience);
+    for (const auto& [name, value] : formerEnvironment_) {
+        value.isNull() ? qunsetenv(name) : qputenv(name, value);
+    }
+}
+
+void VirtualAudio::signal(int number) const {
+    QVERIFY(server_ > 0 && kill(server_, number) == 0);
+}
+
+void VirtualAudio::tapSpeakers() {
+    tap_.start("parec", {"-d", "speakers.monitor", "--format=float32le", "--rate=48000", "--latency-msec=100"});
+    QVERIFY(tap_.waitForReadyRead(kPatience));
+}
+
+Audio VirtualAudio::heard() {
+    tapped_ += tap_.readAll();
+    Audio audio(kRate, 2, tapped_.size() / (2 * sizeof(float)));
+    const auto* interleaved = reinterpret_cast<const float*>(tapped_.constData());
+    for (int c = 0; c < 2; ++c) {
+        float* out = audio.channel(c).data();
+        for (Samples n = 0, length = audio.length(); n < length; ++n) {
+            out[n] = interleaved[2 * n + c];
+        }
+    }
+    return audio;
+}
+
+void VirtualAudio::feedMicrophone(const QString& path) {
+    feeder_.start("paplay", {"-d", "microphone", path});
+    QVERIFY(feeder_.waitForStarted(kPatience));
+}
+
+std::optional<Samples> findExactly(const Audio& whole, const Audio& part) {
+    const auto found = std::ranges::search(whole.channel(0), part.channel(0));
+    return found.empty() ? std::nullopt : std::optional(found.begin() - whole.channel(0).begin());
+}
+
+} // namespace unbraid::test
