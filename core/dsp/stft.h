@@ -14,6 +14,9 @@ struct StftShape {
     /// A window that FFTW is quick at and that lasts about `seconds`, with a hop of a quarter.
     static StftShape lasting(double seconds, int rate);
 
+    /// About 93 ms, which is 4096 samples at 44.1 kHz.
+    static StftShape usual(int rate) { return lasting(0.093, rate); }
+
     int bins() const { return window / 2 + 1; }
 
     /// Enough frames for every sample to lie between two centres.

@@ -1,0 +1,72 @@
+#include "core/project/named_stems.h"
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+
+#include <algorithm>
+
+namespace unbraid {
+namespace {
+
+bool sameName(const QString& a, const QString& b) {
+    return a.compare(b, Qt::CaseInsensitive) == 0;
+}
+
+} // namespace
+
+StemId stemNamed(Project& project, StemId source, const QString& name, const QString& restName) {
+    const Split* split = project.splitOf(source);
+    if (sameName(name, kRestName)) {
+        if (!split) {
+            throw Error(
+                Core::tr("“%1” is what the other stems leave, so at least one other stem needs a hint.").arg(name));
+        }
+        return split->recipe.rest();
+    }
+    for (const StemId id : split ? split->recipe.stems : std::vector<StemId>()) {
+        if (sameName(project.stem(id)->name, name)) {
+            return id;
+        }
+    }
+    return project.addStem(source, name, restName);
+}
+
+void importPaint(Project& project, StemId source, const PaintFile& paint, const QString& restName) {
+    for (const QString& name : paint.stems) {
+        if (!sameName(name, kRestName)) {
+            stemNamed(project, source, name, restName);
+        }
+    }
+    stemNamed(project, source, kRestName);
+    Recipe recipe = project.splitOf(source)->recipe;
+    for (Stroke stroke : paint.strokes) {
+        stroke.stem = stemNamed(project, source, paint.stems[stroke.stem]);
+        recipe.hints.paint.push_back(std::move(stroke));
+    }
+    project.setRecipe(source, std::move(recipe));
+}
+
+PaintFile exportPaint(const Project& project, StemId source) {
+    PaintFile paint;
+    const Split* split = project.splitOf(source);
+    if (!split) {
+        return paint;
+    }
+    const std::vector<StemId>& stems = split->recipe.stems;
+    for (const StemId id : stems) {
+        // The file tells stems apart by name alone.
+        QString name = id == split->recipe.rest() ? kRestName : project.stem(id)->name.trimmed();
+        while (id != split->recipe.rest() &&
+               (name.isEmpty() || sameName(name, kRestName) || paint.stems.contains(name, Qt::CaseInsensitive))) {
+            name += '+';
+        }
+        paint.stems << name;
+    }
+    for (Stroke stroke : split->recipe.hints.paint) {
+        stroke.stem = std::find(stems.begin(), stems.end() - 1, stroke.stem) - stems.begin();
+        paint.strokes.push_back(std::move(stroke));
+    }
+    return paint;
+}
+
+} // namespace unbraid

@@ -1,0 +1,20 @@
+// Hints from files and the command line know stems by name.
+#pragma once
+
+#include "core/project/project.h"
+#include "core/separate/paint_file.h"
+
+namespace unbraid {
+
+/// The stem of that name, in any letter case, in the split of `source`. It is added if there is none, and so is the
+/// split, with a rest called `restName`. kRestName always means the rest, and needs a split that exists.
+StemId stemNamed(Project& project, StemId source, const QString& name, const QString& restName = kRestName);
+
+/// Appends a file's strokes to the split of `source`, adding the stems that it names.
+/// Throws Error if there is no such split and the file names no stem but the rest.
+void importPaint(Project& project, StemId source, const PaintFile& paint, const QString& restName = kRestName);
+
+/// The paint of the split of `source`.
+PaintFile exportPaint(const Project& project, StemId source);
+
+} // namespace unbraid

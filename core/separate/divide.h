@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/separate/masks.h"
+
+namespace unbraid {
+
+/// The sound to be divided. `audio` need only hold the samples of `needed`.
+struct Dividend {
+    const Audio& audio;
+    Samples offset = 0; ///< Where in the song `audio` begins.
+    Samples length = 0; ///< Of the whole song.
+
+    /// The samples that dividing `range` reads.
+    static SampleRange needed(StftShape shape, SampleRange range);
+};
+
+/// Stems from another separator. Masks cannot match their phase, so they are kept as they are, and sound moves between
+/// them only as far as the masks have moved from `baseline`.
+struct Starts {
+    const Masker& baseline;
+    std::span<const Clip> clips;
+};
+
+/// The sound of each of the masker's stems in `range`. The last is what the others leave, so they add up exactly.
+std::vector<Audio> divide(const Dividend& source, const Masker& masker, SampleRange range,
+                          const Starts* starts = nullptr);
+
+} // namespace unbraid

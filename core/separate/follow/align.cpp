@@ -1,0 +1,118 @@
+#include "core/separate/follow/align.h"
+
+#include "core/base/tune.h"
+#include "core/dsp/viterbi.h"
+
+#include <algorithm>
+
+namespace unbraid {
+namespace {
+
+constexpr double kEarliest = -0.15;
+constexpr double kLatest = 0.45;
+constexpr int kLowestShift = -36;
+constexpr int kHighestShift = 24;
+
+/// The frames of the song that a line covers, and its pitch at each.
+class LaidLine {
+public:
+    LaidLine(const PitchLine& sung, double start, const Grid& grid)
+        : step_(grid.frameSeconds()), sung_(sung), start_(start) {
+        const auto frameAt = [&](double seconds) {
+            return static_cast<Index>(std::clamp<double>(std::round(seconds / step_), 0, grid.frames));
+        };
+        frames.first = frameAt(start);
+        frames.count = frameAt(start + sung.hertz.size() * sung.step) - frames.first;
+    }
+
+    /// The index into the `pitches` that was sung `late` frames after `frame`, or a negative number.
+    float pitch(Index frame, Index late) const {
+        const float hertz = sung_.at((frame + late) * step_ - start_);
+        return hertz > 0 ? std::max(0.0, pitches::index(hertz)) : -1;
+    }
+
+    Run frames;
+
+private:
+    double step_;
+    const PitchLine& sung_;
+    double start_;
+};
+
+/// The salience at a pitch, allowing for a singer who is a little sharp or flat.
+float salienceNear(const Matrix& salience, Index frame, float pitch) {
+    const Index reach = T(AR, 2);
+    const Index first = std::lround(pitch) - reach;
+    const bool inside = first >= 0 && first + 2 * reach < salience.rows();
+    return inside ? salience.col(frame).segment(first, 2 * reach + 1).maxCoeff() : 0;
+}
+
+} // namespace
+
+Alignment alignLine(const PitchLine& sung, double start, const Matrix& salience, const Grid& grid) {
+    const LaidLine line(sung, start, grid);
+    const Index earliest = std::lround(kEarliest / grid.frameSeconds());
+    const Index stride = std::max<Index>(1, line.frames.count / 3000);
+    Matrix sums =
+        Matrix::Zero(kHighestShift - kLowestShift + 1, std::lround(kLatest / grid.frameSeconds()) - earliest + 1);
+    for (Index delay = 0; delay < sums.cols(); ++delay) {
+        Index voiced = 0;
+        for (Index frame = line.frames.first; frame < line.frames.end(); frame += stride) {
+            if (const float pitch = line.pitch(frame, earliest + delay); pitch >= 0) {
+                ++voiced;
+                for (Index shift = 0; shift < sums.rows(); ++shift) {
+                    sums(shift, delay) +=
+                        salienceNear(salience, frame, pitch + (kLowestShift + shift) * pitches::kPerSemitone);
+                }
+            }
+        }
+        sums.col(delay) /= std::max<Index>(voiced, 1);
+    }
+
+    // Some registers are salient whatever is sung, so each key is measured against the keys beside it.
+    const Vector byKey = sums.rowwise().mean();
+    Matrix scores = sums;
+    for (Index shift = 0; shift < sums.rows(); ++shift) {
+        const Index first = std::max<Index>(shift - 3, 0);
+        scores.row(shift).array() -= T(AB, 1) * byKey.segment(first, std::min(shift + 4, sums.rows()) - first).mean();
+        // A true match also fades as the timing is moved off, which a drone or a chord does not.
+        scores.row(shift).array() += T(AT, 1) * (sums.row(shift).array() - byKey(shift));
+    }
+    const float spread = std::sqrt(scores.array().square().mean());
+    for (Index shift = 0; shift < sums.rows(); ++shift) {
+        scores.row(shift) *= (kLowestShift + shift) % 12 == 0 ? 1 : T(AO, 0.8);
+    }
+    Index shift = 0;
+    Index delay = 0;
+    const float best = scores.maxCoeff(&shift, &delay);
+    if (best <= 0) {
+        return {};
+    }
+    return {(earliest + delay) * grid.frameSeconds(), static_cast<int>(kLowestShift + shift), best, best / spread};
+}
+
+void cueByLine(Cues& cues, const PitchLine& sung, double start, const Alignment& alignment, const Matrix& salience,
+               const Grid& grid) {
+    const LaidLine line(sung, start, grid);
+    const Index reach = std::lround(T(WR, 0.2) / grid.frameSeconds());
+    const Index earliest = std::lround(alignment.delay / grid.frameSeconds()) - reach;
+    const float transposition = alignment.semitones * pitches::kPerSemitone;
+
+    Matrix scores(2 * reach + 1, line.frames.count);
+    for (Index i = 0; i < scores.cols(); ++i) {
+        const Index frame = line.frames.first + i;
+        for (Index delay = 0; delay < scores.rows(); ++delay) {
+            const float pitch = line.pitch(frame, earliest + delay);
+            const float drift = static_cast<float>(delay - reach) / std::max<Index>(reach, 1);
+            scores(delay, i) = (pitch < 0 ? T(WU, 0.35) : salienceNear(salience, frame, pitch + transposition)) -
+                               T(WD, 0.1) * drift * drift;
+        }
+    }
+    const std::vector<int> delays = bestPath(scores, {.step = T(WS, 0.3), .leap = 1000});
+    for (Index i = 0; i < scores.cols(); ++i) {
+        const float pitch = line.pitch(line.frames.first + i, earliest + delays[i]);
+        cues[line.frames.first + i] = pitch < 0 ? Cue::rest() : Cue{Cue::Kind::Sung, pitch + transposition};
+    }
+}
+
+} // namespace unbraid

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/separate/follow/follow.h"
+
+namespace unbraid {
+
+/// How a sung line lies on a song.
+struct Alignment {
+    double delay = 0;   ///< Seconds that it is late, on the whole.
+    int semitones = 0;  ///< To add to it.
+    float strength = 0; ///< The song's salience along it, above that of the pitches around.
+    float clarity = 0;  ///< How far that stands out from other delays and keys, in standard deviations.
+};
+
+/// Finds the one delay and transposition that best lay `sung`, which begins `start` seconds into the song, on the
+/// song's salience.
+Alignment alignLine(const PitchLine& sung, double start, const Matrix& salience, const Grid& grid);
+
+/// Writes the line into `cues` for as long as it lasts, following the singer's drift around the alignment's delay.
+void cueByLine(Cues& cues, const PitchLine& sung, double start, const Alignment& alignment, const Matrix& salience,
+               const Grid& grid);
+
+} // namespace unbraid

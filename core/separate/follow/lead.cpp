@@ -1,0 +1,75 @@
+#include "core/separate/follow/lead.h"
+
+#include "core/base/tune.h"
+#include "core/dsp/comb.h"
+#include "core/math/parallel.h"
+
+namespace unbraid {
+
+Lead leadAlong(const PitchLine& line, const Analysis& analysis, Random& random) {
+    const Grid& grid = analysis.grid;
+    const float reach = T(LR, 1.2) * pitches::kPerSemitone;
+    const Index slack = std::lround(T(LS, 1) * 0.023 / grid.frameSeconds());
+    Matrix activations = Matrix::Zero(pitches::kCount, grid.frames);
+    for (Index frame = 0; frame < grid.frames; ++frame) {
+        if (line.hertz[frame] == 0) {
+            continue;
+        }
+        const double centre = pitches::index(line.hertz[frame]);
+        const Index last = std::min<double>(centre + reach, pitches::kCount - 1);
+        for (Index pitch = std::max(std::ceil(centre - reach), 0.0); pitch <= last; ++pitch) {
+            const float weight = std::exp(-0.5 * std::pow((pitch - centre) / T(LW, 2), 2));
+            for (Index near = std::max<Index>(frame - slack, 0); near <= std::min(frame + slack, grid.frames - 1);
+                 ++near) {
+                activations(pitch, near) =
+                    std::max(activations(pitch, near), near == frame ? weight : T(LN, 0.3) * weight);
+            }
+        }
+    }
+
+    std::vector<Index> used;
+    const Vector sums = activations.rowwise().sum();
+    Lead lead;
+    for (Index pitch = 0; pitch < pitches::kCount; ++pitch) {
+        if (sums(pitch) > 0) {
+            used.push_back(pitch);
+            lead.notes.push_back(std::lround(noteOfHertz(pitches::hertz(pitch))));
+        }
+    }
+    if (used.empty()) {
+        return lead;
+    }
+
+    Source& source = lead.source;
+    source.fixedSpectra = true;
+    source.nmf.activations = activations(used, Eigen::all);
+    source.nmf.spectra.resize(grid.rows(), used.size());
+    parallelFor(std::ssize(used), [&](Index k) {
+        const Vector comb = harmonicComb(grid, pitches::hertz(used[k]), T(LO, 0.7), analysis.power, T(LP, 0.004));
+        source.nmf.spectra.col(k) = comb / std::max(comb.mean(), 1e-9F);
+    });
+    // The lead starts with a fixed part of each frame.
+    source.nmf.activations.array().rowwise() *=
+        (T(LI, 0.5) * analysis.data.colwise().mean().array() / source.nmf.activations.colwise().sum().array().max(1.0F))
+            .eval();
+    const Index filters = T(LF, 10);
+    source.bands = melBands(grid, T(LB, 30));
+    source.filter = {random.positive(source.bands.cols(), filters),
+                     random.positive(filters, grid.frames) * (3.3F / filters)};
+    return lead;
+}
+
+Eigen::RowVectorXf nearLine(const PitchLine& line, double seconds) {
+    const Index frames = std::ssize(line.hertz);
+    const Index reach = std::lround(seconds / line.step);
+    Eigen::RowVectorXf near = Eigen::RowVectorXf::Zero(frames);
+    for (Index frame = 0; frame < frames; ++frame) {
+        if (line.hertz[frame] > 0) {
+            const Index first = std::max<Index>(frame - reach, 0);
+            near.segment(first, std::min(frame + reach + 1, frames) - first).setOnes();
+        }
+    }
+    return near;
+}
+
+} // namespace unbraid

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/dsp/pitch_line.h"
+#include "core/factor/steered.h"
+#include "core/separate/methods/analysis.h"
+
+namespace unbraid {
+
+/// The source-filter model of a part that plays one note at a time.
+struct Lead {
+    Source source;          ///< Fixed combs, active only near the line, under smooth filters. Empty for an empty line.
+    std::vector<int> notes; ///< The MIDI note nearest to each comb.
+};
+
+Lead leadAlong(const PitchLine& line, const Analysis& analysis, Random& random);
+
+/// 1 in frames where the line sounds or is within `seconds` of sounding, and 0 elsewhere.
+Eigen::RowVectorXf nearLine(const PitchLine& line, double seconds);
+
+} // namespace unbraid

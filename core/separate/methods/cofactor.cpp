@@ -1,0 +1,70 @@
+// Yoo, Kim, Kang and Choi's partial co-factorization: some spectra must explain an example as well as the song.
+#include "core/base/tune.h"
+#include "core/factor/update.h"
+#include "core/separate/methods/analysis.h"
+#include "core/separate/methods/repaint.h"
+#include "core/separate/methods/table.h"
+
+namespace unbraid {
+namespace {
+
+Fit fitCofactor(const FitJob& job) {
+    constexpr Index kMostExampleFrames = 24000; // The paper's 130 s at its hop.
+    const std::vector<StemId> shown = stemsWith(job.recipe, job.recipe.hints.examples);
+    const Index each = integerOf(job, "shared");
+    const Index rank = each * std::ssize(shown) + integerOf(job, "components");
+    const Analysis analysis(job.audio, gridFor(job, 1, rank, T(CW, 0.046)), 1, job.task);
+    Random random(integerOf(job, "seed"));
+    Nmf nmf = randomStart(analysis.data, rank, random);
+
+    std::vector<SharedExample> examples;
+    std::vector<StemId> stems(rank, job.recipe.rest());
+    for (const StemId stem : shown) {
+        const Run spectra{each * std::ssize(examples), each};
+        Matrix data = exampleFrames(job.recipe.hints.examples, stem, analysis, kMostExampleFrames, job.task);
+        Matrix activations = random.positive(each, data.cols());
+        matchLevel(nmf.spectra.middleCols(spectra.first, each), activations, 1);
+        // λ = weight · song length / example length
+        const float lambda = realOf(job, "weight") * analysis.grid.frames / data.cols();
+        examples.push_back({std::move(data), spectra, std::move(activations), lambda});
+        std::fill_n(stems.begin() + spectra.first, each, stem);
+    }
+
+    const auto current = [&] { return Fit{.factors = plainFactors(analysis, nmf, stems)}; };
+    const std::vector<double> costs =
+        cofactorize(analysis.data, nmf, examples, realOf(job, "beta"), loopFor(job, 20, job.task, current));
+    Fit fit = current();
+    fit.costs = costs;
+    addChannelGains(fit.factors, job.audio, job.task);
+    return fit;
+}
+
+} // namespace
+
+Method cofactorMethod() {
+    return {.name = "cofactor",
+            .title = Core::tr("Co-factorization"),
+            .purpose = Core::tr("Finds what sounds like an example, such as a recording of drums alone."),
+            .takes = HintKind::Example | HintKind::Paint,
+            .needs = HintKind::Example,
+            .settings = withCommonSettings(
+                {integerSetting({"shared", Core::tr("Shared components"), Core::tr("Components for each example.")}, 30,
+                                1, 200),
+                 integerSetting({"components", Core::tr("Free components"), Core::tr("Components for all else.")}, 30,
+                                1, 500),
+                 realSetting({"weight", Core::tr("Example's weight"),
+                              Core::tr("How much the whole example counts against the whole song.")},
+                             1, 0.001, 100),
+                 betaSetting()}),
+            .presets = {paperPreset({{"shared", 70},
+                                     {"components", 100},
+                                     {"weight", 0.1},
+                                     {"beta", 2.0},
+                                     {"iterations", 20},
+                                     {"window", 2048},
+                                     {"hop", 256},
+                                     {"detail", "full"}})},
+            .fit = paintable<fitCofactor>};
+}
+
+} // namespace unbraid
