@@ -1,0 +1,73 @@
+"""Writes the trained weights to resources/prior/, and the fixture by which the C++ is tested to tests/learned/."""
+import argparse
+from pathlib import Path
+
+import numpy as np
+import torch
+
+import band
+import features
+import harmony
+import measure
+import network
+from audio import HOP, Array, normalised
+
+ROOT = Path(__file__).resolve().parent.parent
+FORMAT = 0x5501
+# tests/learned/shares_test.cpp repeats these.
+LOOP_FRAMES, REPEATS, FRAME_STEP, BAND_STEP = 23, 27, 7, 13
+
+
+def rounded_model(checkpoint: Path) -> network.Network:
+    model = network.Network()
+    model.load_state_dict(torch.load(checkpoint)["average"])
+    return model.half().float()
+
+
+def packed(model: network.Network) -> bytes:
+    """Big-endian 16-bit words, as docs/prior.md describes."""
+    layers = [module for module in model.modules() if isinstance(module, torch.nn.Conv2d)]
+    data = np.array([FORMAT, len(layers)], ">u2").tobytes()
+    for layer in layers:
+        data += np.array([*layer.weight.shape, layer.dilation[0]], ">u2").tobytes()
+        for values in (layer.weight.permute(2, 3, 1, 0), layer.bias):
+            data += values.detach().numpy().astype(">f2").tobytes()
+    return data + bytes(-len(data) % 8)
+
+
+def loop() -> tuple[Array, Array]:
+    """Half a second of a band with a singer, and the singer's pitch in each frame."""
+    rng = np.random.default_rng(1)
+    plan = harmony.random_plan(rng, 4)
+    parts = [band.BAND[name](rng, plan) for name in ("voice", "drums", "bass", "guitar")]
+    mix = 0.02 * np.sum([normalised(sound) for sound, _ in parts], axis=0)
+    pitch = parts[0][1][::HOP // band.BEND_STEP]
+    first = int(np.argmax(pitch > 0))
+    return mix[first * HOP:][:LOOP_FRAMES * HOP].astype("<f4"), pitch[first:][:LOOP_FRAMES].astype("<f4")
+
+
+def write_fixture(folder: Path, parts: network.Network, line: network.Network) -> None:
+    """The loop is repeated, ever louder, until it spans more than one of the C++'s chunks."""
+    sound, pitch = loop()
+    mix = features.song_spectra(np.concatenate([sound * np.float32(1 + n / 8) for n in range(REPEATS)]))
+    track = np.append(np.tile(pitch, REPEATS), 0)
+    shares = np.concatenate([measure.guess(parts, mix, 0 * track)[:3], measure.guess(line, mix, track)[4:]])
+    folder.mkdir(parents=True, exist_ok=True)
+    sound.tofile(folder / "loop.f32")
+    pitch.tofile(folder / "pitch.f32")
+    shares[:, ::FRAME_STEP, ::BAND_STEP].astype("<f4").tofile(folder / "shares.f32")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", type=Path, help="a checkpoint of train.py parts")
+    parser.add_argument("line", type=Path, help="a checkpoint of train.py line")
+    args = parser.parse_args()
+    parts, line = rounded_model(args.parts), rounded_model(args.line)
+    (ROOT / "resources/prior/parts.weights").write_bytes(packed(parts))
+    (ROOT / "resources/prior/line.weights").write_bytes(packed(line))
+    write_fixture(ROOT / "tests/learned/fixture", parts, line)
+
+
+if __name__ == "__main__":
+    main()
