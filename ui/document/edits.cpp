@@ -1,0 +1,94 @@
+#include "ui/document/edits.h"
+
+namespace unbraid {
+namespace {
+
+void addHintTo(Document& document, const QString& text, const std::optional<QString>& newName,
+               const std::function<void(Hints&, StemId)>& add) {
+    const StemId source = document.currentSource();
+    StemId stem = document.currentStem();
+    document.edit(text, [&](Project& project) {
+        if (newName) {
+            stem = addNamedStem(project, source, *newName);
+        }
+        changeHints(project, source, [&](Hints& hints) { add(hints, stem); });
+    });
+    document.setCurrentStem(stem);
+}
+
+} // namespace
+
+QString plainStemName() {
+    return Document::tr("Part");
+}
+
+QString restStemName() {
+    return Document::tr("Rest");
+}
+
+StemId addNamedStem(Project& project, StemId source, const QString& name) {
+    const auto unused = [&](const QString& wanted) {
+        QString free = wanted;
+        const auto takes = [&](const Stem& stem) {
+            return stem.id != kSongStem && stem.name.compare(free, Qt::CaseInsensitive) == 0;
+        };
+        for (int number = 2; std::ranges::any_of(project.stems(), takes); ++number) {
+            free = QStringLiteral("%1 %2").arg(wanted, QString::number(number));
+        }
+        return free;
+    };
+    return project.addStem(source, unused(name), unused(restStemName()));
+}
+
+void changeHints(Project& project, StemId source, const std::function<void(Hints&)>& change) {
+    Recipe recipe = project.splitOf(source)->recipe;
+    change(recipe.hints);
+    if (recipe.hints.kinds() & ~findMethod(recipe.method).takes) {
+        recipe.method = Recipe().method;
+        recipe.settings.clear();
+    }
+    project.setRecipe(source, std::move(recipe));
+}
+
+bool hintNeedsNewStem(const Document& document) {
+    const Split* split = document.currentSplit();
+    return !split || split->recipe.rest() == document.currentStem();
+}
+
+void addHint(Document& document, const QString& text, const QString& newName,
+             const std::function<void(Hints&, StemId)>& add) {
+    addHintTo(document, text, hintNeedsNewStem(document) ? std::optional(newName) : std::nullopt, add);
+}
+
+void addPaint(Document& document, const QString& text, std::vector<Stroke> strokes) {
+    addHintTo(document, text, document.currentSplit() ? std::nullopt : std::optional(plainStemName()),
+              [&](Hints& hints, StemId stem) {
+                  for (Stroke& stroke : strokes) {
+                      stroke.stem = stem;
+                      hints.paint.push_back(std::move(stroke));
+                  }
+              });
+}
+
+void assignComponents(Document& document, std::span<const ComponentId> components, StemId stem) {
+    const Split* split = document.project().parentOf(stem);
+    if (!split || split != document.currentSplit()) {
+        return;
+    }
+    Grouping grouping = split->grouping;
+    for (const ComponentId id : components) {
+        grouping.assign(id, stem);
+    }
+    document.edit(Document::tr("Regroup"), [&](Project& project) { project.setGrouping(split->source, grouping); });
+}
+
+void changeStem(Document& document, const QString& text, StemId id, const std::function<void(Stem&)>& change,
+                Gesture gesture) {
+    if (const Stem* old = document.project().stem(id)) {
+        Stem stem = *old;
+        change(stem);
+        document.edit(text, [&](Project& project) { project.setStem(stem); }, gesture);
+    }
+}
+
+} // namespace unbraid

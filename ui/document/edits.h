@@ -1,0 +1,36 @@
+// The edits that more than one part of the window makes. Each is one undo step.
+
+#pragma once
+
+#include "ui/document/document.h"
+
+namespace unbraid {
+
+/// What a new stem is called when nothing says what it is, and what a split's last stem is called.
+QString plainStemName();
+QString restStemName();
+
+/// Adds a stem to the split of `source`. A name that is taken gets a number.
+StemId addNamedStem(Project& project, StemId source, const QString& name);
+
+/// Changes a recipe in place. If its method cannot use the hints that result, the automatic method takes over.
+void changeHints(Project& project, StemId source, const std::function<void(Hints&)>& change);
+
+/// Whether `addHint` would make a new stem: there is no split yet, or the current stem is a rest.
+bool hintNeedsNewStem(const Document& document);
+
+/// Gives the current stem a hint, through `add`. If it cannot take one, a new stem called `newName` takes it and
+/// becomes current.
+void addHint(Document& document, const QString& text, const QString& newName,
+             const std::function<void(Hints&, StemId)>& add);
+
+/// Adds strokes for the current stem, or for a new one if there is no split yet.
+void addPaint(Document& document, const QString& text, std::vector<Stroke> strokes);
+
+/// Gives components of the current split to one of its stems.
+void assignComponents(Document& document, std::span<const ComponentId> components, StemId stem);
+
+void changeStem(Document& document, const QString& text, StemId id, const std::function<void(Stem&)>& change,
+                Gesture gesture = Gesture::None);
+
+} // namespace unbraid

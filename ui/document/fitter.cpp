@@ -1,0 +1,85 @@
+#include "ui/document/fitter.h"
+
+#include "core/project/fitting.h"
+
+namespace unbraid {
+
+Fitter::Fitter(const Project& project, Jobs& jobs) : project_(project), jobs_(jobs) {
+    // Long enough that a drag does not start a fit at every step.
+    pause_.setInterval(120);
+    pause_.setSingleShot(true);
+    connect(&pause_, &QTimer::timeout, this, &Fitter::start);
+}
+
+void Fitter::review() {
+    const std::optional<Inputs> next = nextInputs();
+    if (next && next == inputs_) {
+        return;
+    }
+    inputs_.reset();
+    next ? pause_.start() : pause_.stop();
+    jobs_.cancel(job_);
+    emit stateChanged();
+}
+
+void Fitter::resume() {
+    if (halted()) {
+        start();
+    }
+}
+
+FitPtr Fitter::preview(StemId source) const {
+    return inputs_ && inputs_->splits.front().source == source ? preview_ : nullptr;
+}
+
+std::optional<Fitter::Inputs> Fitter::nextInputs() const {
+    const Split* split = project_.nextToFit();
+    if (!split) {
+        return {};
+    }
+    Inputs inputs{project_.song().audio, {*split}};
+    while ((split = project_.parentOf(split->source)) != nullptr) {
+        inputs.splits.push_back(*split);
+        for (const StemId id : split->recipe.stems) {
+            inputs.fullness.push_back(project_.stem(id)->fullness);
+        }
+    }
+    return inputs;
+}
+
+void Fitter::start() {
+    inputs_ = nextInputs();
+    if (!inputs_) {
+        return;
+    }
+    const StemId source = inputs_->splits.front().source;
+    const auto watch = [this, attempt = ++attempt_](const FitPtr& unfinished) {
+        const auto show = [=, this] {
+            if (attempt == attempt_ && job_ != 0) {
+                preview_ = unfinished;
+                emit previewChanged();
+            }
+        };
+        QMetaObject::invokeMethod(this, show, Qt::QueuedConnection);
+    };
+    const auto work = [this, source, watch, project = project_](const Task& task) -> Job::Finish {
+        return [this, source, fit = fitSplit(project, source, task, watch)] {
+            job_ = 0;
+            inputs_.reset();
+            preview_ = nullptr;
+            emit fitted(source, fit);
+        };
+    };
+    job_ = jobs_.start({.title = tr("Separating…"), .work = work, .abandoned = [this] { endJob(); }});
+    emit stateChanged();
+}
+
+void Fitter::endJob() {
+    job_ = 0;
+    if (std::exchange(preview_, nullptr)) {
+        emit previewChanged();
+    }
+    emit stateChanged();
+}
+
+} // namespace unbraid
