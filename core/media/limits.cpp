@@ -8,6 +8,11 @@
 
 namespace unbraid {
 
+qint64 usableMemory() {
+    static const qint64 installed = static_cast<qint64>(sysconf(_SC_PHYS_PAGES)) * sysconf(_SC_PAGESIZE);
+    return installed / 4 * 3;
+}
+
 void checkAudioSize(int rate, int channels, Samples length) {
     if (rate < kLowestRate || rate > kHighestRate) {
         throw Error(Core::tr("Its sample rate is %1 Hz, and Unbraid takes %2 to %3 Hz.")
@@ -18,8 +23,7 @@ void checkAudioSize(int rate, int channels, Samples length) {
     if (channels < 1 || channels > kMostChannels) {
         throw Error(Core::tr("It has %1 channels, and Unbraid takes 1 to %2.").arg(channels).arg(kMostChannels));
     }
-    static const Samples memory = sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE);
-    const Samples affordable = memory / 4 * 3 / static_cast<Samples>(sizeof(float));
+    const Samples affordable = usableMemory() / static_cast<Samples>(sizeof(float));
     const Samples longest = std::min(kMostSamples, affordable) / channels;
     if (length < 0 || length > longest) {
         const QString message =

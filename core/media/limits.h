@@ -12,6 +12,9 @@ inline constexpr int kMostChannels = 8;
 /// Over all channels: more than two hours of stereo at the highest rate, and nine at 44.1 kHz.
 inline constexpr Samples kMostSamples = 3'000'000'000;
 
+/// The bytes that one file may take once it is open: three quarters of this computer's memory.
+qint64 usableMemory();
+
 /// Throws Error, saying what would fit, if such audio is past the limits or too large for this computer's memory.
 void checkAudioSize(int rate, int channels, Samples length);
 
