@@ -20,12 +20,14 @@ public:
           ratio_(Matrix::Zero(data.rows(), data.cols() + spare_)), raised_(kl() ? Matrix() : ratio_),
           padded_(Matrix::Zero(notes_, spare_ + data.cols())) {}
 
-    double step() {
+    double step(int iteration) {
         expand();
         const double cost = compare(true);
         updateActivations();
-        compare(false);
-        updatePatternsAndGains(gatherForExpanded());
+        if (iteration >= options_.warmUp) {
+            compare(false);
+            updatePatternsAndGains(gatherForExpanded());
+        }
         return cost / data_.size();
     }
 
@@ -189,7 +191,7 @@ private:
 std::vector<double> fitShifted(const Matrix& data, ShiftedModel& model, const ShiftedOptions& options,
                                const Loop& loop) {
     ShiftedFit fit(data, model, options, loop.task);
-    return loop.run([&](int) { return fit.step(); });
+    return loop.run([&](int iteration) { return fit.step(iteration); });
 }
 
 } // namespace unbraid

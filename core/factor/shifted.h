@@ -24,6 +24,8 @@ struct ShiftedOptions {
     /// After each update, a frame's pitch activations are raised to this power and keep their sum. Above 1 it favours
     /// one note at a time, at the price of the promise that the cost never rises.
     float sharpening = 1;
+    /// For this many iterations only the activations move, so that they settle before they reshape a good start.
+    int warmUp = 0;
 };
 
 /// `data` holds the channels one above the other. Returns the mean divergence of a cell before each iteration.

@@ -25,7 +25,7 @@ Run activeRows(const Matrix& activations, Run frames) {
 class SteeredFit {
 public:
     SteeredFit(const Matrix& data, std::vector<Source>& sources, std::span<const Steering> owners, float pull)
-        : data_(data), sources_(sources), owners_(owners), pull_(owners.front().share.size() > 0 ? pull : 0),
+        : data_(data), sources_(sources), owners_(owners), pull_(pull),
           tiling_(data.cols(), 48), lanes_(tiling_.lanes()), bases_(sources.size()) {
         for (Lane& lane : lanes_) {
             lane.sources.resize(sources.size());
@@ -109,7 +109,7 @@ private:
         }
     }
 
-    // ratio_o = V ((1 - pull) weight_o / Σ weight · model + pull · share_o / model_o)
+    // ratio_o = V ((1 - pull Σ claim) weight_o / Σ weight · model + pull · claim_o / model_o)
     void shareOut(Lane& lane, Run tile, bool costed) const {
         std::vector<Matrix>& models = lane.ratios;
         for (Matrix& model : models) {
@@ -141,13 +141,20 @@ private:
             }
         }
         kernels::divide(values(lane.total), data, values(lane.total));
+        lane.scratch.setOnes(data_.rows(), tile.count);
+        for (const Steering& owner : owners_) {
+            if (owner.claim.size() > 0) {
+                lane.scratch -= pull_ * owner.claim.middleCols(tile.first, tile.count);
+            }
+        }
+        lane.total.array() *= lane.scratch.array().max(0);
         for (std::size_t o = 0; o < owners_.size(); ++o) {
-            lane.scratch = (1 - pull_) * lane.total;
+            lane.scratch = lane.total;
             if (owners_[o].weight.size() > 0) {
                 kernels::multiply(values(lane.scratch), values(lane.scratch), values(owners_[o].weight, tile));
             }
-            if (pull_ > 0) {
-                kernels::divide(values(models[o]), values(owners_[o].share, tile), values(models[o]));
+            if (owners_[o].claim.size() > 0) {
+                kernels::divide(values(models[o]), values(owners_[o].claim, tile), values(models[o]));
                 models[o] *= pull_;
                 kernels::multiplyAdd(values(lane.scratch), values(models[o]), data);
             }

@@ -25,12 +25,12 @@ struct Source {
 struct Steering {
     /// Multiplies its model when a cell is shared out, after Bryan and Mysore. The effect compounds over iterations.
     Matrix weight;
-    /// Its share by someone else's guess. Either all owners have one, and they add up to 1, or none has.
-    Matrix share;
+    /// The share of the cell that is its by someone else's guess. The owners' claims add up to at most 1.
+    Matrix claim;
 };
 
-/// Each owner's sources are fitted to its part of the data: `1 - pull` of it by the weighted models, and `pull` by the
-/// guessed shares. Without steering these are the plain updates. Returns the mean divergence before each iteration.
+/// Each owner's sources are fitted to its part of the data: `pull` times its claim, and of what the claims leave, the
+/// share of its weighted model. Without steering these are the plain updates. Returns the mean divergence before each iteration.
 std::vector<double> fitSteered(const Matrix& data, std::vector<Source>& sources, std::span<const Steering> owners,
                                float pull, const Loop& loop);
 

@@ -34,6 +34,8 @@ struct Signature {
     int binsPerOctave = 24;
 };
 
+struct Guesses;
+
 /// What a method found. It never changes once it is shared.
 struct Fit {
     Recipe recipe; ///< What it was made from.
@@ -45,6 +47,7 @@ struct Fit {
     std::vector<FollowedLine> lines;
     std::vector<GuideMatch> matches;
     std::vector<Signature> signatures;
+    std::shared_ptr<const Guesses> guesses; ///< Saves the next refit some work. It is not stored.
     QStringList warnings; ///< Sentences for the user.
 };
 

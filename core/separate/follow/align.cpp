@@ -8,8 +8,7 @@
 namespace unbraid {
 namespace {
 
-constexpr double kEarliest = -0.15;
-constexpr double kLatest = 0.45;
+
 constexpr int kLowestShift = -36;
 constexpr int kHighestShift = 24;
 
@@ -51,10 +50,10 @@ float salienceNear(const Matrix& salience, Index frame, float pitch) {
 
 Alignment alignLine(const PitchLine& sung, double start, const Matrix& salience, const Grid& grid) {
     const LaidLine line(sung, start, grid);
-    const Index earliest = std::lround(kEarliest / grid.frameSeconds());
+    const Index earliest = std::lround(kEarliestGuide / grid.frameSeconds());
     const Index stride = std::max<Index>(1, line.frames.count / 3000);
     Matrix sums =
-        Matrix::Zero(kHighestShift - kLowestShift + 1, std::lround(kLatest / grid.frameSeconds()) - earliest + 1);
+        Matrix::Zero(kHighestShift - kLowestShift + 1, std::lround(kLatestGuide / grid.frameSeconds()) - earliest + 1);
     for (Index delay = 0; delay < sums.cols(); ++delay) {
         Index voiced = 0;
         for (Index frame = line.frames.first; frame < line.frames.end(); frame += stride) {

@@ -4,6 +4,10 @@
 
 namespace unbraid {
 
+/// The delays, in seconds, that a guide may have.
+inline constexpr double kEarliestGuide = -0.15;
+inline constexpr double kLatestGuide = 0.45;
+
 /// How a sung line lies on a song.
 struct Alignment {
     double delay = 0;   ///< Seconds that it is late, on the whole.

@@ -17,15 +17,15 @@ Eigen::ArrayXf allPitches() {
 }
 
 /// The cost of each pitch in frames where nothing is told: none inside the part's range, and rising outside.
-Eigen::ArrayXf rangeCost(const Cues& cues) {
+Eigen::ArrayXf rangeCost(const Cues& cues, Compass compass) {
     std::vector<float> told;
     for (const Cue& cue : cues) {
         if (cue.sounding()) {
             told.push_back(cue.pitch);
         }
     }
-    const float low = told.empty() ? pitches::index(T(RL, 130)) : quantile(told, 0.05) - 2 * kPerSemitone;
-    const float high = told.empty() ? pitches::index(T(RH, 700)) : quantile(told, 0.95) + 2 * kPerSemitone;
+    const float low = told.empty() ? pitches::index(compass.lowest) : quantile(told, 0.05) - 2 * kPerSemitone;
+    const float high = told.empty() ? pitches::index(compass.highest) : quantile(told, 0.95) + 2 * kPerSemitone;
     return ((low - allPitches()).max(allPitches() - high).max(0) / (T(RW, 8) * kPerSemitone)).square();
 }
 
@@ -92,11 +92,11 @@ void cueByStrokes(Cues& cues, std::span<const Stroke> paint, StemId stem, const 
     }
 }
 
-PitchLine followLine(const Matrix& salience, const Cues& cues, const Grid& grid) {
+PitchLine followLine(const Matrix& salience, const Cues& cues, const Grid& grid, Compass compass) {
     constexpr float kNever = 20;
     const float perFrame = 0.023 / grid.frameSeconds(); // Costs are stated for frames of 23 ms.
     const Index slack = std::lround(T(FS, 2) * perFrame);
-    const Eigen::ArrayXf range = rangeCost(cues);
+    const Eigen::ArrayXf range = rangeCost(cues, compass);
     const Eigen::ArrayXf steps = allPitches();
 
     Matrix scores = salience;

@@ -30,7 +30,13 @@ void cueAlongPath(Cues& cues, const std::vector<PaintPoint>& path, const Grid& g
 /// Marks a stem's harmonic strokes, less what was erased. Short gaps between them count as rests.
 void cueByStrokes(Cues& cues, std::span<const Stroke> paint, StemId stem, const Grid& grid);
 
-/// The likeliest line. Where nothing is told, it looks in the range of what is, or in a singer's.
-PitchLine followLine(const Matrix& salience, const Cues& cues, const Grid& grid);
+/// The range of a part's fundamental, in hertz. The default is a singer's.
+struct Compass {
+    double lowest = 110;
+    double highest = 800;
+};
+
+/// The likeliest line. Where nothing is told, it looks in the range of what is, or else in `compass`.
+PitchLine followLine(const Matrix& salience, const Cues& cues, const Grid& grid, Compass compass = {});
 
 } // namespace unbraid

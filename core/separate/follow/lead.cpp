@@ -27,6 +27,11 @@ Lead leadAlong(const PitchLine& line, const Analysis& analysis, Random& random) 
         }
     }
 
+    return leadOver(activations, analysis, random);
+}
+
+Lead leadOver(const Matrix& activations, const Analysis& analysis, Random& random) {
+    const Grid& grid = analysis.grid;
     std::vector<Index> used;
     const Vector sums = activations.rowwise().sum();
     Lead lead;

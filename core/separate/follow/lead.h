@@ -6,13 +6,16 @@
 
 namespace unbraid {
 
-/// The source-filter model of a part that plays one note at a time.
+/// The source-filter model of a pitched part.
 struct Lead {
     Source source;          ///< Fixed combs, active only near the line, under smooth filters. Empty for an empty line.
     std::vector<int> notes; ///< The MIDI note nearest to each comb.
 };
 
 Lead leadAlong(const PitchLine& line, const Analysis& analysis, Random& random);
+
+/// The same for any number of notes at a time: `activations` has a row for each of the `pitches`, peaking at 1.
+Lead leadOver(const Matrix& activations, const Analysis& analysis, Random& random);
 
 /// 1 in frames where the line sounds or is within `seconds` of sounding, and 0 elsewhere.
 Eigen::RowVectorXf nearLine(const PitchLine& line, double seconds);

@@ -148,12 +148,19 @@ void Ensemble::bake(Factors& factors, const Blend& blend, Run tile) const {
         kernels::power(values(share), values(share), blend.exponent);
     }
     toShares(shares);
-    for (std::size_t slot = 0; slot < shares.size(); ++slot) {
-        const auto& [weight, guess] = steering_[slot];
-        if (guess.size() > 0) {
-            shares[slot] += blend.trust * (guess.middleCols(tile.first, tile.count) - shares[slot]);
+    Matrix unclaimed = zero.array() + 1;
+    for (const Steering& steering : steering_) {
+        if (steering.claim.size() > 0) {
+            unclaimed = (unclaimed - blend.trust * steering.claim.middleCols(tile.first, tile.count)).cwiseMax(0);
         }
-        if (weight.size() > 0) {
+    }
+    for (std::size_t slot = 0; slot < shares.size(); ++slot) {
+        const auto& [weight, claim] = steering_[slot];
+        kernels::multiply(values(shares[slot]), values(shares[slot]), values(unclaimed));
+        if (claim.size() > 0) {
+            shares[slot] += blend.trust * claim.middleCols(tile.first, tile.count);
+        }
+        if (weight.size() > 0 && blend.paint > 0) {
             Matrix raised = zero;
             kernels::power(values(raised), values(weight, tile), blend.paint);
             kernels::multiply(values(shares[slot]), values(shares[slot]), values(raised));

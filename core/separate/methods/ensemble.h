@@ -12,7 +12,7 @@ public:
     struct Blend {
         float exponent = 1; ///< On the models.
         float paint = 1;    ///< The exponent on the paint's weights.
-        float trust = 0;    ///< The say that guessed shares have against the models, from 0 to 1.
+        float trust = 0;    ///< The say that claims have against the models, from 0 to 1.
     };
 
     /// `analysis` must outlive it.

@@ -8,6 +8,13 @@
 #include "core/separate/methods/analysis.h"
 #include "core/separate/methods/repaint.h"
 #include "core/separate/methods/table.h"
+#include "core/separate/methods/stereo.h"
+#include "core/separate/methods/ensemble.h"
+#include "core/separate/follow/lead.h"
+#include "core/dsp/salience.h"
+#include "core/dsp/viterbi.h"
+#include <numeric>
+#include <iostream>
 
 namespace unbraid {
 namespace {
@@ -105,8 +112,20 @@ Fit fitTensor(const FitJob& job, bool byChannel, bool logarithmic) {
     const Index pitches = std::min(wantedPitches, bins);
     ShiftedModel model{pitches, delays, random.positive(channels, rank), random.positive(bins, rank * delays),
                        random.positive(rank * pitches, data.cols())};
-    if (choiceOf(job, "init") == "combs") {
+    const bool combs = choiceOf(job, "init") == "combs";
+    if (combs) {
         startAsInstruments(model, *scale, channels > 1);
+        if (channels > 1 && T(TPAN, 1)) {
+            const auto shares = sharesByPan(job.audio, analysis.grid, model.gains.row(1).cwiseAbs2(), job.task);
+            for (Index k = 0; k < rank; ++k) {
+                const Matrix sal = pitchSalience(analysis.data.cwiseProduct(shares[k].array().pow(T(TQ, 2)).matrix()), analysis.grid);
+                for (Index p = 0; p < pitches; ++p) {
+                    const Index i = std::lround(pitches::index(kRoot * std::exp2(double(p) / scale->binsPerOctave)));
+                    if (i + 1 < sal.rows())
+                    model.activations.row(k * pitches + p) = sal.middleRows(i - 1, 3).colwise().maxCoeff().array().max(0).pow(T(TS, 3)) + 1e-6F;
+                }
+            }
+        }
     }
 
     const auto current = [&] {
@@ -125,11 +144,46 @@ Fit fitTensor(const FitJob& job, bool byChannel, bool logarithmic) {
         return fit;
     };
     const ShiftedOptions options{choiceOf(job, "cost") == "ls" ? 2.0F : 1.0F,
-                                 std::max(1.0F, realOf(job, "sharpening"))};
+                                 std::max(1.0F, realOf(job, "sharpening")), combs ? int(T(TU, 5)) : 0};
     const std::vector<double> costs = fitShifted(data, model, options, loopFor(job, T(TI, 60), job.task, current));
     Fit fit = current();
     fit.costs = costs;
     groupBlindly(fit.factors, job);
+    if (combs && T(PI, 20) > 0) {
+        const Analysis fine(job.audio, analysis.grid, T(PP, 1.4), job.task);
+        std::vector<StemId> own(rank); std::iota(own.begin(), own.end(), 0);
+        Ensemble ensemble(fine, own);
+        for (Index k = 0; k < rank; ++k) {
+            Matrix act = Matrix::Zero(pitches::kCount, data.cols());
+            Matrix roll = model.roll(k);
+            if (T(PV, 1)) {
+                Matrix sc = roll.array().rowwise() / roll.colwise().sum().array().max(1e-9F);
+                const auto path = bestPath(sc, {T(PV1, 0.1), T(PV2, 1.5), 0});
+                for (Index t = 0; t < roll.cols(); ++t) { roll.col(t) *= T(PV3, 0.0) / std::max(roll.col(t).maxCoeff(), 1e-9F); roll(path[t], t) = 1; }
+            }
+            roll.array().rowwise() /= roll.colwise().maxCoeff().array().max(1e-9F).eval();
+            for (Index p = 0; p < pitches; ++p) {
+                const double c = pitches::index(kRoot * std::exp2(double(p) / scale->binsPerOctave));
+                for (Index i = c - 4; i <= c + 5 && i < pitches::kCount; ++i)
+                    act.row(i) = act.row(i).cwiseMax(roll.row(p) * float(std::exp(-std::pow((i - c) / 3, 2))));
+            }
+            act = (act.array() > 0.01F).select(act, 0);
+            Lead lead = leadOver(act, fine, random);
+            ensemble.add(k, std::move(lead.source), std::vector<int>(lead.notes.size(), k));
+            if (T(PF, 0) > 0) { Nmf f = randomStart(fine.data, T(PF, 0), random); f.activations *= 0.01F; ensemble.add(k, {.nmf = f}, std::vector<int>(T(PF, 0), k)); }
+        }
+        if (channels > 1) {
+            Vector pans = model.gains.row(1).array().square() / model.gains.topRows(2).colwise().squaredNorm().array();
+            if (T(DBG, 0)) std::cerr << pans.transpose() << " ";
+            auto shares = sharesByPan(job.audio, analysis.grid, pans, job.task);
+            for (Index k = 0; k < rank; ++k) ensemble.steering(k).claim = shares[k];
+        }
+        ensemble.fit(T(PU, 0.3), {.iterations = int(T(PI, 20))});
+        auto comps = fit.factors.components;
+        fit.factors = ensemble.factors({.exponent = T(PE, 1.2), .trust = T(PT, 0.2)});
+        fit.factors.components = comps;
+        if (channels > 1) addPlaces(fit.factors, job.audio, job.recipe.stems, job.task);
+    }
     return fit;
 }
 

@@ -1,0 +1,32 @@
+// From hints to what they say of each stem, before any factorization.
+#pragma once
+
+#include "core/separate/follow/follow.h"
+#include "core/separate/hinted/scene.h"
+
+namespace unbraid {
+
+struct Belief {
+    StemId stem = 0;
+    Family family = Family::Other;
+    /// The share of each cell that is likely its. If empty, it competes with the rest for its family's share.
+    Matrix claim;
+    PitchLine line;          ///< Empty unless it plays one note at a time.
+    Eigen::RowVectorXf beat; ///< From 0 to 1, how much it sounds in each frame. Empty if nothing says.
+    std::vector<GuideMatch> matches;
+    QStringList warnings;
+};
+
+/// The paint on a scene's grid, for each of the recipe's stems.
+struct Painted {
+    std::vector<Matrix> coats;
+    std::vector<Matrix> weights; ///< Below 1 where another stem has paint. Empty if none has.
+};
+
+/// Reads all hints for one stem, apart from a start. With `melodic`, it is taken to play one note at a time.
+Belief readHints(const Scene& scene, StemId stem, const Painted& painted, bool melodic, const Task& task);
+
+/// Lays a stem's takes on the song. Pitched ones fill in `cues`, and the others `belief.beat`.
+void readGuides(const Scene& scene, const Matrix& weights, Belief& belief, Cues& cues, const Task& task);
+
+} // namespace unbraid

@@ -1,0 +1,94 @@
+#include "core/separate/hinted/claims.h"
+
+#include "core/base/tune.h"
+
+namespace unbraid {
+namespace {
+
+/// Lets `incoming` (a matrix a stem, or an empty one) take its share of each cell from the claims so far.
+void overrule(std::vector<Matrix>& claims, const std::vector<Matrix>& incoming, float strength = 1) {
+    Matrix total = Matrix::Zero(claims.front().rows(), claims.front().cols());
+    for (const Matrix& claim : incoming) {
+        if (claim.size() > 0) {
+            total += strength * claim;
+        }
+    }
+    for (std::size_t slot = 0; slot < claims.size(); ++slot) {
+        claims[slot].array() *= (1 - total.array()).max(0);
+        if (incoming[slot].size() > 0) {
+            claims[slot].array() += strength * incoming[slot].array() / total.array().max(1);
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Matrix> startShares(const Scene& scene, const Task& task) {
+    const Recipe& recipe = scene.job.recipe;
+    std::vector<Matrix> shares;
+    if (recipe.hints.starts.empty()) {
+        return shares;
+    }
+    Audio left = scene.job.audio;
+    Matrix total = Matrix::Constant(scene.grid.rows(), scene.grid.frames, 1e-30F);
+    for (const StemId stem : recipe.stems) {
+        Audio own(left.rate(), left.channels(), left.length());
+        for (const Clip& start : recipe.hints.starts) {
+            if (start.stem == stem) {
+                own.add(*start.audio);
+            }
+        }
+        total += shares.emplace_back(spectrogram(stem == recipe.rest() ? left : own, scene.grid, scene.analysis.power, task));
+        left.add(own, -1);
+    }
+    for (Matrix& share : shares) {
+        share.array() /= total.array();
+    }
+    return shares;
+}
+
+std::vector<Matrix> settleClaims(const Scene& scene, std::vector<Belief>& beliefs, const std::vector<Matrix>& starts,
+                                 const std::vector<Matrix>& coats) {
+    const std::size_t count = beliefs.size();
+    std::vector<Matrix> claims(count, Matrix::Zero(scene.grid.rows(), scene.grid.frames));
+    std::vector<Matrix> guessed(count);
+    std::vector<Matrix> sung(count);
+    std::vector<std::size_t> contenders;
+    for (std::size_t slot = 0; slot < count; ++slot) {
+        Belief& belief = beliefs[slot];
+        const bool started = std::ranges::count(scene.job.recipe.hints.starts, belief.stem, &Clip::stem) > 0;
+        if (belief.claim.size() == 0 && !started && slot + 1 < count) {
+            contenders.push_back(slot);
+        } else if (!belief.matches.empty() || !started) {
+            (belief.matches.empty() ? guessed : sung)[slot] = std::move(belief.claim);
+        }
+    }
+
+    // The prior's guesses are shares of one whole, so they are taken from the rest and not from each other.
+    if (starts.empty()) {
+        claims.back().setOnes();
+    } else {
+        claims = starts;
+    }
+    for (std::size_t slot = 0; slot < count; ++slot) {
+        if (guessed[slot].size() > 0) {
+            guessed[slot] = guessed[slot].cwiseMin(claims.back());
+            claims.back() -= guessed[slot];
+            claims[slot] += guessed[slot];
+        }
+    }
+    // A stem that the prior cannot name is among the other instruments. The factorization decides how much of them.
+    if (!contenders.empty()) {
+        const Matrix contested = scene.share(Family::Other).cwiseMin(claims.back());
+        claims.back() -= contested;
+        for (const std::size_t slot : contenders) {
+            claims[slot] += T(CO, 0.0) * contested / contenders.size();
+        }
+        claims.back() += T(CR, 0.0) * contested;
+    }
+    overrule(claims, sung);
+    overrule(claims, coats, starts.empty() ? T(CP, 0.3) : 1);
+    return claims;
+}
+
+} // namespace unbraid

@@ -1,0 +1,86 @@
+#include "core/separate/hinted/scene.h"
+
+#include "core/base/tune.h"
+#include "core/learned/shares.h"
+#include "core/math/kernels.h"
+#include "core/separate/follow/follow.h"
+
+#include <numeric>
+
+namespace unbraid {
+namespace {
+
+Matrix magnitudesOf(const Analysis& analysis) {
+    Matrix magnitudes(analysis.data.rows(), analysis.data.cols());
+    kernels::power(values(magnitudes), values(analysis.data), 1 / analysis.power);
+    return magnitudes;
+}
+
+Guesses guessFamilies(const Audio& audio, const Grid& grid, const Task& task) {
+    auto [vocals, drums, bass] = guessParts(audio, grid, task);
+    Matrix other = (1 - (vocals + drums + bass).array()).max(0);
+    return {0, {std::move(vocals), std::move(drums), std::move(bass), std::move(other)}};
+}
+
+std::shared_ptr<const Guesses> guessesFor(const FitJob& job, const Analysis& analysis, bool learned, const Task& task) {
+    const double fingerprint = analysis.scale * analysis.data.colwise().squaredNorm().cast<double>().sum();
+    if (job.previous && job.previous->guesses && job.previous->guesses->fingerprint == fingerprint) {
+        return job.previous->guesses;
+    }
+    Guesses guesses;
+    if (learned) {
+        guesses = guessFamilies(job.audio, analysis.grid, task);
+    } else {
+        guesses.shares.fill(Matrix::Zero(analysis.grid.rows(), analysis.grid.frames));
+        guesses.shares.back().setOnes();
+    }
+    guesses.fingerprint = fingerprint;
+    return std::make_shared<const Guesses>(std::move(guesses));
+}
+
+template <class Energies>
+ByFamily weigh(const Guesses& guesses, const Energies& energies) {
+    ByFamily sums{};
+    for (std::size_t family = 0; family < sums.size(); ++family) {
+        sums[family] = (guesses.shares[family].array() * energies).colwise().sum().template cast<double>().sum();
+    }
+    return sums;
+}
+
+} // namespace
+
+ByFamily ByFamily::shares() const {
+    const double total = std::accumulate(begin(), end(), 1e-30);
+    ByFamily scaled = *this;
+    for (double& value : scaled) {
+        value /= total;
+    }
+    return scaled;
+}
+
+Scene::Scene(const FitJob& job, bool learned, const Task& task)
+    : job(job), learned(learned),
+      analysis(job.audio, gridFor(job, 8 + 3 * job.recipe.stems.size(), 200, T(HW, 0.093)), T(HP, 1.4), task),
+      grid(analysis.grid), magnitudes(magnitudesOf(analysis)), guesses(guessesFor(job, analysis, learned, task)) {}
+
+ByFamily Scene::energyUnder(const Matrix& weights) const {
+    return weigh(*guesses, weights.array() * analysis.data.array());
+}
+
+Matrix Scene::salience(Family family, const Matrix& weights) const {
+    // The prior can be wrong, so the other families are turned down and not off.
+    Matrix heard = magnitudes.array() * (share(family).array() + T(VF, 0.03));
+    if (weights.size() > 0) {
+        heard.array() *= weights.array().cube();
+    }
+    return salienceOf(heard, grid);
+}
+
+ByFamily familiesOf(const Audio& recording, const Task& task) {
+    const Audio opening = recording.slice({0, std::min<Samples>(recording.length(), 30 * recording.rate())});
+    const Grid grid = Grid::pooled(opening.rate(), opening.length(), StftShape::usual(opening.rate()));
+    const Analysis analysis(opening, grid, 1.4F, task);
+    return weigh(guessFamilies(opening, grid, task), analysis.data.array()).shares();
+}
+
+} // namespace unbraid

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/separate/methods/analysis.h"
+
+#include <array>
+
+namespace unbraid {
+
+/// The parts that the learned prior knows, and what they leave.
+enum class Family { Vocals, Drums, Bass, Other };
+inline constexpr std::array kFamilies = {Family::Vocals, Family::Drums, Family::Bass, Family::Other};
+
+/// A number for each family.
+struct ByFamily : std::array<double, kFamilies.size()> {
+    double& of(Family family) { return at(static_cast<std::size_t>(family)); }
+    double of(Family family) const { return at(static_cast<std::size_t>(family)); }
+    Family largest() const { return kFamilies[std::ranges::max_element(*this) - begin()]; }
+    /// Scaled to add up to 1.
+    ByFamily shares() const;
+};
+
+/// What the learned prior says of some audio.
+struct Guesses {
+    double fingerprint = 0; ///< Of the spectrogram that they were made for.
+    std::array<Matrix, kFamilies.size()> shares;
+};
+
+/// A song as the hints are read against it.
+class Scene {
+public:
+    /// With `learned` off, everything counts as Family::Other. `job` must outlive the scene.
+    Scene(const FitJob& job, bool learned, const Task& task);
+
+    const FitJob& job;
+    const bool learned;
+    const Analysis analysis;
+    const Grid& grid;
+    const Matrix magnitudes;
+    const std::shared_ptr<const Guesses> guesses;
+
+    const Matrix& share(Family family) const { return guesses->shares[static_cast<std::size_t>(family)]; }
+
+    /// Each family's energy, with each cell counting by `weights`.
+    ByFamily energyUnder(const Matrix& weights) const;
+
+    /// Pitch salience with one family brought forward, and with `weights` applied unless they are empty.
+    Matrix salience(Family family, const Matrix& weights) const;
+};
+
+/// Each family's share of the energy of a recording's first half minute.
+ByFamily familiesOf(const Audio& recording, const Task& task);
+
+} // namespace unbraid
