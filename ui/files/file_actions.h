@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/project/export.h"
+#include "ui/document/document.h"
+
+class QAction;
+class QMenu;
+class QWidget;
+
+namespace unbraid {
+
+class Studio;
+
+/// Opening, saving, recovering and exporting. The actions come with text, tooltip and key, and keep their own state.
+/// The window gives them icons and places. Long work runs as the document's jobs, and reports through `tell`.
+class FileActions : public QObject {
+    Q_OBJECT
+
+public:
+    /// The document and the studio (see SoundActions) must outlive it. Its dialogs open over `window`, whose title
+    /// and modified mark it keeps up to date.
+    FileActions(Document& document, Studio& studio, QWidget* window);
+    ~FileActions() override;
+
+    QAction* openAction() const { return open_; }
+    QAction* saveAction() const { return save_; }
+    QAction* saveAsAction() const { return saveAs_; }
+    QAction* exportAction() const { return export_; }
+    QMenu* recentMenu() const { return recent_; }
+
+    /// The paths of the songs and projects that were opened or saved last, newest first.
+    static QStringList recentFiles();
+
+    /// Opens a song or a project, after `maybeDiscard`.
+    void open(const QString& path);
+    /// Offers to save unsaved work, and waits for that. If it returns true, the document may be closed or replaced.
+    /// Call it before closing the window, and before any `Document::open` of your own.
+    bool maybeDiscard();
+    /// Offers back the work of a run that crashed, if there is any. Call it once the window is showing.
+    void offerRecovery();
+
+    /// Asks for an audio file, such as an example, reads it, and hands it to `use` with its base name.
+    void chooseAudio(const QString& title, const std::function<void(const QString& name, const AudioPtr&)>& use);
+
+    /// These two ask nothing.
+    void saveTo(const QString& path);
+    void exportTo(const ExportRequest& request);
+
+    /// Drags a stem out of the window as a WAV file. Call it when a drag begins in `from`.
+    void dragStem(StemId stem, QWidget* from);
+
+signals:
+    void recentFilesChanged();
+
+private:
+    Document& document_;
+    QWidget* window_;
+    QAction* open_;
+    QAction* save_;
+    QAction* saveAs_;
+    QAction* export_;
+    QMenu* recent_;
+};
+
+} // namespace unbraid
