@@ -78,7 +78,7 @@ UNBRAID_FIELDS(Find, stem, part)
 UNBRAID_FIELDS(Stroke, stem, tool, points, strength, size)
 UNBRAID_FIELDS(BrushSize, seconds, octaves)
 
-UNBRAID_FIELDS(Fit, recipe, factors, baseline, summary, costs, lines, matches, signatures, warnings)
+UNBRAID_FIELDS(Fit, recipe, factors, baseline, summary, costs, lines, matches, signatures, guesses, warnings)
 UNBRAID_FIELDS(Factors, grid, layers, components, power, scale, maskExponent, binaryMasks)
 UNBRAID_FIELDS(Grid, rate, shape, frames, edges)
 UNBRAID_FIELDS(StftShape, window, hop)
