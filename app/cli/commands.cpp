@@ -6,7 +6,7 @@
 #include "core/project/export.h"
 #include "core/project/file_names.h"
 #include "core/project/fitting.h"
-// PF #include "core/project/project_file.h"
+#include "core/project/project_file.h"
 
 #include <QDir>
 #include <QElapsedTimer>
@@ -78,7 +78,7 @@ QJsonObject separateSong(const QString& path, const QString& baseName, const Opt
     QJsonObject report = describeFit(project);
     report["stems"] = QJsonArray::fromStringList(writeStems(project, request, terminal, task.part(0.85, 1)));
     if (!options.savePath.isEmpty()) {
-        // PF saveProject(project, options.savePath, terminal.task(Cli::tr("Saving")));
+        saveProject(project, options.savePath, terminal.task(Cli::tr("Saving")));
         terminal.say(Cli::tr("Wrote %1").arg(options.savePath));
     }
     lap("write");
@@ -125,7 +125,7 @@ bool runSeparate(const Options& options, Terminal& terminal) {
 
 void runExport(const Options& options, Terminal& terminal) {
     const Task task = terminal.task(QFileInfo(options.inputs.front()).fileName());
-    Project project; // PF = loadProject(options.inputs.front(), task.part(0, 0.2));
+    Project project = loadProject(options.inputs.front(), task.part(0, 0.2));
     const ExportRequest request = requestFor(options, project, project.song().name);
     checkExport(project.audio(), request);
     bringUpToDate(project, task.part(0.2, 0.6)); // Only if it was saved in the middle of a fit.

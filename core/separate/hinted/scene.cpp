@@ -6,6 +6,7 @@
 #include "core/separate/follow/follow.h"
 
 #include <numeric>
+#include <unistd.h> // TEMP
 
 namespace unbraid {
 namespace {
@@ -17,7 +18,12 @@ Matrix magnitudesOf(const Analysis& analysis) {
 }
 
 Guesses guessFamilies(const Audio& audio, const Grid& grid, const Task& task) {
-    auto [vocals, drums, bass] = guessParts(audio, grid, task);
+    PartShares ps; // TEMP
+    const char* dir = getenv("NETCACHE"); // TEMP
+    std::string path = dir ? std::string(dir) + "/net" + std::to_string(std::accumulate(audio.channel(0).begin(), audio.channel(0).end(), 0.0, [](double a, float x) { return a + x * x; })) + "-" + std::to_string(grid.frames * grid.rows()) : ""; // TEMP
+    if (FILE* f = fopen(path.c_str(), "rb")) { for (Matrix* m : {&ps.vocals, &ps.drums, &ps.bass}) { m->resize(grid.rows(), grid.frames); if (!fread(m->data(), 4, m->size(), f)) abort(); } fclose(f); } // TEMP
+    else { ps = guessParts(audio, grid, task); if (FILE* g = dir ? fopen((path + std::to_string(getpid())).c_str(), "wb") : nullptr) { for (Matrix* m : {&ps.vocals, &ps.drums, &ps.bass}) fwrite(m->data(), 4, m->size(), g); fclose(g); rename((path + std::to_string(getpid())).c_str(), path.c_str()); } } // TEMP
+    auto& [vocals, drums, bass] = ps;
     Matrix other = (1 - (vocals + drums + bass).array()).max(0);
     return {0, {std::move(vocals), std::move(drums), std::move(bass), std::move(other)}};
 }

@@ -1,4 +1,5 @@
 // FitzGerald's user-assisted separation: the factors of the guide are fading priors on some of the song's.
+#include "core/base/tune.h"
 #include "core/factor/update.h"
 #include "core/separate/methods/analysis.h"
 #include "core/separate/methods/repaint.h"
@@ -48,9 +49,11 @@ Fit fitPrior(const FitJob& job) {
 
     Nmf nmf = randomStart(analysis.data, rank, random);
     balance(nmf.spectra, nmf.activations);
-    nmf.spectra.leftCols(steered) = guides.spectra + 0.01F * nmf.spectra.leftCols(steered);
-    nmf.activations.topRows(steered) = 0.5F * guides.activations + 0.01F * nmf.activations.topRows(steered);
+    nmf.spectra.leftCols(steered) = guides.spectra + T(RS, 0.01) * nmf.spectra.leftCols(steered);
+    nmf.activations.topRows(steered) = T(RG, 0.5) * guides.activations + T(RA, 0.01) * nmf.activations.topRows(steered);
 
+    guides.spectra *= T(RW, 1);
+    guides.activations *= T(RH, 1);
     const auto current = [&] {
         Fit fit{.factors = plainFactors(analysis, nmf, stems)};
         fit.factors.maskExponent = 2; // Wiener masks

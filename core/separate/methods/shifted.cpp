@@ -2,26 +2,17 @@
 #include "core/factor/shifted.h"
 
 #include "core/base/tune.h"
-#include "core/dsp/comb.h"
 #include "core/factor/update.h"
 #include "core/math/gemm.h"
-#include "core/separate/methods/analysis.h"
+#include "core/separate/methods/instruments.h"
 #include "core/separate/methods/repaint.h"
 #include "core/separate/methods/table.h"
-#include "core/separate/methods/stereo.h"
-#include "core/separate/methods/ensemble.h"
-#include "core/separate/follow/lead.h"
-#include "core/dsp/salience.h"
-#include "core/dsp/viterbi.h"
-#include <numeric>
-#include <iostream>
 
 namespace unbraid {
 namespace {
 
 constexpr double kLowestAnalysed = 50;
 constexpr double kHighestAnalysed = 8000;
-constexpr double kRoot = 55; ///< The fundamental of a pattern that is not shifted.
 
 /// Each channel's magnitudes, mapped by `map` unless it is empty, one above the other.
 Matrix stackChannels(const FitJob& job, const Analysis& analysis, Index channels, const Matrix& map) {
@@ -34,32 +25,6 @@ Matrix stackChannels(const FitJob& job, const Analysis& analysis, Index channels
         stack.middleRows(c * rows, rows) = map.size() > 0 ? product(map, cells) : cells;
     }
     return stack;
-}
-
-/// Starts each instrument as a harmonic comb: at its own pan if there are several channels, else in its own register.
-void startAsInstruments(ShiftedModel& model, const LogFrequency& scale, bool placed) {
-    const Index bins = model.patterns.rows();
-    Vector comb = Vector::Constant(bins, T(SF, 0.01));
-    for (int n = 1; n <= 20; ++n) {
-        const double centre = scale.binsPerOctave * std::log2(n * kRoot / scale.lowest);
-        comb.array() += (-(Eigen::ArrayXf::LinSpaced(bins, 0, bins - 1) - centre).square() / T(SS, 1.0)).exp() /
-                        std::pow(n, T(SO, 1));
-    }
-    for (Index k = 0; k < model.rank(); ++k) {
-        const float place = (k + 0.5F) / model.rank();
-        for (Index delay = 0; delay < model.delays; ++delay) {
-            model.patterns.col(k * model.delays + delay) = comb * std::pow(0.3F, delay);
-        }
-        if (placed) {
-            model.gains(0, k) = std::sqrt(1 - place);
-            model.gains(1, k) = std::sqrt(place);
-        } else {
-            const Eigen::ArrayXf distance =
-                Eigen::ArrayXf::LinSpaced(model.pitches, 0, 1) - (0.5F + T(SG, 0.8) * (place - 0.5F));
-            model.activations.middleRows(k * model.pitches, model.pitches).array().colwise() *=
-                (-(distance * model.rank() * T(SV, 2)).square()).exp() + 0.01F;
-        }
-    }
 }
 
 /// The model on the grid's rows: a spectrum for each shift that carries any weight.
@@ -98,7 +63,7 @@ Fit fitTensor(const FitJob& job, bool byChannel, bool logarithmic) {
     const Index rank = asked > 0 ? asked : std::ssize(job.recipe.stems);
     const Index delays = std::max(1, integerOf(job, "time-shifts"));
     const Index wantedPitches = std::max(1, integerOf(job, "pitch-shifts"));
-    const Analysis analysis(job.audio, gridFor(job, 1 + 2 * channels, rank * wantedPitches * delays, T(TW, 0.093)), 1,
+    const Analysis analysis(job.audio, gridFor(job, 1 + 2 * channels + (wantedPitches > 1 ? 2 * rank : 0), rank * wantedPitches * delays, T(TW, 0.093)), 1,
                             job.task);
     std::optional<LogFrequency> scale;
     if (logarithmic) {
@@ -114,75 +79,36 @@ Fit fitTensor(const FitJob& job, bool byChannel, bool logarithmic) {
                        random.positive(rank * pitches, data.cols())};
     const bool combs = choiceOf(job, "init") == "combs";
     if (combs) {
-        startAsInstruments(model, *scale, channels > 1);
-        if (channels > 1 && T(TPAN, 1)) {
-            const auto shares = sharesByPan(job.audio, analysis.grid, model.gains.row(1).cwiseAbs2(), job.task);
-            for (Index k = 0; k < rank; ++k) {
-                const Matrix sal = pitchSalience(analysis.data.cwiseProduct(shares[k].array().pow(T(TQ, 2)).matrix()), analysis.grid);
-                for (Index p = 0; p < pitches; ++p) {
-                    const Index i = std::lround(pitches::index(kRoot * std::exp2(double(p) / scale->binsPerOctave)));
-                    if (i + 1 < sal.rows())
-                    model.activations.row(k * pitches + p) = sal.middleRows(i - 1, 3).colwise().maxCoeff().array().max(0).pow(T(TS, 3)) + 1e-6F;
-                }
-            }
-        }
+        startAsInstruments(model, *scale, analysis, job);
     }
 
     const auto current = [&] {
         Fit fit{.factors = analysis.blankFactors()};
         fit.factors.layers = {layerOf(model, scale ? scale->back : Matrix())};
         fit.factors.layers.front().activations *= level;
-        fit.factors.maskExponent = T(TE, 2);
+        fit.factors.maskExponent = 2;
         fit.factors.binaryMasks = choiceOf(job, "masks") == "binary";
         for (ComponentId k = 0; k < rank; ++k) {
             fit.factors.components.push_back({k, job.recipe.stems[k % job.recipe.stems.size()]});
             if (scale) {
                 fit.signatures.push_back(
-                    {k, model.pattern(k), model.roll(k), scale->lowest, kRoot, scale->binsPerOctave});
+                    {k, model.pattern(k), model.roll(k), scale->lowest, kRootHertz, scale->binsPerOctave});
             }
         }
         return fit;
     };
     const ShiftedOptions options{choiceOf(job, "cost") == "ls" ? 2.0F : 1.0F,
-                                 std::max(1.0F, realOf(job, "sharpening")), combs ? int(T(TU, 5)) : 0};
-    const std::vector<double> costs = fitShifted(data, model, options, loopFor(job, T(TI, 60), job.task, current));
+                                 std::max(1.0F, realOf(job, "sharpening")), combs ? 5 : 0};
+    // Only a pattern that began as a comb has a known fundamental.
+    const int polish = combs ? integerOf(job, "polish") : 0;
+    const double shifting = polish > 0 ? 0.6 : 1;
+    const std::vector<double> costs =
+        fitShifted(data, model, options, loopFor(job, T(TI, 60), job.task.part(0, shifting), current));
     Fit fit = current();
     fit.costs = costs;
     groupBlindly(fit.factors, job);
-    if (combs && T(PI, 20) > 0) {
-        const Analysis fine(job.audio, analysis.grid, T(PP, 1.4), job.task);
-        std::vector<StemId> own(rank); std::iota(own.begin(), own.end(), 0);
-        Ensemble ensemble(fine, own);
-        for (Index k = 0; k < rank; ++k) {
-            Matrix act = Matrix::Zero(pitches::kCount, data.cols());
-            Matrix roll = model.roll(k);
-            if (T(PV, 1)) {
-                Matrix sc = roll.array().rowwise() / roll.colwise().sum().array().max(1e-9F);
-                const auto path = bestPath(sc, {T(PV1, 0.1), T(PV2, 1.5), 0});
-                for (Index t = 0; t < roll.cols(); ++t) { roll.col(t) *= T(PV3, 0.0) / std::max(roll.col(t).maxCoeff(), 1e-9F); roll(path[t], t) = 1; }
-            }
-            roll.array().rowwise() /= roll.colwise().maxCoeff().array().max(1e-9F).eval();
-            for (Index p = 0; p < pitches; ++p) {
-                const double c = pitches::index(kRoot * std::exp2(double(p) / scale->binsPerOctave));
-                for (Index i = c - 4; i <= c + 5 && i < pitches::kCount; ++i)
-                    act.row(i) = act.row(i).cwiseMax(roll.row(p) * float(std::exp(-std::pow((i - c) / 3, 2))));
-            }
-            act = (act.array() > 0.01F).select(act, 0);
-            Lead lead = leadOver(act, fine, random);
-            ensemble.add(k, std::move(lead.source), std::vector<int>(lead.notes.size(), k));
-            if (T(PF, 0) > 0) { Nmf f = randomStart(fine.data, T(PF, 0), random); f.activations *= 0.01F; ensemble.add(k, {.nmf = f}, std::vector<int>(T(PF, 0), k)); }
-        }
-        if (channels > 1) {
-            Vector pans = model.gains.row(1).array().square() / model.gains.topRows(2).colwise().squaredNorm().array();
-            if (T(DBG, 0)) std::cerr << pans.transpose() << " ";
-            auto shares = sharesByPan(job.audio, analysis.grid, pans, job.task);
-            for (Index k = 0; k < rank; ++k) ensemble.steering(k).claim = shares[k];
-        }
-        ensemble.fit(T(PU, 0.3), {.iterations = int(T(PI, 20))});
-        auto comps = fit.factors.components;
-        fit.factors = ensemble.factors({.exponent = T(PE, 1.2), .trust = T(PT, 0.2)});
-        fit.factors.components = comps;
-        if (channels > 1) addPlaces(fit.factors, job.audio, job.recipe.stems, job.task);
+    if (polish > 0) {
+        polishInstruments(fit.factors, model, *scale, job, {.iterations = polish, .task = job.task.part(shifting, 1)});
     }
     return fit;
 }
@@ -227,8 +153,9 @@ std::vector<Setting> instrumentSettings() {
             108, 1, 500),
         choiceSetting({"init", Core::tr("Start"), Core::tr("Where the patterns begin.")},
                       {{"combs", Core::tr("Harmonic combs")}, {"random", Core::tr("Random")}}),
-        realSetting({"sharpening", Core::tr("Sharpening"), Core::tr("Above 1, it favours one note at a time.")}, 1.1, 1,
-                    2)};
+        realSetting({"sharpening", Core::tr("Sharpening"), Core::tr("Above 1, it favours one note at a time.")}, 1.3, 1,
+                    2),
+        integerSetting({"polish", Core::tr("Polish"), Core::tr("Iterations of a finer model of the notes that combs found.")}, 20, 0, 1000)};
 }
 
 } // namespace
@@ -257,7 +184,7 @@ Method nmf2dMethod() {
                                      {"pitch-shifts", 12},
                                      {"components", 2},
                                      {"init", "random"},
-                                     {"sharpening", 1.0},
+                                     {"sharpening", 1.0},{"polish", 0},
                                      {"masks", "binary"}})},
             .fit = paintable<fitTensorAs<false, true>>};
 }
@@ -283,7 +210,7 @@ Method sntfMethod() {
                                      {"pitch-shifts", 7},
                                      {"bins-per-octave", 12},
                                      {"init", "random"},
-                                     {"sharpening", 1.0},
+                                     {"sharpening", 1.0},{"polish", 0},
                                      {"hop", 512}})},
             .fit = paintable<fitTensorAs<true, true>>};
 }

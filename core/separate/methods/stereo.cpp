@@ -30,14 +30,35 @@ Eigen::ArrayX3f covarianceAt(Stft& stft, const Audio& audio, const Grid& grid, I
 
 } // namespace
 
-std::vector<Matrix> sharesByPan(const Audio& stereo, const Grid& grid, const Vector& pans, const Task& task) {
-    const Matrix left = spectrogram(stereo, grid, 2, task, 0);
-    Matrix balance = spectrogram(stereo, grid, 2, task, 1);
+Matrix balanceOf(const Audio& audio, const Grid& grid, const Task& task) {
+    const Matrix left = spectrogram(audio, grid, 2, task, 0);
+    Matrix balance = spectrogram(audio, grid, 2, task, 1);
     balance.array() /= (left + balance).array() + 1e-30F;
+    return balance;
+}
+
+Vector findPans(const Matrix& balance, const Matrix& magnitudes, Index count) {
+    constexpr Index kSteps = 50;
+    Eigen::ArrayXd heights = Eigen::ArrayXd::Zero(kSteps + 1);
+    for (Index cell = 0; cell < balance.size(); ++cell) {
+        heights(std::clamp<Index>(std::lround(kSteps * balance(cell)), 0, kSteps)) += magnitudes(cell);
+    }
+    const Eigen::ArrayXd positions = Eigen::ArrayXd::LinSpaced(kSteps + 1, 0, 1);
+    const double least = 0.03 * heights.maxCoeff();
+    std::vector<float> pans;
+    for (Index peak = 0; std::ssize(pans) < count && heights.maxCoeff(&peak) > least;) {
+        pans.push_back(positions(peak));
+        heights = ((positions - positions(peak)).abs() < 1.5 * kDistinctPans).select(0, heights);
+    }
+    std::ranges::sort(pans);
+    return Eigen::Map<const Vector>(pans.data(), std::ssize(pans));
+}
+
+std::vector<Matrix> sharesByPan(const Matrix& balance, const Vector& pans) {
     std::vector<Matrix> shares;
-    Matrix total = Matrix::Zero(grid.rows(), grid.frames);
+    Matrix total = Matrix::Zero(balance.rows(), balance.cols());
     for (const float pan : pans) {
-        total += shares.emplace_back((1 + ((balance.array() - pan) / T(QW, 0.08)).square()).inverse());
+        total += shares.emplace_back((1 + ((balance.array() - pan) / kDistinctPans).square()).inverse());
     }
     for (Matrix& share : shares) {
         share.array() /= total.array();
