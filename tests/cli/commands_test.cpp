@@ -1,0 +1,166 @@
+// The real program, run as a script would run it.
+#include "core/media/decode.h"
+#include "core/media/writer.h"
+#include "core/project/demo.h"
+#include "tests/support/disk.h"
+#include "tests/support/registry.h"
+#include "tests/support/signals.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <QTest>
+#include <csignal>
+
+namespace unbraid::test {
+
+class CommandsTest : public QObject {
+    Q_OBJECT
+
+    void start(const QString& arguments) {
+        cli_.setWorkingDirectory(folder_->path());
+        cli_.start(UNBRAID_BIN_DIR "/unbraid-cli", QProcess::splitCommand(arguments));
+    }
+
+    int finish() {
+        cli_.waitForFinished(-1);
+        said_ = cli_.readAllStandardError();
+        return cli_.exitStatus() == QProcess::NormalExit ? cli_.exitCode() : -1;
+    }
+
+    int run(const QString& arguments) {
+        start(arguments);
+        return finish();
+    }
+
+    QString path(const QString& name) const { return folder_->filePath(name); }
+    Audio read(const QString& name) const { return decodeFile(path(name)).audio; }
+
+    std::optional<QTemporaryDir> folder_;
+    QProcess cli_;
+    QString said_;
+    const Audio lead_ = panned(tune({0, 69, 72, 71, 0, 67, 74, 69}, 0.4), 0.5F);
+    const Audio song_ = sum({lead_, panned(tune({44, 49}, 1.6), 0.3F)});
+
+private slots:
+    void init() {
+        folder_.emplace();
+        writeAudioFile(path("song.wav"), song_);
+        writeAudioFile(path("hum.wav"), tune({0, 57, 60, 59, 0, 55, 62, 57}, 0.4, 2, 8000));
+        writeAudioFile(path("silence.wav"), Audio(8000, 1, 8000));
+        putBytes(path("empty.wav"), {});
+        putBytes(path("text.mp3"), "These are the lyrics.");
+    }
+
+    void aGuideGivesStemsAReportAndAProject() {
+        QCOMPARE(run("separate song.wav -o out --guide voice=hum.wav --iterations 12 --report r.json --save p.unbraid"), 0);
+        QCOMPARE(namesIn(path("out")), (QStringList{"song - rest.wav", "song - voice.wav"}));
+        const Audio voice = read("out/song - voice.wav");
+        QCOMPARE_GT(sdr(lead_, voice), 10);
+        QCOMPARE_GT(sdr(song_, sum({voice, read("out/song - rest.wav")})), 120);
+        VERIFY_MENTIONS(said_, "+12 semitones");
+        const QJsonValue report = QJsonDocument::fromJson(bytesOf(path("r.json")))["songs"][0];
+        QCOMPARE(report["costs"].toArray().size(), 12);
+        QCOMPARE(report["guides"][0]["semitones"].toInt(), 12);
+
+        QVERIFY(QFile::remove(path("song.wav")));
+        QCOMPARE(run("export p.unbraid -o again"), 0);
+        QVERIFY(read("again/song - voice.wav") == voice);
+    }
+
+    void withNoHintItFindsTheUsualParts() {
+        QCOMPARE(run("separate song.wav -o out --format flac"), 0);
+        QCOMPARE(namesIn(path("out")),
+                 (QStringList{"song - bass.flac", "song - drums.flac", "song - rest.flac", "song - vocals.flac"}));
+    }
+
+    void paintAloneNamesTheStems() {
+        putBytes(path("p.json"), R"({"version": 1, "strokes": [{"stem": "rest", "tool": "box", "points": [[0, 20], [0.35, 9000]]},
+            {"stem": "lead", "tool": "box", "points": [[0.4, 400], [1.6, 9000]]}]})");
+        QCOMPARE(run("separate song.wav -o out --paint p.json"), 0);
+        QCOMPARE_GT(sdr(lead_, read("out/song - lead.wav")), 6);
+    }
+
+    void aStartComesBackAsItWent() {
+        writeAudioFile(path("rough.wav"), lead_);
+        QCOMPARE(run("separate song.wav -o out --start lead=rough.wav"), 0);
+        QCOMPARE_GT(sdr(lead_, read("out/song - lead.wav")), 60);
+    }
+
+    void theDemoNeedsNoFiles() {
+        QCOMPARE(run("demo -o out"), 0);
+        QCOMPARE_GT(sdr(synthesizeDemo().voice, read("out/Demo - vocals.wav")), 12);
+    }
+
+    void helpListsEveryMethodAndSetting() {
+        QCOMPARE(run("--help"), 0);
+        const QString help = cli_.readAllStandardOutput();
+        for (const Method& method : methods()) {
+            VERIFY_MENTIONS(help, "--method " + method.name);
+            for (const Setting& setting : method.settings) {
+                VERIFY_MENTIONS(help, "--" + setting.key);
+            }
+        }
+    }
+
+    void faultsAreNamedAndLeaveNothing_data() {
+        QTest::addColumn<int>("status");
+        QTest::addColumn<QString>("message");
+        QTest::newRow("separate gone.wav -o out") << 1 << "gone.wav";
+        QTest::newRow("separate empty.wav -o out") << 1 << "empty.wav";
+        QTest::newRow("separate text.mp3 -o out") << 1 << "text.mp3";
+        QTest::newRow("separate song.wav -o out --guide v=silence.wav") << 1 << "“silence.wav” is silent";
+        QTest::newRow("separate song.wav -o out --paint text.mp3") << 1 << "not valid JSON";
+        QTest::newRow("separate song.wav -o song.wav") << 1 << "song.wav";
+        QTest::newRow("export song.wav -o out") << 1 << "song.wav";
+        QTest::newRow("separate song.wav") << 2 << "-o DIR";
+        QTest::newRow("separate song.wav -o out --guide hum.wav") << 2 << "NAME=FILE";
+        QTest::newRow("separate song.wav -o out --method nmf --beta 9") << 2 << "beta";
+        QTest::newRow("separate song.wav -o out --method nmf --guide v=hum.wav") << 2 << "cannot use a guide";
+        QTest::newRow("separate song.wav -o out --find kazoo") << 2 << "kazoo";
+        QTest::newRow("separate song.wav -o out --format au") << 2 << "wav16";
+        QTest::newRow("separate song.wav -o out --loud") << 2 << "loud";
+    }
+
+    void faultsAreNamedAndLeaveNothing() {
+        QFETCH(int, status);
+        QFETCH(QString, message);
+        QCOMPARE(run(QTest::currentDataTag()), status);
+        VERIFY_MENTIONS(said_, message);
+        QVERIFY(namesIn(path("out")).isEmpty());
+    }
+
+    void nothingIsOverwrittenUnasked() {
+        putBytes(path("song - 1.wav"), "precious");
+        QCOMPARE(run("separate song.wav -o . --method nmf"), 1);
+        QCOMPARE(bytesOf(path("song - 1.wav")), "precious");
+        QCOMPARE(run("separate song.wav -o . --method nmf --force"), 0);
+        QCOMPARE(read("song - 1.wav").length(), song_.length());
+    }
+
+    void aBatchSurvivesABadSongAndKeepsNamesApart() {
+        QVERIFY(QDir(folder_->path()).mkdir("live") && QFile::copy(path("hum.wav"), path("live/song.wav")));
+        QCOMPARE(run("separate song.wav text.mp3 live/song.wav -o out --method nmf"), 1);
+        VERIFY_MENTIONS(said_, "1 of 3 songs failed");
+        QCOMPARE(namesIn(path("out")).size(), 4);
+    }
+
+    void controlCLeavesNoFile() {
+        // The first song's failure shows that the program is at work, and the second would take minutes.
+        start("separate text.mp3 song.wav -o out --method nmf --components 200 --iterations 100000");
+        cli_.setReadChannel(QProcess::StandardError);
+        QVERIFY(cli_.waitForReadyRead(-1));
+        kill(cli_.processId(), SIGINT);
+        QCOMPARE(finish(), 130);
+        QVERIFY(namesIn(path("out")).isEmpty());
+    }
+};
+
+UNBRAID_TEST(CommandsTest)
+
+} // namespace unbraid::test
+
+#include "commands_test.moc"

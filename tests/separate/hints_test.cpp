@@ -1,0 +1,182 @@
+// Guides, paint and examples, as `auto` and `melody` use them.
+#include "core/base/notes.h"
+#include "core/separate/harmonic_snap.h"
+#include "tests/separate/trial.h"
+#include "tests/support/disk.h"
+
+namespace unbraid::test {
+namespace {
+
+constexpr double kNote = 0.4;
+
+/// The tune of the part to find. `shift` transposes it.
+std::vector<double> melody(double shift = 0) {
+    std::vector<double> notes = {0, 69, 72, 71, 0, 67, 74, 69, 0, 76, 72, 67, 71, 0, 69, 74};
+    std::ranges::for_each(notes, [&](double& note) { note += note > 0 ? shift : 0; });
+    return notes;
+}
+
+std::vector<double> counterMelody(double shift = 0) {
+    std::vector<double> notes = {56, 58, 53, 56, 61, 58, 56, 51, 53, 58, 61, 56, 53, 51, 58, 56};
+    std::ranges::for_each(notes, [&](double& note) { note += shift; });
+    return notes;
+}
+
+struct Band {
+    Audio lead = tune(melody(), kNote);
+    Audio second = tune(counterMelody(), kNote, 0.8);
+    Audio drone = tune({42, 42}, 8 * kNote, 1.5);
+    Audio song = sum({lead, second, drone});
+};
+
+AudioPtr hummed(const std::vector<double>& notes, double late = 0, int rate = 16000) {
+    const Audio hum = tune(notes, kNote, 2.5, rate);
+    return share(hum.slice({-std::lround(late * rate), hum.length()}));
+}
+
+Stroke traced(StemId stem, double note, int position) {
+    const double hertz = hertzOfNote(note);
+    return {stem, PaintTool::Harmonic, {{position * kNote, hertz}, {(position + 1) * kNote, hertz}}};
+}
+
+} // namespace
+
+class HintsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aGuidesDelayAndKeyAreFound_data() {
+        QTest::addColumn<double>("late");
+        QTest::addColumn<int>("semitones");
+        QTest::newRow("in time") << 0.0 << 0;
+        QTest::newRow("late, an octave down") << 0.2 << 12;
+        QTest::newRow("early, in another key") << -0.08 << 17;
+    }
+
+    void aGuidesDelayAndKeyAreFound() {
+        QFETCH(double, late);
+        QFETCH(int, semitones);
+        const Band band;
+        Recipe recipe{{1, 2}, "melody"};
+        recipe.hints.guides = {{1, "hum", hummed(melody(-semitones), late)}};
+        const Trial trial(band.song, recipe);
+        QCOMPARE(trial.fit->matches.at(0).semitones, semitones);
+        QCOMPARE_LT(std::abs(trial.fit->matches[0].delay - late), 0.04);
+        QCOMPARE_LT(std::abs(noteOfHertz(trial.fit->lines.at(0).line.at(2.5 * kNote)) - 72), 0.2);
+        QCOMPARE_GT(sdr(band.lead, trial.stems[0]), 10);
+        QVERIFY(trial.fit->warnings.isEmpty());
+    }
+
+    void severalGuidesGiveSeveralStems() {
+        const Band band;
+        Recipe recipe{{1, 2, 3}};
+        recipe.hints.guides = {{1, "top", hummed(melody(-12))}, {2, "middle", hummed(counterMelody(), 0.1, 48000)}};
+        const Trial trial(band.song, recipe);
+        QCOMPARE_GT(sdr(band.lead, trial.stems[0]), 9);
+        QCOMPARE_GT(sdr(band.second, trial.stems[1]), 7);
+    }
+
+    void aShortTakeHelpsTheWholeSong() {
+        const Band band;
+        const std::vector<double> all = melody(-12);
+        Recipe recipe{{1, 2}};
+        recipe.hints.guides = {{1, "verse", hummed({all.begin() + 8, all.end()}), 8 * kNote}};
+        const SampleRange untold{0, band.song.length() / 2};
+        QCOMPARE_GT(sdr(band.lead.slice(untold), Trial(band.song, recipe).stems[0].slice(untold)), 6);
+    }
+
+    void aGuideWithoutPitchLeadsByItsTiming() {
+        const auto taps = [](std::uint64_t seed) {
+            Audio audio(22050, 1, 16 * kNote * 22050);
+            for (const double seconds : {0.3, 0.9, 1.3, 2.5, 2.9, 3.4, 4.6, 5.1, 5.9}) {
+                Audio tap = noise(0.15, 22050, 1, seed++);
+                for (Samples n = 0; n < tap.length(); ++n) {
+                    tap.channel(0)[n] *= 2 * std::exp(-n / 900.0);
+                }
+                audio.add(tap, 1, seconds * 22050);
+            }
+            return audio;
+        };
+        Recipe recipe{{1, 2}};
+        recipe.hints.guides = {{1, "beatbox", share(taps(100).slice({-2205, 140000}))}};
+        const Trial trial(sum({Band().song, taps(1)}), recipe);
+        QVERIFY(!trial.fit->matches.at(0).pitched);
+        QCOMPARE_LT(std::abs(trial.fit->matches[0].delay - 0.1), 0.04);
+        QCOMPARE_GT(sdr(taps(1), trial.stems[0]), 6);
+    }
+
+    void aGuideForAnAbsentPartGivesAQuietStemAndAWarning() {
+        const Audio song = sum({Band().drone, tune({49, 49}, 8 * kNote), noise(16 * kNote, 22050)});
+        Recipe recipe{{1, 2}};
+        recipe.hints.guides = {{1, "hum", hummed(melody())}};
+        const Trial trial(song, recipe);
+        VERIFY_MENTIONS(trial.fit->warnings.join(' '), "“hum” does not seem to match");
+        QCOMPARE_LT(energy(trial.stems[0]), 0.1 * energy(song));
+    }
+
+    void aSilentGuideIsRefused() {
+        Recipe recipe{{1, 2}};
+        recipe.hints.guides = {{1, "take 3", share(Audio(8000, 1, 8000))}};
+        VERIFY_MENTIONS(refusalOf([&] { Trial(Band().song, recipe); }), "“take 3” is silent");
+    }
+
+    void aRoughlyTracedLineIsFollowed() {
+        const Band band;
+        Recipe recipe{{1, 2}};
+        for (int i = 0; i < 16; ++i) {
+            if (const double note = melody()[i]; note > 0) {
+                recipe.hints.paint.push_back(traced(1, note + (i % 2 == 0 ? 0.6 : -0.6), i));
+            }
+        }
+        QCOMPARE_GT(sdr(band.lead, Trial(band.song, recipe).stems[0]), 10);
+    }
+
+    void aTraceSnapsToTheRidge() {
+        const std::vector<PaintPoint> snapped = snapToRidge(Band().song, traced(1, 71.2, 2).points);
+        QCOMPARE_LT(std::abs(noteOfHertz(snapped.at(snapped.size() / 2).hertz) - 72), 0.15);
+    }
+
+    void paintInOnePlaceTeachesTheWholeSong_data() {
+        QTest::addColumn<QString>("method");
+        for (const char* method : {"auto", "nmf", "nmfd", "ntf"}) {
+            QTest::newRow(method) << method;
+        }
+    }
+
+    void paintInOnePlaceTeachesTheWholeSong() {
+        QFETCH(QString, method);
+        const Audio wanted = tune({67, 0, 67, 0, 67, 67, 0, 67}, 0.5);
+        const Audio song = sum({wanted, tune({0, 54, 54, 54, 0, 54, 54, 54}, 0.5)});
+        Recipe recipe{{1, 2}, method, {{"components", 2}}};
+        recipe.hints.paint = {{1, PaintTool::Box, {{0.05, 50}, {0.45, 8000}}},
+                              {2, PaintTool::Box, {{0.55, 50}, {0.95, 8000}}}};
+        const SampleRange unpainted{22050, song.length()};
+        QCOMPARE_GT(sdr(wanted.slice(unpainted), Trial(song, recipe).stems[0].slice(unpainted)), 8);
+    }
+
+    void paintCorrectsAGuide() {
+        const Band band;
+        Recipe recipe{{1, 2}};
+        recipe.hints.guides = {{1, "hum", hummed(melody(-12))}};
+        const Trial first(band.song, recipe);
+        recipe.hints.paint = {{2, PaintTool::Box, {{2 * kNote, 20}, {3 * kNote, 11000}}}};
+        const Trial second(band.song, recipe, first.fit);
+        const SampleRange painted{std::lround(2.2 * kNote * 22050), std::lround(2.8 * kNote * 22050)};
+        const SampleRange later{band.song.length() / 2, band.song.length()};
+        QCOMPARE_LT(energy(second.stems[0].slice(painted)), 0.05 * energy(first.stems[0].slice(painted)));
+        QCOMPARE_GT(sdr(band.lead.slice(later), second.stems[0].slice(later)), 9);
+    }
+
+    void anExampleFindsItsInstrument() {
+        const Band band;
+        Recipe recipe{{1, 2}};
+        recipe.hints.examples = {{1, "solo", share(tune({67, 69, 71, 72, 74, 76}, 0.3, 1, 44100))}};
+        QCOMPARE_GT(sdr(band.lead, Trial(band.song, recipe).stems[0]), 6);
+    }
+};
+
+UNBRAID_TEST(HintsTest)
+
+} // namespace unbraid::test
+
+#include "hints_test.moc"
