@@ -11,7 +11,7 @@ namespace unbraid {
 using SoundSource = std::function<Audio(SampleRange)>;
 
 /// What to play. Positions are samples of the source.
-struct Cue {
+struct SoundCue {
     SoundSource source;
     int rate = 0;
     SampleRange range; ///< From where to where. It may start before 0, for a count-in.

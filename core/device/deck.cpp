@@ -14,13 +14,13 @@ constexpr double kLowSeconds = 0.5;
 
 Deck::Deck(StreamFormat format) : format_(format), fading_(kFadeFrames * format.channels) {}
 
-void Deck::play(Cue cue) {
+void Deck::play(SoundCue cue) {
     change_.reset();
     stopping_ = false;
     coming_ = std::make_unique<Feed>(std::move(cue), format_);
 }
 
-void Deck::change(Cue cue) {
+void Deck::change(SoundCue cue) {
     if (coming_ && !coming_->origin()) {
         cue.range.begin = coming_->cue().range.begin;
         play(std::move(cue));

@@ -13,9 +13,9 @@ public:
     // For the sound thread.
 
     /// Jumps to the start of a cue.
-    void play(Cue cue);
+    void play(SoundCue cue);
     /// Goes on from wherever playback is, with another source, loop or end.
-    void change(Cue cue);
+    void change(SoundCue cue);
     void stop();
 
     /// Does a little rendering, and hands over a feed that is ready. Returns whether there is more to do.
@@ -37,7 +37,7 @@ private:
     bool handingOver() const { return offered_.load() != accepted_.load(); }
 
     StreamFormat format_;
-    std::optional<Cue> change_;
+    std::optional<SoundCue> change_;
     std::unique_ptr<Feed> coming_;
     std::unique_ptr<Feed> playing_;
     std::unique_ptr<Feed> leaving_; ///< Kept until the callback has let go of it.

@@ -16,7 +16,7 @@ void Engine::rescan() {
     rescan_ = true;
 }
 
-void Engine::play(Cue cue, std::shared_ptr<Recorder> recorder) {
+void Engine::play(SoundCue cue, std::shared_ptr<Recorder> recorder) {
     position_ = cue.range.begin;
     cue_ = std::move(cue);
     cued_ = false;
@@ -26,7 +26,7 @@ void Engine::play(Cue cue, std::shared_ptr<Recorder> recorder) {
     }
 }
 
-void Engine::change(Cue cue) {
+void Engine::change(SoundCue cue) {
     if (!cue_) {
         return;
     }

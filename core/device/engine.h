@@ -15,8 +15,8 @@ public:
 
     void choose(const DeviceChoice& choice);
     void rescan();
-    void play(Cue cue, std::shared_ptr<Recorder> recorder);
-    void change(Cue cue);
+    void play(SoundCue cue, std::shared_ptr<Recorder> recorder);
+    void change(SoundCue cue);
     void stop();
     void listen(bool on);
 
@@ -40,7 +40,7 @@ private:
     void watch();
 
     DeviceChoice choice_;
-    std::optional<Cue> cue_;
+    std::optional<SoundCue> cue_;
     bool cued_ = false; ///< Whether the deck has it.
     std::optional<TakeTimer> take_;
     bool listening_ = false;

@@ -42,7 +42,7 @@ void fadeEndInto(Audio& audio, const Audio& other) {
 
 } // namespace
 
-Feed::Feed(Cue cue, StreamFormat format, std::optional<Samples> origin)
+Feed::Feed(SoundCue cue, StreamFormat format, std::optional<Samples> origin)
     : cue_(std::move(cue)), format_(format), continues_(origin.has_value()), origin_(origin.value_or(kNoOrigin)),
       resampler_(cue_.rate, format.rate, format.channels), ring_((kAheadSeconds + 1) * format.rate * format.channels) {}
 

@@ -16,11 +16,11 @@ struct StreamFormat {
 class Feed {
 public:
     /// The cue starts at the frame `origin` or, if there is none, whenever it is first pulled.
-    Feed(Cue cue, StreamFormat format, std::optional<Samples> origin = {});
+    Feed(SoundCue cue, StreamFormat format, std::optional<Samples> origin = {});
 
     // For the sound thread.
 
-    const Cue& cue() const { return cue_; }
+    const SoundCue& cue() const { return cue_; }
     std::optional<Samples> origin() const;
 
     /// The position in the source that belongs to a frame.
@@ -40,7 +40,7 @@ public:
 private:
     Audio renderNext();
 
-    Cue cue_;
+    SoundCue cue_;
     StreamFormat format_;
     bool continues_;
     std::atomic<Samples> origin_;

@@ -100,16 +100,16 @@ void SoundCard::rescan() {
     shared_->post(&Engine::rescan);
 }
 
-void SoundCard::play(const Cue& cue) {
+void SoundCard::play(const SoundCue& cue) {
     record(cue, nullptr);
 }
 
-void SoundCard::change(const Cue& cue) {
+void SoundCard::change(const SoundCue& cue) {
     const std::scoped_lock lock(shared_->mutex);
     shared_->post([cue](Engine& engine) { engine.change(cue); });
 }
 
-void SoundCard::record(const Cue& cue, const std::shared_ptr<Recorder>& recorder) {
+void SoundCard::record(const SoundCue& cue, const std::shared_ptr<Recorder>& recorder) {
     const std::scoped_lock lock(shared_->mutex);
     shared_->status.playing = true;
     shared_->status.recording = shared_->status.recording || recorder != nullptr;

@@ -33,11 +33,11 @@ public:
     void rescan();
 
     /// Starts, or jumps without a click.
-    void play(const Cue& cue);
+    void play(const SoundCue& cue);
     /// Takes another source, loop or end at the same rate, without a click or a jump.
-    void change(const Cue& cue);
+    void change(const SoundCue& cue);
     /// Plays the cue and records meanwhile.
-    void record(const Cue& cue, const std::shared_ptr<Recorder>& recorder);
+    void record(const SoundCue& cue, const std::shared_ptr<Recorder>& recorder);
     void stop();
 
     /// Keeps the microphone open, for its level.

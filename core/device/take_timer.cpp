@@ -8,7 +8,7 @@ void TakeTimer::pass(const Captured& captured, Stream& stream) {
         return;
     }
     if (!first_) {
-        const Cue& cue = feed->cue();
+        const SoundCue& cue = feed->cue();
         first_ = static_cast<double>(cue.range.begin) / cue.rate +
                  static_cast<double>(captured.firstFrame - *feed->origin()) / stream.rate();
         facts_.rate = stream.rate();

@@ -4,7 +4,7 @@
 
 namespace unbraid::test {
 
-inline Cue cueOf(const Audio& audio) {
+inline SoundCue cueOf(const Audio& audio) {
     return {[sound = share(audio)](SampleRange range) { return sound->slice(range); }, audio.rate(), audio.range()};
 }
 

@@ -78,7 +78,7 @@ private slots:
 
     void nothingClicks() {
         const Audio tone = sine(97, 2, 44100);
-        Cue cue = cueOf(tone);
+        SoundCue cue = cueOf(tone);
         cue.range.begin = 100;
         Deck deck({});
         std::vector<float> heard = {0};
@@ -99,7 +99,7 @@ private slots:
 
     void aLoopHasItsExactLength() {
         const Audio song = noise(1, 48000);
-        Cue cue = cueOf(song);
+        SoundCue cue = cueOf(song);
         cue.loop = {5000, 18001};
         Deck deck({});
         deck.play(cue);

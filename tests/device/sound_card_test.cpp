@@ -69,7 +69,7 @@ private slots:
         const VirtualAudio server(true);
         const Audio song = noise(3, kRate);
         SoundCard card;
-        Cue cue = cueOf(song);
+        SoundCue cue = cueOf(song);
         cue.range.begin = kRate;
         std::shared_ptr<Tape> tape;
         for (int run = 0; run < kRuns && (!tape || tape->facts.dropouts > 0); ++run) {
@@ -90,7 +90,7 @@ private slots:
     void metersTheMicrophoneWhilePlaying() {
         const VirtualAudio server(true);
         SoundCard card;
-        Cue cue = cueOf(sine(440, 1, 44100, 0.25F));
+        SoundCue cue = cueOf(sine(440, 1, 44100, 0.25F));
         cue.loop = cue.range;
         card.play(cue);
         card.listen(true);
@@ -110,7 +110,7 @@ private slots:
         QFETCH(QString, message);
         std::optional<VirtualAudio> server(std::in_place, true);
         SoundCard card;
-        Cue endless = cueOf(noise(1, kRate));
+        SoundCue endless = cueOf(noise(1, kRate));
         endless.loop = endless.range;
         const auto tape = std::make_shared<Tape>();
         card.record(endless, tape);

@@ -2,72 +2,182 @@
 
 #include "core/media/decode.h"
 #include "core/project/project_file.h"
-
-#include <QAction>
-#include <QFileDialog>
-#include <QMenu>
+#include "ui/controls/controls.h"
+#include "ui/files/export_dialog.h"
+#include "ui/files/recent_files.h"
+#include "ui/sound/studio.h"
 
 namespace unbraid {
+namespace {
 
-FileActions::FileActions(Document& document, Studio&, QWidget* window)
-    : QObject(window), document_(document), window_(window), open_(new QAction(tr("&Open…"), this)),
-      save_(new QAction(tr("&Save"), this)), saveAs_(new QAction(tr("Save &as…"), this)),
-      export_(new QAction(tr("&Export…"), this)), recent_(new QMenu(tr("Open &recent"), window)) {
-    open_->setShortcut(QKeySequence::Open);
+void tellWarnings(Document& document, const QStringList& warnings) {
+    if (!warnings.isEmpty()) {
+        document.tell(warnings.join(u' '), Severity::Warning);
+    }
+}
+
+} // namespace
+
+FileActions::FileActions(Document& document, Studio& studio, QWidget* window)
+    : QObject(window), document_(document), studio_(studio), window_(window), ask_(window), saver_(document),
+      autosave_(document, studio), exporter_(document),
+      open_(explainedAction(this, tr("&Open…"), tr("Open a song, a video or a project"), QKeySequence::Open)),
+      save_(explainedAction(this, tr("&Save"), tr("Keep the song and all your work in one file"), QKeySequence::Save)),
+      saveAs_(explainedAction(this, tr("Save &as…"), tr("Save the project under another name"), tr("Ctrl+Shift+S"))),
+      export_(explainedAction(this, tr("&Export…"), tr("Write the stems as audio files"), tr("Ctrl+E"))),
+      recent_(new RecentFiles(window)) {
     connect(open_, &QAction::triggered, this, [this] {
-        if (const QString path = QFileDialog::getOpenFileName(window_); !path.isEmpty()) {
+        if (const QString path = ask_.songOrProject(); !path.isEmpty()) {
             open(path);
         }
     });
+    connect(save_, &QAction::triggered, this, [this] { save(false); });
+    connect(saveAs_, &QAction::triggered, this, [this] { save(true); });
+    connect(export_, &QAction::triggered, this, &FileActions::askToExport);
+    connect(recent_, &RecentFiles::chosen, this, &FileActions::open);
+    connect(recent_, &RecentFiles::changed, this, &FileActions::recentFilesChanged);
+
+    connect(&saver_, &Saver::saved, this, [this](const QString& path) {
+        recent_->add(path);
+        document_.tell(tr("Saved “%1”.").arg(QDir::toNativeSeparators(path)));
+    });
+    connect(&saver_, &Saver::pathChanged, &autosave_, &Autosave::setOrigin);
+    connect(&saver_, &Saver::pathChanged, this, &FileActions::updateWindow);
+    connect(&document.undoStack(), &QUndoStack::cleanChanged, this, &FileActions::updateWindow);
+    updateWindow();
 }
 
-FileActions::~FileActions() = default;
+QMenu* FileActions::recentMenu() const {
+    return recent_;
+}
 
 QStringList FileActions::recentFiles() {
-    return {};
+    return RecentFiles::paths();
 }
 
 void FileActions::open(const QString& path) {
-    const auto work = [this, path](const Task& task) -> Job::Finish {
-        const Project project =
-            isProjectFile(path) ? loadProject(path, task)
-                                : Project({QFileInfo(path).completeBaseName(), share(decodeFile(path, task).audio)});
-        return [this, project] { document_.open(project); };
+    startOpening([this, path](const Task& task) {
+        const QFileInfo file(path);
+        const bool isProject = isProjectFile(path);
+        Decoded song = isProject ? Decoded() : decodeFile(path, task);
+        const Project project = isProject ? loadProject(path, task)
+                                          : Project({file.completeBaseName(), share(std::move(song.audio)), song.tags});
+        return [=, this, warnings = song.warnings] {
+            const bool reopening = file.absoluteFilePath() == saver_.path() && !document_.undoStack().isClean();
+            if (!maybeDiscard()) {
+                return;
+            }
+            if (reopening && document_.undoStack().isClean()) { // What was read has just been saved over.
+                return;
+            }
+            document_.open(project);
+            saver_.setPath(isProject ? file.absoluteFilePath() : QString());
+            recent_->add(path);
+            tellWarnings(document_, warnings);
+        };
+    });
+}
+
+bool FileActions::maybeDiscard() {
+    const auto written = [this] { return !saver_.busy() && !exporter_.busy(); };
+    studio_.finish();
+    if (!ask_.waitUntil(written)) {
+        return false;
+    }
+    if (document_.undoStack().isClean()) {
+        return true;
+    }
+    const FileDialogs::Answer answer = ask_.saveChanges(documentName());
+    if (answer == FileDialogs::Answer::No) {
+        autosave_.abandon();
+        return true;
+    }
+    return answer == FileDialogs::Answer::Yes && save(false) && ask_.waitUntil(written) &&
+           document_.undoStack().isClean();
+}
+
+void FileActions::offerRecovery() {
+    for (const RecoveryFolder::Ptr& folder : RecoveryFolder::claimOrphans()) {
+        const FileDialogs::Answer answer = ask_.recover(*folder);
+        if (answer == FileDialogs::Answer::Yes) {
+            recover(folder);
+            return;
+        }
+        folder->setPrecious(answer == FileDialogs::Answer::Cancel);
+    }
+}
+
+void FileActions::chooseAudio(const QString& title, const std::function<void(const QString&, const AudioPtr&)>& use) {
+    const QString path = ask_.audio(title);
+    if (path.isEmpty()) {
+        return;
+    }
+    const auto work = [this, path, use](const Task& task) {
+        Decoded decoded = decodeFile(path, task);
+        return [=, this, audio = share(std::move(decoded.audio)), warnings = decoded.warnings] {
+            tellWarnings(document_, warnings);
+            use(QFileInfo(path).completeBaseName(), audio);
+        };
     };
     document_.jobs().start({.title = tr("Opening…"), .work = work});
 }
 
-bool FileActions::maybeDiscard() {
-    return true;
+void FileActions::saveTo(const QString& path) {
+    studio_.finish();
+    saver_.save(QFileInfo(path).absoluteFilePath());
 }
 
-void FileActions::offerRecovery() {}
+/// Returns whether a save has started.
+bool FileActions::save(bool askWhere) {
+    studio_.stop();
+    const QString path = askWhere || saver_.path().isEmpty()
+                             ? ask_.projectToSave(saver_.path(), document_.project().song().name)
+                             : saver_.path();
+    if (!path.isEmpty()) {
+        saveTo(path);
+    }
+    return !path.isEmpty();
+}
 
-void FileActions::chooseAudio(const QString& title, const std::function<void(const QString&, const AudioPtr&)>& use) {
-    if (const QString path = QFileDialog::getOpenFileName(window_, title); !path.isEmpty()) {
-        const auto work = [=](const Task& task) -> Job::Finish {
-            return [=, audio = share(decodeFile(path, task).audio)] { use(QFileInfo(path).completeBaseName(), audio); };
-        };
-        document_.jobs().start({.title = tr("Opening…"), .work = work});
+void FileActions::askToExport() {
+    studio_.finish();
+    document_.jobs().cancel(opening_); // The stems must still be there when the dialog closes.
+    if (ExportDialog dialog(document_, Exporter::folder(), window_); dialog.exec() == QDialog::Accepted) {
+        exportTo(dialog.request());
     }
 }
 
-void FileActions::saveTo(const QString& path) {
-    const auto work = [path, project = document_.project()](const Task& task) {
-        saveProject(project, path, task);
-        return Job::Finish();
-    };
-    document_.jobs().start({.title = tr("Saving…"), .work = work, .essential = true});
+void FileActions::recover(const RecoveryFolder::Ptr& folder) {
+    startOpening([this, folder](const Task& task) {
+        return [this, folder, contents = folder->read(task)] {
+            if (maybeDiscard()) {
+                autosave_.resume(folder, contents);
+                saver_.setPath(folder->origin());
+                document_.tell(tr("Your work has been recovered. Save it to keep it."));
+            }
+        };
+    });
 }
 
-void FileActions::exportTo(const ExportRequest& request) {
-    const auto work = [request, project = document_.project()](const Task& task) {
-        exportStems(project, request, task);
-        return Job::Finish();
-    };
-    document_.jobs().start({.title = tr("Exporting…"), .work = work});
+/// Reading comes before asking, so that a file which cannot be opened costs nothing.
+void FileActions::startOpening(const std::function<Job::Finish(const Task&)>& read) {
+    document_.jobs().cancel(opening_);
+    opening_ = document_.jobs().start({.title = tr("Opening…"), .work = read});
 }
 
-void FileActions::dragStem(StemId, QWidget*) {}
+QString FileActions::documentName() const {
+    return saver_.path().isEmpty() ? document_.project().song().name : QFileInfo(saver_.path()).fileName();
+}
+
+void FileActions::updateWindow() {
+    const bool open = !document_.project().empty();
+    for (QAction* action : {save_, saveAs_, export_}) {
+        action->setEnabled(open);
+    }
+    // "[*]" is where Qt puts the mark of unsaved work, unless it is doubled.
+    window_->setWindowTitle(open ? tr("%1[*] – Unbraid").arg(documentName().replace("[*]", "[*][*]"))
+                                 : QStringLiteral("Unbraid[*]"));
+    window_->setWindowModified(!document_.undoStack().isClean());
+}
 
 } // namespace unbraid

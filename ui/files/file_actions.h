@@ -1,7 +1,9 @@
 #pragma once
 
-#include "core/project/export.h"
-#include "ui/document/document.h"
+#include "ui/files/autosave.h"
+#include "ui/files/exporter.h"
+#include "ui/files/file_dialogs.h"
+#include "ui/files/saver.h"
 
 class QAction;
 class QMenu;
@@ -9,7 +11,7 @@ class QWidget;
 
 namespace unbraid {
 
-class Studio;
+class RecentFiles;
 
 /// Opening, saving, recovering and exporting. The actions come with text, tooltip and key, and keep their own state.
 /// The window gives them icons and places. Long work runs as the document's jobs, and reports through `tell`.
@@ -20,18 +22,17 @@ public:
     /// The document and the studio (see SoundActions) must outlive it. Its dialogs open over `window`, whose title
     /// and modified mark it keeps up to date.
     FileActions(Document& document, Studio& studio, QWidget* window);
-    ~FileActions() override;
 
     QAction* openAction() const { return open_; }
     QAction* saveAction() const { return save_; }
     QAction* saveAsAction() const { return saveAs_; }
     QAction* exportAction() const { return export_; }
-    QMenu* recentMenu() const { return recent_; }
+    QMenu* recentMenu() const;
 
     /// The paths of the songs and projects that were opened or saved last, newest first.
     static QStringList recentFiles();
 
-    /// Opens a song or a project, after `maybeDiscard`.
+    /// Reads a song or a project, and opens it after `maybeDiscard`.
     void open(const QString& path);
     /// Offers to save unsaved work, and waits for that. If it returns true, the document may be closed or replaced.
     /// Call it before closing the window, and before any `Document::open` of your own.
@@ -44,22 +45,37 @@ public:
 
     /// These two ask nothing.
     void saveTo(const QString& path);
-    void exportTo(const ExportRequest& request);
+    void exportTo(const ExportRequest& request) { exporter_.start(request); }
 
     /// Drags a stem out of the window as a WAV file. Call it when a drag begins in `from`.
-    void dragStem(StemId stem, QWidget* from);
+    void dragStem(StemId stem, QWidget* from) { exporter_.drag(stem, from); }
+
+    const Autosave& autosave() const { return autosave_; }
 
 signals:
     void recentFilesChanged();
 
 private:
+    bool save(bool askWhere);
+    void askToExport();
+    void recover(const RecoveryFolder::Ptr& folder);
+    void startOpening(const std::function<Job::Finish(const Task&)>& read);
+    QString documentName() const;
+    void updateWindow();
+
     Document& document_;
+    Studio& studio_;
     QWidget* window_;
+    FileDialogs ask_;
+    Saver saver_;
+    Autosave autosave_;
+    Exporter exporter_;
+    Jobs::Id opening_ = 0;
     QAction* open_;
     QAction* save_;
     QAction* saveAs_;
     QAction* export_;
-    QMenu* recent_;
+    RecentFiles* recent_;
 };
 
 } // namespace unbraid

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/device/recorder.h"
+
+#include <QFile>
+#include <QJsonObject>
+#include <mutex>
+
+namespace unbraid {
+
+/// What a tape holds.
+struct Taped {
+    Audio audio;      ///< Mono. Its rate is 0 if nothing has come in.
+    double start = 0; ///< Where in the song its first sample lies, in seconds.
+    QJsonObject label;
+};
+
+/// Keeps a take in memory and, as it comes in, in a WAV file that is whole at every moment. If the file cannot be
+/// written, the take goes on in memory alone. Any thread may use it.
+class Tape : public Recorder {
+public:
+    /// The label says what the take is for. It is stored in the file, for `readTape`.
+    Tape(const QString& path, QJsonObject label);
+
+    void write(std::span<const float> mono, const TakeFacts& facts) override;
+
+    /// All that has come in, or only the last `seconds` of it.
+    Taped contents(double seconds = std::numeric_limits<double>::infinity()) const;
+    TakeFacts facts() const;
+    /// Why the file is incomplete. Empty if it is not.
+    QString failure() const;
+
+private:
+    bool store(std::span<const float> mono, const TakeFacts& facts);
+
+    const QJsonObject label_;
+    QFile file_; ///< Only `write` touches it, outside the lock, so that a slow disk holds up no reader.
+
+    mutable std::mutex mutex_; ///< Guards all below.
+    std::vector<float> samples_;
+    TakeFacts facts_;
+    QString failure_;
+};
+
+/// Reads a tape's file, however it was cut off. One that ends within its header is empty. Throws Error.
+Taped readTape(const QString& path);
+
+} // namespace unbraid

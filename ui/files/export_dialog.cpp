@@ -1,0 +1,199 @@
+#include "ui/files/export_dialog.h"
+
+#include "core/base/error.h"
+#include "core/media/limits.h"
+#include "ui/controls/controls.h"
+
+#include <QButtonGroup>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPushButton>
+#include <QRadioButton>
+#include <QSettings>
+
+namespace unbraid {
+namespace {
+
+constexpr auto kFormatKey = "files/exportFormat";
+constexpr int kListedFiles = 4;
+
+/// The first few file names, a line each.
+QString fileList(const QStringList& paths) {
+    const bool all = paths.size() <= kListedFiles;
+    QStringList lines;
+    for (const QString& path : paths.mid(0, all ? kListedFiles : kListedFiles - 1)) {
+        lines << QFileInfo(path).fileName();
+    }
+    if (!all) {
+        lines << ExportDialog::tr("and %n more", "", static_cast<int>(paths.size() - lines.size()));
+    }
+    return lines.join(u'\n');
+}
+
+/// A name that starts with "~/" is in the home folder, as in a shell. So is one that does not say where it is.
+QString typedFolder(const QString& text) {
+    const QString path = QDir::fromNativeSeparators(text.trimmed());
+    return QDir::home().absoluteFilePath(path == u'~' || path.startsWith("~/") ? path.mid(2) : path);
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(const Document& document, const QString& folder, QWidget* parent)
+    : QDialog(parent), project_(document.project()), shape_(new QButtonGroup(this)),
+      stems_(explained(new QListWidget, tr("Stems"), tr("Tick the stems to export"))),
+      stretch_(explained(new QComboBox, tr("Stretch"), tr("How much of the song to export"))),
+      format_(explained(new QComboBox, tr("Format"),
+                        tr("32-bit float WAV is exact. FLAC is smaller, and Ogg and MP3 are smallest."))),
+      name_(explained(new QLineEdit(project_.song().name), tr("Name"), tr("What the name of each file begins with"))),
+      folder_(explained(new QLineEdit(QDir::toNativeSeparators(folder)), tr("Folder"),
+                        tr("Where the files go. It is made if it is missing."))),
+      outcome_(plainLabel()), export_(explainedButton<QPushButton>(tr("Export"), tr("Write the files"))) {
+    setWindowTitle(tr("Export"));
+    setMinimumWidth(500);
+    fillChoices(document);
+    outcome_->setAlignment(Qt::AlignTop);
+    outcome_->setMinimumHeight(kListedFiles * fontMetrics().lineSpacing());
+    auto* buttons = new QDialogButtonBox;
+    buttons->addButton(export_, QDialogButtonBox::AcceptRole);
+    buttons->addButton(explainedButton<QPushButton>(tr("Cancel"), tr("Export nothing")), QDialogButtonBox::RejectRole);
+
+    auto* form = new QFormLayout(this);
+    form->addRow(tr("&Stems:"), stems_);
+    form->addRow(tr("As:"), createShapes());
+    form->addRow(tr("S&tretch:"), stretch_);
+    form->addRow(tr("&Format:"), format_);
+    form->addRow(tr("&Name:"), name_);
+    form->addRow(tr("Folder:"), createFolderRow());
+    form->addRow(tr("Files:"), outcome_);
+    form->addRow(buttons);
+    export_->setDefault(true);
+
+    connect(stems_, &QListWidget::itemChanged, this, &ExportDialog::preview);
+    connect(shape_, &QButtonGroup::idToggled, this, &ExportDialog::preview);
+    connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::preview);
+    connect(name_, &QLineEdit::textChanged, this, &ExportDialog::preview);
+    connect(folder_, &QLineEdit::textChanged, this, &ExportDialog::preview);
+    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &ExportDialog::reject);
+    preview();
+}
+
+ExportRequest ExportDialog::request() const {
+    return {.folder = typedFolder(folder_->text()),
+            .baseName = name_->text().trimmed().isEmpty() ? project_.song().name : name_->text(),
+            .parts = parts(),
+            .format = audioFormats()[format_->currentIndex()],
+            .range = stretch_->currentIndex() > 0 ? selection_ : std::nullopt,
+            .overwrite = true};
+}
+
+void ExportDialog::accept() {
+    QStringList existing = exportPaths(request());
+    existing.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+    if (!existing.isEmpty()) {
+        Question question(this, tr("Replace %n file(s) of the same name?", "", static_cast<int>(existing.size())),
+                          fileList(existing));
+        const QPushButton* replace = question.addButton(tr("&Replace"), QMessageBox::DestructiveRole);
+        question.setDefaultButton(question.addButton(QMessageBox::Cancel));
+        question.exec();
+        if (question.clickedButton() != replace) {
+            return;
+        }
+    }
+    QSettings().setValue(kFormatKey, request().format.name);
+    QDialog::accept();
+}
+
+QLayout* ExportDialog::createShapes() {
+    auto* column = new QVBoxLayout;
+    const auto offer = [&](Shape shape, const QString& text, const QString& tip) {
+        auto* button = explainedButton<QRadioButton>(text, tip);
+        shape_->addButton(button, shape);
+        column->addWidget(button);
+    };
+    offer(Separate, tr("A file for &each stem"), tr("The stems at their own level. Together they add up to the song."));
+    offer(Combined, tr("&One file with the ticked stems"),
+          tr("Untick the vocals for karaoke, or the drums to play them"));
+    offer(Mixer, tr("One file as the &mixer plays it"), tr("With the volume, mute and solo of each stem"));
+    shape_->button(Separate)->setChecked(true);
+    return column;
+}
+
+QLayout* ExportDialog::createFolderRow() {
+    auto* browse = explainedButton<QPushButton>(tr("&Choose…"), tr("Choose the folder"));
+    connect(browse, &QPushButton::clicked, this, [this] {
+        const QString chosen = QFileDialog::getExistingDirectory(this, tr("Export to"), request().folder);
+        if (!chosen.isEmpty()) {
+            folder_->setText(QDir::toNativeSeparators(chosen));
+        }
+    });
+    auto* row = new QHBoxLayout;
+    row->addWidget(folder_);
+    row->addWidget(browse);
+    return row;
+}
+
+void ExportDialog::fillChoices(const Document& document) {
+    for (const StemId id : project_.leaves()) {
+        auto* item = new QListWidgetItem(project_.stem(id)->name, stems_);
+        item->setData(Qt::DecorationRole, QColor(project_.stem(id)->colour));
+        item->setCheckState(Qt::Checked);
+    }
+    stems_->setIconSize({10, 10});
+    stems_->setFixedHeight(std::clamp(stems_->count(), 2, 7) * stems_->sizeHintForRow(0) + 8);
+
+    stretch_->addItem(tr("The whole song"));
+    if (const std::optional<Patch>& selection = document.selection()) {
+        selection_ = document.samplesOf(selection->when);
+        stretch_->addItem(
+            tr("The selection, %1 to %2").arg(durationText(selection->when.begin), durationText(selection->when.end)));
+    }
+    stretch_->setEnabled(selection_.has_value());
+
+    for (const AudioFormat& format : audioFormats()) {
+        format_->addItem(format.label, format.name);
+    }
+    format_->setCurrentIndex(std::max(0, format_->findData(QSettings().value(kFormatKey))));
+}
+
+std::vector<ExportPart> ExportDialog::parts() const {
+    if (shape_->checkedId() == Mixer) {
+        return {mixerPart(tr("mix"), project_)};
+    }
+    const std::vector<StemId> leaves = project_.leaves();
+    std::vector<StemId> ticked;
+    QStringList with;
+    QStringList without;
+    for (int row = 0; row < stems_->count(); ++row) {
+        const bool wanted = stems_->item(row)->checkState() == Qt::Checked;
+        (wanted ? with : without) << stems_->item(row)->text();
+        if (wanted) {
+            ticked.push_back(leaves[row]);
+        }
+    }
+    if (shape_->checkedId() == Separate || ticked.empty()) {
+        return separateParts(project_, ticked);
+    }
+    const QString name = without.size() == 1 ? tr("without %1").arg(without.front()) : with.join(" + ");
+    return {combinedPart(name, ticked)};
+}
+
+void ExportDialog::preview() {
+    stems_->setEnabled(shape_->checkedId() != Mixer);
+    const ExportRequest wanted = request();
+    try {
+        checkExport(project_.audio(), wanted);
+        outcome_->setText(fileList(exportPaths(wanted)));
+        export_->setEnabled(true);
+    } catch (const Error& error) {
+        outcome_->setText(wanted.parts.empty() ? tr("Tick at least one stem.") : QString::fromUtf8(error.what()));
+        export_->setEnabled(false);
+    }
+}
+
+} // namespace unbraid

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/project/export.h"
+#include "ui/document/document.h"
+
+#include <QDialog>
+
+class QButtonGroup;
+class QComboBox;
+class QLabel;
+class QLineEdit;
+class QListWidget;
+
+namespace unbraid {
+
+/// Asks what to export and where to. It is accepted only for a request that can be met, with leave to overwrite.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ExportDialog(const Document& document, const QString& folder, QWidget* parent);
+
+    ExportRequest request() const;
+    void accept() override;
+
+private:
+    enum Shape { Separate, Combined, Mixer };
+
+    QLayout* createShapes();
+    QLayout* createFolderRow();
+    void fillChoices(const Document& document);
+    std::vector<ExportPart> parts() const;
+    void preview();
+
+    const Project project_;
+    std::optional<SampleRange> selection_;
+    QButtonGroup* shape_;
+    QListWidget* stems_;
+    QComboBox* stretch_;
+    QComboBox* format_;
+    QLineEdit* name_;
+    QLineEdit* folder_;
+    QLabel* outcome_;
+    QPushButton* export_;
+};
+
+} // namespace unbraid

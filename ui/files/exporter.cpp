@@ -1,0 +1,120 @@
+#include "ui/files/exporter.h"
+
+#include "core/project/fitting.h"
+
+#include <QDir>
+#include <QDrag>
+#include <QGuiApplication>
+#include <QMimeData>
+#include <QSettings>
+#include <QStandardPaths>
+#include <QUrl>
+#include <QWidget>
+
+namespace unbraid {
+namespace {
+
+constexpr auto kExportFolderKey = "files/exportFolder";
+
+/// One stem, under a name that replaces no file.
+ExportRequest dragRequest(const Project& project, StemId stem) {
+    ExportRequest request{Exporter::folder(), project.song().name, separateParts(project, {&stem, 1})};
+    const QString name = request.parts.front().name.left(24); // So short that the number is never cut off.
+    for (int number = 2; QFileInfo::exists(exportPaths(request).front()); ++number) {
+        request.parts.front().name = QStringLiteral("%1 (%2)").arg(name, QString::number(number));
+    }
+    return request;
+}
+
+} // namespace
+
+Exporter::Exporter(Document& document) : document_(document) {
+    connect(&document, &Document::opened, this, &Exporter::forgetDragged);
+}
+
+Exporter::~Exporter() {
+    forgetDragged();
+}
+
+QString Exporter::folder() {
+    const QString usual = QStandardPaths::writableLocation(QStandardPaths::MusicLocation) + "/Unbraid";
+    return QSettings().value(kExportFolderKey, usual).toString();
+}
+
+void Exporter::start(const ExportRequest& request) {
+    const QString folder = QDir(request.folder).absolutePath();
+    QSettings().setValue(kExportFolderKey, folder);
+    write(request, [this, folder](const Exported& exported) {
+        const QString news = tr("Exported %n file(s) to “%1”.", "", static_cast<int>(exported.paths.size()))
+                                 .arg(QDir::toNativeSeparators(folder));
+        document_.tell((QStringList(news) + exported.warnings).join(u' '),
+                       exported.warnings.isEmpty() ? Severity::Note : Severity::Warning);
+    });
+}
+
+void Exporter::drag(StemId stem, QWidget* from) {
+    const Project project = document_.project();
+    if (dragData(stem)) {
+        carry(stem, from);
+    } else if (project.stem(stem)) {
+        document_.jobs().cancel(dragJob_);
+        dragJob_ = write(dragRequest(project, stem), [=, this, source = QPointer(from)](const Exported& exported) {
+            forgetDragged();
+            dragged_ = {project, stem, exported.paths.front()};
+            // A drag runs an event loop of its own, so let the job end first.
+            QMetaObject::invokeMethod(this, [=, this] { carry(stem, source); }, Qt::QueuedConnection);
+        });
+    }
+}
+
+std::unique_ptr<QMimeData> Exporter::dragData(StemId stem) const {
+    if (dragged_.stem != stem || dragged_.project != document_.project() || !QFileInfo::exists(dragged_.path)) {
+        return nullptr;
+    }
+    auto data = std::make_unique<QMimeData>();
+    data->setUrls({QUrl::fromLocalFile(dragged_.path)});
+    return data;
+}
+
+Jobs::Id Exporter::write(const ExportRequest& request, const std::function<void(const Exported&)>& done) {
+    const auto work = [this, request, done, snapshot = document_.project(),
+                       fitting = document_.fitter().busy()](const Task& task) {
+        Project project = snapshot;
+        const double fitted = fitting ? 0.7 : 0;
+        if (fitting) {
+            checkExport(project.audio(), request);
+            bringUpToDate(project, task.part(0, fitted));
+        }
+        return [this, done, exported = exportStems(project, request, task.part(fitted, 1))] {
+            --running_;
+            done(exported);
+        };
+    };
+    ++running_;
+    return document_.jobs().start(
+        {.title = tr("Exporting…"), .work = work, .abandoned = [this] { --running_; }, .essential = true});
+}
+
+void Exporter::carry(StemId stem, const QPointer<QWidget>& from) {
+    std::unique_ptr<QMimeData> data = dragData(stem);
+    if (!data || !from || !QGuiApplication::mouseButtons().testFlag(Qt::LeftButton)) {
+        document_.tell(data ? tr("The stem is ready now. Drag it again.")
+                            : tr("The stem changed while it was being written. Drag it again."));
+        return;
+    }
+    auto* drag = new QDrag(from);
+    drag->setMimeData(data.release());
+    // A drop on the window itself is a slip of the hand, not a use of the file.
+    if (drag->exec(Qt::CopyAction) != Qt::IgnoreAction && !drag->target()) {
+        dragged_.dropped = true;
+        document_.tell(tr("The stem is kept as “%1”.").arg(QDir::toNativeSeparators(dragged_.path)));
+    }
+}
+
+void Exporter::forgetDragged() {
+    if (const Dragged old = std::exchange(dragged_, {}); !old.dropped && !old.path.isEmpty()) {
+        QFile::remove(old.path);
+    }
+}
+
+} // namespace unbraid

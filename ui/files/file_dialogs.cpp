@@ -1,0 +1,94 @@
+#include "ui/files/file_dialogs.h"
+
+#include "core/project/file_names.h"
+#include "core/project/project_file.h"
+#include "ui/controls/controls.h"
+#include "ui/files/recent_files.h"
+#include "ui/files/recovery_folder.h"
+
+#include <QFileDialog>
+#include <QProgressDialog>
+#include <QPushButton>
+#include <QStandardPaths>
+#include <QTimer>
+
+namespace unbraid {
+namespace {
+
+/// Only for the dialogs' filters: a file is read by its content.
+constexpr auto kSoundPatterns = "*.wav *.w64 *.aif *.aiff *.caf *.flac *.ogg *.oga *.opus *.mp3 *.m4a *.aac *.wma "
+                                "*.mp4 *.m4v *.mov *.mkv *.mka *.webm *.avi";
+
+QString lastFolder() {
+    const QStringList recent = RecentFiles::paths();
+    const QString music = QStandardPaths::writableLocation(QStandardPaths::MusicLocation);
+    return !recent.isEmpty() ? QFileInfo(recent.front()).path() : QFileInfo::exists(music) ? music : QDir::homePath();
+}
+
+QString askForFile(QWidget* window, const QString& title, const QString& filter) {
+    return QFileDialog::getOpenFileName(window, title, lastFolder(), filter + ";;" + FileDialogs::tr("All files (*)"),
+                                        nullptr, QFileDialog::HideNameFilterDetails);
+}
+
+FileDialogs::Answer answerTo(Question& question, const QString& yes, const QString& no, const QString& cancel) {
+    QPushButton* agreed = question.addButton(yes, QMessageBox::AcceptRole);
+    const QPushButton* declined = question.addButton(no, QMessageBox::DestructiveRole);
+    question.setEscapeButton(question.addButton(cancel, QMessageBox::RejectRole));
+    question.setDefaultButton(agreed);
+    question.exec();
+    using enum FileDialogs::Answer;
+    return question.clickedButton() == agreed ? Yes : question.clickedButton() == declined ? No : Cancel;
+}
+
+} // namespace
+
+QString FileDialogs::songOrProject() const {
+    return askForFile(window_, tr("Open a song or a project"),
+                      tr("Songs, videos and projects (%1 *%2)").arg(kSoundPatterns, kProjectSuffix));
+}
+
+QString FileDialogs::audio(const QString& title) const {
+    return askForFile(window_, title, tr("Sound and video (%1)").arg(kSoundPatterns));
+}
+
+QString FileDialogs::projectToSave(const QString& current, const QString& songName) const {
+    const QString suggested = QDir(lastFolder()).filePath(safeFileName(songName) + kProjectSuffix);
+    QFileDialog dialog(window_, tr("Save the project"), current.isEmpty() ? suggested : current,
+                       tr("Unbraid projects (*%1)").arg(kProjectSuffix));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(kProjectSuffix);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
+}
+
+FileDialogs::Answer FileDialogs::saveChanges(const QString& name) const {
+    Question question(window_, tr("Save your work on “%1”?").arg(name),
+                      tr("If you do not, the changes since it was opened or saved are lost."));
+    return answerTo(question, tr("&Save"), tr("&Don’t save"), tr("Cancel"));
+}
+
+FileDialogs::Answer FileDialogs::recover(const RecoveryFolder& folder) const {
+    const QString name = folder.songName();
+    Question question(
+        window_, name.isEmpty() ? tr("Recover your unsaved work?") : tr("Recover your unsaved work on “%1”?").arg(name),
+        tr("Unbraid ended before it was saved. It was last changed on %1.")
+            .arg(QLocale().toString(folder.lastWritten(), QLocale::ShortFormat)));
+    return answerTo(question, tr("&Recover"), tr("&Discard it"), tr("&Not now"));
+}
+
+bool FileDialogs::waitUntil(const std::function<bool()>& done) const {
+    if (!done()) {
+        QProgressDialog dialog(tr("Waiting until the files are written…"), tr("Go back"), 0, 0, window_);
+        dialog.setWindowTitle(QStringLiteral("Unbraid"));
+        QTimer timer;
+        QObject::connect(&timer, &QTimer::timeout, &dialog, [&] {
+            if (done()) {
+                dialog.accept();
+            }
+        });
+        timer.start(20);
+        dialog.exec();
+    }
+    return done();
+}
+
+} // namespace unbraid

@@ -1,0 +1,111 @@
+#include "ui/sound/takes.h"
+
+#include "ui/document/edits.h"
+
+namespace unbraid {
+namespace {
+
+template <class Hint>
+void replaceHint(std::vector<Hint>& hints, const Hint& old, const std::optional<Hint>& changed) {
+    const auto found = std::ranges::find(hints, old);
+    if (found != hints.end() && changed) {
+        *found = *changed;
+    } else if (found != hints.end()) {
+        hints.erase(found);
+    }
+}
+
+/// `pattern` with the lowest number that no recording has.
+QString unusedRecordingName(const Project& project, const QString& pattern) {
+    const std::vector<Recorded> all = recordingsOf(project);
+    int number = 1;
+    while (std::ranges::count(all, pattern.arg(number), &Recorded::name) > 0) {
+        ++number;
+    }
+    return pattern.arg(number);
+}
+
+} // namespace
+
+std::vector<Recorded> recordingsOf(const Project& project) {
+    std::vector<Recorded> all;
+    for (const Split& split : project.splits()) {
+        for (const Guide& guide : split.recipe.hints.guides) {
+            all.push_back({guide.stem, guide.name, guide.audio, guide.start});
+        }
+        for (const Clip& example : split.recipe.hints.examples) {
+            all.push_back({example.stem, example.name, example.audio});
+        }
+    }
+    return all;
+}
+
+void replaceRecording(Project& project, const Recorded& old, const std::optional<Recorded>& changed) {
+    const auto guide = [](const Recorded& take) { return Guide{take.stem, take.name, take.audio, *take.start}; };
+    const auto clip = [](const Recorded& example) { return Clip{example.stem, example.name, example.audio}; };
+    if (const Split* split = project.parentOf(old.stem)) {
+        changeHints(project, split->source, [&](Hints& hints) {
+            if (old.start) {
+                replaceHint(hints.guides, guide(old), changed ? std::optional(guide(*changed)) : std::nullopt);
+            } else {
+                replaceHint(hints.examples, clip(old), changed ? std::optional(clip(*changed)) : std::nullopt);
+            }
+        });
+    }
+}
+
+QJsonObject TakePlan::label() const {
+    QJsonObject label{{"source", source}};
+    if (stem) {
+        label["stem"] = *stem;
+    }
+    if (when) {
+        label["begin"] = when->begin;
+        label["end"] = when->end;
+    }
+    return label;
+}
+
+TakePlan TakePlan::ofLabel(const QJsonObject& label) {
+    TakePlan plan{label["source"].toInt()};
+    if (label.contains("stem")) {
+        plan.stem = label["stem"].toInt();
+    }
+    if (label.contains("begin")) {
+        plan.when = {label["begin"].toDouble(), label["end"].toDouble()};
+    }
+    return plan;
+}
+
+Taped wantedPart(const Taped& taped) {
+    const Audio& audio = taped.audio;
+    if (audio.length() == 0) {
+        return taped;
+    }
+    const auto sampleAt = [&](double seconds) {
+        return std::llround(std::clamp(seconds - taped.start, 0.0, audio.seconds()) * audio.rate());
+    };
+    const TimeRange when = TakePlan::ofLabel(taped.label).when.value_or(TimeRange());
+    const Samples first = sampleAt(when.begin);
+    return {audio.slice({first, std::max<Samples>(first, sampleAt(when.end))}),
+            taped.start + static_cast<double>(first) / audio.rate(), taped.label};
+}
+
+StemId addRecording(Project& project, Taped taped) {
+    const TakePlan plan = TakePlan::ofLabel(taped.label);
+    const StemId stem = plan.stem && project.parentOf(*plan.stem)
+                            ? *plan.stem
+                            : addNamedStem(project, project.stem(plan.source) ? plan.source : kSongStem,
+                                           plan.when ? Recorded::tr("Sung part") : plainStemName());
+    const QString name = unusedRecordingName(project, plan.when ? Recorded::tr("Take %1") : Recorded::tr("Example %1"));
+    changeHints(project, project.parentOf(stem)->source, [&](Hints& hints) {
+        if (plan.when) {
+            hints.guides.push_back({stem, name, share(std::move(taped.audio)), taped.start});
+        } else {
+            hints.examples.push_back({stem, name, share(std::move(taped.audio))});
+        }
+    });
+    return stem;
+}
+
+} // namespace unbraid

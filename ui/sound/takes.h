@@ -1,0 +1,46 @@
+// Takes and examples: the hints that are recordings. A take has a place in the song, and an example has none.
+#pragma once
+
+#include "core/device/tape.h"
+#include "core/project/project.h"
+
+#include <QCoreApplication>
+
+namespace unbraid {
+
+/// A guide or an example, as the window shows either.
+struct Recorded {
+    Q_DECLARE_TR_FUNCTIONS(Recorded)
+
+public:
+    StemId stem = 0;
+    QString name;
+    AudioPtr audio;
+    std::optional<double> start; ///< None for an example.
+
+    bool operator==(const Recorded&) const = default;
+};
+
+/// Split by split, the takes in their order and then the examples.
+std::vector<Recorded> recordingsOf(const Project& project);
+
+/// Puts `changed` in the place of `old`, or removes that if there is none. It stays in its split, and of its kind.
+void replaceRecording(Project& project, const Recorded& old, const std::optional<Recorded>& changed);
+
+/// What a recording is made for. It is the label of its tape, so that it outlives a crash.
+struct TakePlan {
+    StemId source = kSongStem;     ///< The stem whose split it goes to.
+    std::optional<StemId> stem;    ///< None if it is to have a new one.
+    std::optional<TimeRange> when; ///< What to keep of it. None for an example.
+
+    QJsonObject label() const;
+    static TakePlan ofLabel(const QJsonObject& label);
+};
+
+/// The part of a tape that its plan asks for, without the count-in.
+Taped wantedPart(const Taped& taped);
+
+/// Adds a tape's sound to the stem of its plan or, if there is no such stem, to a new one. Returns which.
+StemId addRecording(Project& project, Taped taped);
+
+} // namespace unbraid

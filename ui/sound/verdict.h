@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/device/recorder.h"
+
+#include <QCoreApplication>
+
+namespace unbraid {
+
+/// What the user should know of a recording. Whether it matches the song is for the fit to say.
+struct Verdict {
+    Q_DECLARE_TR_FUNCTIONS(Verdict)
+
+public:
+    bool usable = true;
+    QStringList remarks; ///< Sentences.
+};
+
+Verdict judgeRecording(const Audio& sound, const TakeFacts& facts);
+
+} // namespace unbraid
