@@ -20,7 +20,7 @@ Autosave::Autosave(Document& document, Studio& studio) : document_(document), st
     connect(&document, &Document::opened, this, [this] { moveInto(RecoveryFolder::create()); });
     connect(&document.undoStack(), &QUndoStack::cleanChanged, this, &Autosave::noteChange);
     connect(&document.undoStack(), &QUndoStack::indexChanged, this, &Autosave::noteChange);
-    connect(&document.fitter(), &Fitter::fitted, this, &Autosave::noteChange);
+    connect(&document.fitter(), &Fitter::fitted, this, &Autosave::storeSoon);
     connect(&studio, &Studio::planChanged, this, [this] {
         noteChange();
         store(); // A tape is of little use without its song.
@@ -60,9 +60,13 @@ bool Autosave::atStake() const {
 void Autosave::noteChange() {
     if (folder_) {
         folder_->setPrecious(atStake());
-        if (!pause_.isActive()) {
-            pause_.start();
-        }
+        storeSoon();
+    }
+}
+
+void Autosave::storeSoon() {
+    if (!pause_.isActive()) {
+        pause_.start();
     }
 }
 
@@ -99,7 +103,7 @@ void Autosave::store() {
 void Autosave::endJob() {
     job_ = 0;
     if (std::exchange(behind_, false)) {
-        pause_.start();
+        storeSoon();
     }
 }
 

@@ -30,6 +30,7 @@ private:
     void moveInto(RecoveryFolder::Ptr folder);
     bool atStake() const;
     void noteChange();
+    void storeSoon();
     void store();
     void endJob();
 
