@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cmath>
 
 namespace unbraid {
 
@@ -22,7 +23,7 @@ std::vector<double> Loop::run(const std::function<double(int)>& step) const {
             nextWatch = after + std::max(kWatchInterval, 9 * (after - before));
         }
         if (tolerance > 0 && iteration >= kLeastIterations &&
-            costs[iteration - 1] - costs[iteration] <= tolerance * costs[iteration]) {
+            std::abs(costs[iteration - 1] - costs[iteration]) <= tolerance * costs[iteration]) {
             break;
         }
     }

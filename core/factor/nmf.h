@@ -21,6 +21,8 @@ struct NmfOptions {
     /// penalty on their squared steps. Both are measured against each component's mean, so they ignore scale.
     float sparsity = 0;
     float smoothness = 0;
+    /// The exponent on each update. Between 1 and 2 it converges sooner (Badeau et al.), but the cost may rise.
+    float stride = 1;
 };
 
 std::vector<double> fitNmf(const Matrix& data, Nmf& nmf, const NmfOptions& options, const Loop& loop);

@@ -1,5 +1,6 @@
 #include "core/factor/start.h"
 
+#include "core/base/tune.h"
 #include "core/factor/update.h"
 #include "core/math/gemm.h"
 
@@ -43,6 +44,29 @@ Nmf svdStart(const Matrix& data, Index rank, Random& random) {
     }
     balance(halves.spectra, halves.activations);
     return {halves.spectra + 0.01F * nmf.spectra, halves.activations + 0.01F * nmf.activations};
+}
+
+Nmf rehearsedStart(const Matrix& data, Index rank, float beta, Starter starter, Random& random, const Task& task) {
+    constexpr Index kThinning = 3;
+    const Index count = data.cols() / kThinning;
+    if (count < std::max<Index>(T(ZA, 4) * rank, 400)) {
+        return starter(data, rank, random);
+    }
+    const Matrix sample = sampleColumns(data, count);
+    Nmf nmf = rehearsedStart(sample, rank, beta, starter, random, task.part(0, 0.5));
+    const int iterations = T(ZI, 20) * (count < 2000 ? T(ZJ, 2) : 1);
+    fitNmf(sample, nmf, {.beta = beta, .stride = T(ZS, kLongStride)}, {.iterations = iterations, .task = task.part(0.5, 1)});
+
+    // Each frame begins between its neighbours in the sample, with some of every component in case they lacked one.
+    const Vector some = T(ZF, 0.05) * nmf.activations.rowwise().mean();
+    Matrix activations(rank, data.cols());
+    for (Index frame = 0; frame < data.cols(); ++frame) {
+        const Index before = frame * count / data.cols();
+        const float along = static_cast<float>(frame * count % data.cols()) / data.cols();
+        activations.col(frame) = some + (1 - along) * nmf.activations.col(before) +
+                                 along * nmf.activations.col(std::min(before + 1, count - 1));
+    }
+    return {std::move(nmf.spectra), std::move(activations)};
 }
 
 Index suggestRank(const Matrix& data, float beta, Random& random, const Task& task) {

@@ -30,7 +30,7 @@ Sweep::Sweep(const Matrix& data, float beta, Task task)
     }
 }
 
-Sweep::Result Sweep::run(const Matrix& spectra, Matrix& activations, const Penalty& penalty) {
+Sweep::Result Sweep::run(const Matrix& spectra, Matrix& activations, const Penalty& penalty, float stride) {
     const Index rank = spectra.cols();
     Basis basis{spectra, paddedTranspose(spectra)};
     if (beta_ == 2) {
@@ -55,7 +55,7 @@ Sweep::Result Sweep::run(const Matrix& spectra, Matrix& activations, const Penal
             penalty(tile, negative, positive);
         }
         // H ← H ⊙ Wᵀ(V ⊙ (WH)^(β-2)) / Wᵀ(WH)^(β-1)
-        applyUpdate(activations.middleCols(tile.first, tile.count), negative, positive, beta_);
+        applyUpdate(activations.middleCols(tile.first, tile.count), negative, positive, beta_, stride);
         gatherForSpectra(lane, basis, activations, tile);
     });
 

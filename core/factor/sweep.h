@@ -22,7 +22,7 @@ public:
     /// Keeps a reference to `data`.
     Sweep(const Matrix& data, float beta, Task task = {});
 
-    Result run(const Matrix& spectra, Matrix& activations, const Penalty& penalty = {});
+    Result run(const Matrix& spectra, Matrix& activations, const Penalty& penalty = {}, float stride = 1);
 
 private:
     struct Lane {

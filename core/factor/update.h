@@ -14,8 +14,9 @@ struct Gradient {
 };
 
 /// factor ← factor ⊙ (negative / positive)^γ, with Févotte and Idier's γ, under which the divergence never rises.
-/// Entries that are zero stay zero.
-void applyUpdate(MatrixRef factor, const ConstMatrixRef& negative, const ConstMatrixRef& positive, float beta = 1);
+/// `stride` multiplies γ. Entries that are zero stay zero.
+void applyUpdate(MatrixRef factor, const ConstMatrixRef& negative, const ConstMatrixRef& positive, float beta = 1,
+                 float stride = 1);
 
 /// Scales each spectrum to a mean of 1 and its activations the other way, which leaves their product as it is.
 void balance(Matrix& spectra, Matrix& activations);

@@ -10,7 +10,9 @@ namespace {
 Fit fitPlain(const FitJob& job) {
     Index rank = integerOf(job, "components");
     const float power = choiceOf(job, "spectrogram") == "power" ? 2 : 1;
-    const NmfOptions options{realOf(job, "beta"), realOf(job, "sparsity"), realOf(job, "smoothness")};
+    const bool exact = integerOf(job, "iterations") > 0; // Then every iteration is a plain one, over all frames.
+    const NmfOptions options{realOf(job, "beta"), realOf(job, "sparsity"), realOf(job, "smoothness"),
+                             exact ? 1 : kLongStride};
     const Analysis analysis(job.audio, gridFor(job, 1, rank), power, job.task);
 
     Random random(integerOf(job, "seed"));
@@ -19,14 +21,17 @@ Fit fitPlain(const FitJob& job) {
         rank = std::max<Index>(suggestRank(analysis.data, options.beta, random, job.task.part(0, searching)),
                                job.recipe.stems.size());
     }
-    Nmf nmf = (choiceOf(job, "init") == "nndsvd" ? svdStart : randomStart)(analysis.data, rank, random);
+    const Starter starter = choiceOf(job, "init") == "nndsvd" ? svdStart : randomStart;
+    const double starting = exact ? searching : 0.3;
+    Nmf nmf = exact ? starter(analysis.data, rank, random)
+                    : rehearsedStart(analysis.data, rank, options.beta, starter, random, job.task.part(searching, starting));
 
     const auto current = [&] {
         Fit fit{.factors = plainFactors(analysis, nmf, std::vector(rank, job.recipe.rest()))};
         fit.factors.maskExponent = 2 / power;
         return fit;
     };
-    const Loop loop = loopFor(job, 200, job.task.part(searching, 1), current, realOf(job, "tolerance"));
+    const Loop loop = loopFor(job, 200, job.task.part(starting, 1), current, realOf(job, "tolerance"));
     const std::vector<double> costs = fitNmf(analysis.data, nmf, options, loop);
     Fit fit = current();
     fit.costs = costs;
