@@ -1,10 +1,11 @@
 #include "core/factor/start.h"
 
-#include "core/base/tune.h"
 #include "core/factor/update.h"
 #include "core/math/gemm.h"
 
 #include <Eigen/Eigenvalues>
+
+#include "core/base/tune.h"
 
 namespace unbraid {
 namespace {
