@@ -2,4 +2,10 @@ set(CMAKE_AUTOMOC ON)
 unbraid_layer(ui USES project device
     PUBLIC Qt6::Widgets
     PRIVATE Qt6::Concurrent Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
-target_precompile_headers(unbraid_ui PRIVATE <Eigen/Core> <QtWidgets> <complex> <set> <span> <stop_token>)
+target_precompile_headers(unbraid_ui PRIVATE <Eigen/Core> <QtWidgets> <complex> <set> <span> <stop_token>
+    ${PROJECT_SOURCE_DIR}/core/project/project.h)
+
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+qt_add_resources(unbraid_ui look BASE ${PROJECT_SOURCE_DIR}/resources PREFIX /
+    FILES ${icons} ${PROJECT_SOURCE_DIR}/resources/window.qss)
+qt_add_resources(unbraid_ui licence BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${PROJECT_SOURCE_DIR}/LICENSE)

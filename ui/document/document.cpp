@@ -43,6 +43,11 @@ bool Document::edit(const QString& text, const std::function<void(Project&)>& ch
     return true;
 }
 
+bool Document::canExtend(Gesture gesture) const {
+    const QUndoCommand* last = undoStack_.command(undoStack_.index() - 1);
+    return last && last->id() == static_cast<int>(gesture) && !undoStack_.canRedo() && !undoStack_.isClean();
+}
+
 void Document::setCurrentStem(StemId id) {
     if (id == currentStem_ || !project_.parentOf(id)) {
         return;
@@ -90,6 +95,10 @@ SampleRange Document::samplesOf(TimeRange when) const {
         return std::llround(std::clamp(seconds, 0.0, song.seconds()) * song.rate());
     };
     return {sampleAt(when.begin), sampleAt(when.end)};
+}
+
+Patch Document::wholeSong() const {
+    return {{0, project_.audio().seconds()}, 1, project_.audio().rate() / 2.0};
 }
 
 void Document::selectComponents(std::vector<ComponentId> components) {

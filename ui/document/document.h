@@ -32,6 +32,8 @@ public:
     /// Changes the project as one undo step called `text`. If `change` throws Error, nothing changes, the user is
     /// told, and the result is false. Whatever the change outdates is refitted in the background.
     bool edit(const QString& text, const std::function<void(Project&)>& change, Gesture gesture = Gesture::None);
+    /// Whether an edit with this gesture would join the last undo step.
+    bool canExtend(Gesture gesture) const;
     /// Its clean state is the document's: call `setClean` after a save, and `resetClean` after a recovery.
     QUndoStack& undoStack() { return undoStack_; }
 
@@ -56,6 +58,8 @@ public:
     void setLoop(std::optional<TimeRange> loop);
     /// The samples of the song that a stretch covers.
     SampleRange samplesOf(TimeRange when) const;
+    /// All of the song's time and frequencies, with finite bounds.
+    Patch wholeSong() const;
 
     /// Components of the current split.
     const std::vector<ComponentId>& selectedComponents() const { return selectedComponents_; }

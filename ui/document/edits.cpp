@@ -4,7 +4,7 @@ namespace unbraid {
 namespace {
 
 void addHintTo(Document& document, const QString& text, const std::optional<QString>& newName,
-               const std::function<void(Hints&, StemId)>& add) {
+               const std::function<void(Hints&, StemId)>& add, Gesture gesture = Gesture::None) {
     const StemId source = document.currentSource();
     StemId stem = document.currentStem();
     document.edit(text, [&](Project& project) {
@@ -12,7 +12,7 @@ void addHintTo(Document& document, const QString& text, const std::optional<QStr
             stem = addNamedStem(project, source, *newName);
         }
         changeHints(project, source, [&](Hints& hints) { add(hints, stem); });
-    });
+    }, gesture);
     document.setCurrentStem(stem);
 }
 
@@ -24,6 +24,10 @@ QString plainStemName() {
 
 QString restStemName() {
     return Document::tr("Rest");
+}
+
+QString partName(Part part) {
+    return QStringList{Document::tr("Vocals"), Document::tr("Drums"), Document::tr("Bass")}[static_cast<int>(part)];
 }
 
 StemId addNamedStem(Project& project, StemId source, const QString& name) {
@@ -60,14 +64,20 @@ void addHint(Document& document, const QString& text, const QString& newName,
     addHintTo(document, text, hintNeedsNewStem(document) ? std::optional(newName) : std::nullopt, add);
 }
 
-void addPaint(Document& document, const QString& text, std::vector<Stroke> strokes) {
+void addPaint(Document& document, const QString& text, std::vector<Stroke> strokes, Gesture gesture) {
     addHintTo(document, text, document.currentSplit() ? std::nullopt : std::optional(plainStemName()),
               [&](Hints& hints, StemId stem) {
                   for (Stroke& stroke : strokes) {
                       stroke.stem = stem;
                       hints.paint.push_back(std::move(stroke));
                   }
-              });
+              }, gesture);
+}
+
+Stroke boxOver(const Patch& patch, const Patch& bounds) {
+    return {.tool = PaintTool::Box,
+            .points = {{std::max(patch.when.begin, bounds.when.begin), std::max(patch.lowHertz, bounds.lowHertz)},
+                       {std::min(patch.when.end, bounds.when.end), std::min(patch.highHertz, bounds.highHertz)}}};
 }
 
 void assignComponents(Document& document, std::span<const ComponentId> components, StemId stem) {

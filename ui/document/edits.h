@@ -9,6 +9,7 @@ namespace unbraid {
 /// What a new stem is called when nothing says what it is, and what a split's last stem is called.
 QString plainStemName();
 QString restStemName();
+QString partName(Part part);
 
 /// Adds a stem to the split of `source`. A name that is taken gets a number.
 StemId addNamedStem(Project& project, StemId source, const QString& name);
@@ -25,7 +26,11 @@ void addHint(Document& document, const QString& text, const QString& newName,
              const std::function<void(Hints&, StemId)>& add);
 
 /// Adds strokes for the current stem, or for a new one if there is no split yet.
-void addPaint(Document& document, const QString& text, std::vector<Stroke> strokes);
+void addPaint(Document& document, const QString& text, std::vector<Stroke> strokes,
+              Gesture gesture = Gesture::None);
+
+/// A box of paint over as much of `patch` as lies in `bounds`.
+Stroke boxOver(const Patch& patch, const Patch& bounds);
 
 /// Gives components of the current split to one of its stems.
 void assignComponents(Document& document, std::span<const ComponentId> components, StemId stem);

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/sound/transport.h"
+#include "ui/tools/tool.h"
+
+#include <QCoreApplication>
+
+namespace unbraid {
+
+/// A click moves the playhead and finds the components that sound there. A drag selects a patch.
+class SelectTool : public Tool {
+    Q_DECLARE_TR_FUNCTIONS(SelectTool)
+
+public:
+    explicit SelectTool(Transport& transport) : transport_(transport) {}
+
+    Traits traits() const override;
+    void preview(QPainter& painter, const Drag& drag, const QColor& colour) const override;
+    void finish(const Drag& drag, Document& document) const override;
+
+private:
+    Transport& transport_;
+};
+
+void drawSelection(QPainter& painter, const QRectF& rect);
+
+} // namespace unbraid
