@@ -40,6 +40,8 @@ struct Canvas {
     PaintPoint pointAt(QPointF pixel) const;
     /// Cut off a little way outside `rect`.
     QRectF rectOf(const Patch& patch) const;
+
+    bool operator==(const Canvas&) const = default;
 };
 
 /// How the spectrogram is drawn.

@@ -26,7 +26,7 @@ QString clockText(double seconds, int decimals) {
 
 QString hertzText(double hertz) {
     return hertz < 999.5 ? Wording::tr("%L1 Hz").arg(hertz, 0, 'f', 0)
-                         : Wording::tr("%L1 kHz").arg(hertz / 1000, 0, 'g', 4);
+                         : Wording::tr("%L1 kHz").arg(hertz / 1000, 0, 'g', 3);
 }
 
 QString noteText(double hertz) {

@@ -24,7 +24,7 @@ std::vector<PaintPoint> snapped(std::vector<PaintPoint> path, const Project& pro
 } // namespace
 
 Tool::Traits HarmonicTool::traits() const {
-    return {{"tool-harmonic", tr("Harmonic Brush"),
+    return {{"tool-harmonic", tr("Harmonic brush"),
              tr("Trace the lowest line of a note or melody. Its overtones come with it."), tr("H"), "harmonic"}};
 }
 

@@ -33,7 +33,7 @@ Stroke BoxTool::shapeOf(const Drag& drag) const {
 }
 
 Tool::Traits TimeRangeTool::traits() const {
-    return {.command = {"tool-time", tr("Time Range"), tr("Drag over a stretch in which only the current stem sounds."),
+    return {.command = {"tool-time", tr("Time range"), tr("Drag over a stretch in which only the current stem sounds."),
                         tr("T"), "time"},
             .cursor = Qt::SplitHCursor};
 }
@@ -43,7 +43,7 @@ Stroke TimeRangeTool::shapeOf(const Drag& drag) const {
 }
 
 Tool::Traits BandTool::traits() const {
-    return {.command = {"tool-band", tr("Frequency Band"),
+    return {.command = {"tool-band", tr("Frequency band"),
                         tr("Drag over frequencies that belong to the current stem throughout the song."), tr("F"),
                         "band"},
             .cursor = Qt::SplitVCursor};

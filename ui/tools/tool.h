@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/viewport.h"
-#include "ui/style/controls.h"
+#include "ui/style/command.h"
 
 class QPainter;
 

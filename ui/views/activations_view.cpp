@@ -1,0 +1,116 @@
+#include "ui/views/activations_view.h"
+
+#include "core/base/notes.h"
+#include "ui/style/wording.h"
+#include "ui/views/colours.h"
+
+#include <QPainter>
+
+namespace unbraid {
+
+ActivationsView::ActivationsView(Workbench& bench)
+    : FactorView(bench, {Dimension::Time, Dimension::Components}, tr("Activations (H)"),
+                 tr("When each component sounds. Drag a brush down over some, or around a stretch of them, to give "
+                    "them to the current stem."),
+                 {kSideMargin, 3, 0, 3}) {
+    setObjectName("activations");
+}
+
+/// Labels a piano roll with its Cs, a lane that has the room with its note, and else each run of lanes with its stem.
+void ActivationsView::layOut() {
+    constexpr double kLabelHeight = 12;
+    std::vector<Tick> ticks;
+    const auto add = [&](const Tick& tick) {
+        if (tick.pixel > area().top() + 3 && tick.pixel < area().bottom() - 3 &&
+            (ticks.empty() || std::abs(tick.pixel - ticks.back().pixel) >= kLabelHeight)) {
+            ticks.push_back(tick);
+        }
+    };
+    const std::vector<ComponentModel::Row>& rows = model().rows();
+    for (int row = 0, first = 0; row < std::ssize(rows); ++row) {
+        const Signature* signature = signatureOf(rows[row].id);
+        if (signature && signature->roll.rows() > 1) {
+            std::ranges::for_each(rollTicks(row, *signature), add);
+        } else if (laneOf(row).height() >= kLabelHeight) {
+            add({laneOf(row).center().y(), noteText(model().fit()->summary.pitches(rows[row].position))});
+        } else if (row + 1 == std::ssize(rows) || rows[row + 1].longest.stem != rows[row].longest.stem) {
+            const QRectF run = (laneOf(std::exchange(first, row + 1)) | laneOf(row)) & QRectF(area());
+            const Stem* stem = bench().document.project().stem(rows[row].longest.stem);
+            if (stem && run.height() >= kLabelHeight / 2) {
+                add({run.center().y(), fontMetrics().elidedText(stem->name, Qt::ElideRight, kSideMargin)});
+            }
+        }
+    }
+    setTicks(Qt::LeftEdge, ticks);
+}
+
+void ActivationsView::drawPicture(QPainter& painter) {
+    const FitPtr& fit = model().fit();
+    if (!fit) {
+        drawCaption(painter, area(), tr("Once the song is separated, each row here shows when one of its components sounds."));
+        return;
+    }
+    if (measured_.lock() != fit) {
+        measured_ = fit;
+        peaks_ = Vector::Constant(fit->summary.activations.rows(), 1e-20F);
+        for (const auto& frame : fit->summary.activations.colwise()) {
+            peaks_ = peaks_.cwiseMax(frame);
+        }
+    }
+    columns_ = inColumns(fit->summary.activations);
+    FactorView::drawPicture(painter);
+}
+
+QImage ActivationsView::imageOf(const ComponentModel::Row& row) {
+    const Signature* signature = signatureOf(row.id);
+    // A faint component is drawn brighter than it is, but not so bright that it looks like a leading one.
+    const Matrix values = signature ? Matrix(inColumns(signature->roll) / std::max(signature->roll.maxCoeff(), 1e-20F))
+                                    : columns_.row(row.position) / std::sqrt(peaks_(row.position) * peaks_.maxCoeff());
+    const Canvas shown = bench().viewport.canvas(QRectF(0, 0, values.cols(), 1));
+    QImage image(values.cols(), values.rows(), QImage::Format_RGB32);
+    for (int y = 0; y < image.height(); ++y) {
+        auto* const line = reinterpret_cast<QRgb*>(image.scanLine(y));
+        for (const ComponentModel::Share& share : row.shares) {
+            const QRect part = shown.rectOf({share.when}).toAlignedRect() & image.rect();
+            const Ink ink = inkOf(share.colour);
+            for (int x = part.left(); x <= part.right(); ++x) {
+                line[x] = rgbOf(glowOf(ink, 0.15F + 0.85F * std::sqrt(std::min(values(image.height() - 1 - y, x), 1.0F))));
+            }
+        }
+    }
+    return image;
+}
+
+TimeRange ActivationsView::stretchOf(QPointF from, QPointF to) const {
+    constexpr double kUprightPixels = 16;
+    const auto [begin, end] = std::minmax({canvas().pointAt(from).seconds, canvas().pointAt(to).seconds});
+    return std::abs(from.x() - to.x()) < kUprightPixels ? TimeRange() : TimeRange{begin, end};
+}
+
+Matrix ActivationsView::inColumns(const Matrix& frames) const {
+    const Grid& grid = model().fit()->factors.grid;
+    const Canvas shown = bench().viewport.canvas(QRectF(0, 0, area().width(), 1));
+    Matrix columns(frames.rows(), area().width());
+    for (Index x = 0; x < columns.cols(); ++x) {
+        Index frame = grid.frameAt(shown.secondsAt(x));
+        columns.col(x) = frames.col(frame);
+        for (const Index end = grid.frameAt(shown.secondsAt(x + 1)); ++frame < end;) {
+            columns.col(x) = columns.col(x).cwiseMax(frames.col(frame));
+        }
+    }
+    return columns;
+}
+
+std::vector<Tick> ActivationsView::rollTicks(int row, const Signature& signature) const {
+    const QRectF lane = laneOf(row);
+    std::vector<Tick> ticks;
+    for (int note = 120; note >= 12; note -= 12) {
+        const double shift = signature.binsPerOctave * std::log2(hertzOfNote(note) / signature.rootHertz) + 0.5;
+        if (shift > 0 && shift < signature.roll.rows()) {
+            ticks.push_back({lane.bottom() - lane.height() * shift / signature.roll.rows(), noteText(hertzOfNote(note))});
+        }
+    }
+    return ticks;
+}
+
+} // namespace unbraid

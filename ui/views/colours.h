@@ -1,0 +1,31 @@
+// How loudness becomes colour.
+#pragma once
+
+#include <Eigen/Core>
+#include <QRgb>
+
+namespace unbraid {
+
+/// Red, green and blue from 0 to 255, and a fourth lane that makes it one vector.
+using Ink = Eigen::Array4f;
+
+inline Ink inkOf(QRgb colour) {
+    return Eigen::Array4i(qRed(colour), qGreen(colour), qBlue(colour), 0).cast<float>();
+}
+
+inline QRgb rgbOf(const Ink& ink) {
+    const Eigen::Array4i bytes = ink.min(255).cast<int>();
+    return qRgb(bytes[0], bytes[1], bytes[2]);
+}
+
+inline Ink mixed(const Ink& from, const Ink& to, float amount) {
+    return from + amount * (to - from);
+}
+
+/// For a level from 0 to 1: the canvas, then ever more of `ink`, which whitens at the very top.
+Ink glowOf(const Ink& ink, float level);
+
+/// For sound that is no stem's: from the canvas through blue and violet to pale yellow.
+Ink heatOf(float level);
+
+} // namespace unbraid

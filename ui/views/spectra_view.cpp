@@ -1,0 +1,63 @@
+#include "ui/views/spectra_view.h"
+
+#include "ui/views/colours.h"
+
+#include <QPainter>
+
+namespace unbraid {
+namespace {
+
+/// A column of pixels for each column of `magnitudes`, which peak at 1.
+QImage imageOfSpectra(const ConstMatrixRef& magnitudes, const std::vector<RowSpan>& spans, QRgb colour) {
+    QImage image(magnitudes.cols(), std::ssize(spans), QImage::Format_RGB32);
+    const Ink ink = inkOf(colour);
+    for (int y = 0; y < image.height(); ++y) {
+        const auto& [first, last, blend] = spans[image.height() - 1 - y];
+        auto* const line = reinterpret_cast<QRgb*>(image.scanLine(y));
+        for (int x = 0; x < image.width(); ++x) {
+            const float value = blend ? std::lerp(magnitudes(first, x), magnitudes(last, x), *blend)
+                                      : magnitudes.col(x).segment(first, last - first + 1).maxCoeff();
+            line[x] = rgbOf(glowOf(ink, 0.9F * std::sqrt(std::sqrt(value) * (0.3F + 0.7F * std::sqrt(value)))));
+        }
+    }
+    return image;
+}
+
+} // namespace
+
+SpectraView::SpectraView(Workbench& bench)
+    : FactorView(bench, {Dimension::Components, Dimension::Frequency}, tr("Spectra (W)"),
+                 tr("What each component sounds like. Drag a brush across some to give them to the current stem."),
+                 {4, kRulerHeight, 4, 0}) {
+    setObjectName("spectra");
+}
+
+void SpectraView::drawPicture(QPainter& painter) {
+    drawCaption(painter, {0, 0, width(), kRulerHeight}, accessibleName());
+    if (model().fit()) {
+        spans_ = rowSpans(model().fit()->factors.grid.rowHertz(), pixelCanvas());
+        FactorView::drawPicture(painter);
+    }
+}
+
+QImage SpectraView::imageOf(const ComponentModel::Row& row) {
+    const Signature* signature = signatureOf(row.id);
+    if (!signature) {
+        return imageOfSpectra(model().fit()->summary.spectra.col(row.position), spans_, row.longest.colour);
+    }
+    // An empty row on each side keeps the pattern from being smeared over the frequencies that it does not cover.
+    const Matrix& pattern = signature->pattern;
+    Matrix framed = Matrix::Zero(pattern.rows() + 2, pattern.cols());
+    framed.middleRows(1, pattern.rows()) = pattern / std::max(pattern.maxCoeff(), 1e-20F);
+    std::vector<double> hertz(framed.rows());
+    for (Index i = 0; i < framed.rows(); ++i) {
+        hertz[i] = signature->lowestHertz * std::exp2((i - 1.0) / signature->binsPerOctave);
+    }
+    return imageOfSpectra(framed, rowSpans(hertz, pixelCanvas()), row.longest.colour);
+}
+
+Canvas SpectraView::pixelCanvas() const {
+    return bench().viewport.canvas(QRect({}, area().size() * devicePixelRatioF()));
+}
+
+} // namespace unbraid
