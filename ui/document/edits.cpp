@@ -3,6 +3,17 @@
 namespace unbraid {
 namespace {
 
+QString unusedStemName(const Project& project, const QString& wanted) {
+    QString free = wanted;
+    const auto takes = [&](const Stem& stem) {
+        return stem.id != kSongStem && stem.name.compare(free, Qt::CaseInsensitive) == 0;
+    };
+    for (int number = 2; std::ranges::any_of(project.stems(), takes); ++number) {
+        free = QStringLiteral("%1 %2").arg(wanted, QString::number(number));
+    }
+    return free;
+}
+
 void addHintTo(Document& document, const QString& text, const std::optional<QString>& newName,
                const std::function<void(Hints&, StemId)>& add, Gesture gesture = Gesture::None) {
     const StemId source = document.currentSource();
@@ -31,17 +42,30 @@ QString partName(Part part) {
 }
 
 StemId addNamedStem(Project& project, StemId source, const QString& name) {
-    const auto unused = [&](const QString& wanted) {
-        QString free = wanted;
-        const auto takes = [&](const Stem& stem) {
-            return stem.id != kSongStem && stem.name.compare(free, Qt::CaseInsensitive) == 0;
-        };
-        for (int number = 2; std::ranges::any_of(project.stems(), takes); ++number) {
-            free = QStringLiteral("%1 %2").arg(wanted, QString::number(number));
+    return project.addStem(source, unusedStemName(project, name), unusedStemName(project, restStemName()));
+}
+
+StemId stemFor(Project& project, StemId source, const QString& name) {
+    const Split* split = project.splitOf(source);
+    for (const StemId id : split ? split->recipe.stems : std::vector<StemId>()) {
+        if (project.stem(id)->name.compare(name, Qt::CaseInsensitive) == 0) {
+            return id;
         }
-        return free;
-    };
-    return project.addStem(source, unused(name), unused(restStemName()));
+    }
+    if (split && split->recipe.stems.size() == 2 && !split->recipe.hints.kinds() && !split->fit) {
+        if (Stem blank = *project.stem(split->recipe.stems.front()); blank.name.startsWith(plainStemName())) {
+            blank.name = unusedStemName(project, name);
+            project.setStem(blank);
+            return blank.id;
+        }
+    }
+    return addNamedStem(project, source, name);
+}
+
+void addStem(Document& document, const QString& text, StemId source) {
+    StemId stem = kSongStem;
+    document.edit(text, [&](Project& project) { stem = addNamedStem(project, source, plainStemName()); });
+    document.setCurrentStem(stem);
 }
 
 void changeHints(Project& project, StemId source, const std::function<void(Hints&)>& change) {

@@ -14,6 +14,13 @@ QString partName(Part part);
 /// Adds a stem to the split of `source`. A name that is taken gets a number.
 StemId addNamedStem(Project& project, StemId source, const QString& name);
 
+/// The stem of the split of `source` that has this name. If there is none, one that was made with no name and has
+/// had no hint takes it, or else a new one.
+StemId stemFor(Project& project, StemId source, const QString& name);
+
+/// Adds a plainly named stem to the split of `source`, and makes it current.
+void addStem(Document& document, const QString& text, StemId source);
+
 /// Changes a recipe in place. If its method cannot use the hints that result, the automatic method takes over.
 void changeHints(Project& project, StemId source, const std::function<void(Hints&)>& change);
 

@@ -5,10 +5,13 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
+#include <QSettings>
 #include <QSvgRenderer>
 
 namespace unbraid {
 namespace {
+
+constexpr auto kThemeKey = "look/theme";
 
 struct Shade {
     QPalette::ColorRole role;
@@ -74,6 +77,15 @@ void applyTheme(Theme theme) {
     QApplication::setStyle("Fusion");
     QApplication::setPalette(palette);
     qApp->setStyleSheet(QString::fromUtf8(resourceBytes(":/window.qss")));
+}
+
+Theme chosenTheme() {
+    return QSettings().value(kThemeKey).toString() == "light" ? Theme::Light : Theme::Dark;
+}
+
+void chooseTheme(Theme theme) {
+    QSettings().setValue(kThemeKey, theme == Theme::Light ? "light" : "dark");
+    applyTheme(theme);
 }
 
 QIcon themedIcon(const QString& name, const QString& whenOn) {

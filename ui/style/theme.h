@@ -9,6 +9,10 @@ enum class Theme { Dark, Light };
 /// Sets the style, palette and style sheet of the whole application.
 void applyTheme(Theme theme);
 
+/// The user's choice, which is remembered. Choosing also applies it.
+Theme chosenTheme();
+void chooseTheme(Theme theme);
+
 /// Pictures of sound lie on this colour in both themes, because brightness stands for loudness.
 inline constexpr QRgb kCanvasColour = 0xFF0C0E12;
 

@@ -1,0 +1,36 @@
+#include "ui/style/theme.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+using namespace unbraid;
+
+int main(int argc, char** argv) {
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("unbraid");
+    QApplication::setApplicationName("unbraid");
+    QApplication::setApplicationVersion(UNBRAID_VERSION);
+    QApplication::setDesktopFileName("unbraid");
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(MainWindow::tr("Pulls out of a song whatever you can point at."));
+    parser.addPositionalArgument("file", MainWindow::tr("A song, a video or a project to open."), "[FILE]");
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.process(application);
+
+    applyTheme(chosenTheme());
+    Workbench bench;
+    MainWindow window(bench);
+    window.show();
+    FileActions& files = window.commands().files;
+    QTimer::singleShot(0, &window, [&] {
+        if (parser.positionalArguments().isEmpty()) {
+            files.offerRecovery();
+        } else {
+            files.open(parser.positionalArguments().front());
+        }
+    });
+    return QApplication::exec();
+}

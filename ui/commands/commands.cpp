@@ -1,0 +1,29 @@
+#include "ui/commands/commands.h"
+
+#include "ui/style/theme.h"
+
+namespace unbraid {
+
+Commands::Commands(Workbench& bench, QWidget* window)
+    : sound(bench.document, bench.transport, window), files(bench.document, sound.studio(), window),
+      hints(bench, files, window), stems(bench, window), components(bench, window), selection(bench, window),
+      view(bench, window), undo(bench.document.undoStack().createUndoAction(window)),
+      redo(bench.document.undoStack().createRedoAction(window)) {
+    const auto dress = [](QAction* action, const QString& icon, const QString& whenOn = {}) {
+        action->setObjectName(icon);
+        action->setIcon(themedIcon(icon, whenOn));
+    };
+    dress(files.openAction(), "open");
+    dress(files.saveAction(), "save");
+    dress(files.exportAction(), "export");
+    dress(sound.playAction(), "play", "pause");
+    dress(sound.rewindAction(), "rewind");
+    dress(sound.loopAction(), "loop");
+    dress(sound.singAlongAction(), "record");
+    dress(undo, "undo");
+    dress(redo, "redo");
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+}
+
+} // namespace unbraid

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/commands/component_commands.h"
+#include "ui/commands/hint_commands.h"
+#include "ui/commands/selection_commands.h"
+#include "ui/commands/stem_commands.h"
+#include "ui/commands/view_commands.h"
+#include "ui/sound/sound_actions.h"
+
+namespace unbraid {
+
+/// All that can be done to the document and its view. The menus, the toolbar and the panels show the same actions.
+struct Commands {
+    /// Dialogs open over `window`.
+    Commands(Workbench& bench, QWidget* window);
+
+    SoundActions sound;
+    FileActions files;
+    HintCommands hints;
+    StemCommands stems;
+    ComponentCommands components;
+    SelectionCommands selection;
+    ViewCommands view;
+    QAction* undo;
+    QAction* redo;
+};
+
+} // namespace unbraid

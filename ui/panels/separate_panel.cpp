@@ -1,0 +1,115 @@
+#include "ui/panels/separate_panel.h"
+
+#include "ui/document/edits.h"
+#include "ui/panels/card.h"
+#include "ui/panels/method_form.h"
+#include "ui/style/layout.h"
+#include "ui/style/theme.h"
+
+#include <QScrollBar>
+#include <QTimer>
+
+namespace unbraid {
+
+SeparatePanel::SeparatePanel(Workbench& bench, Commands& commands)
+    : document_(bench.document), model_(bench.document), target_(noteLabel()), obstacle_(plainLabel()),
+      hints_(new QWidget) {
+    HintCommands& hints = commands.hints;
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins(10, 8, 10, 8);
+    column->setSpacing(6);
+    column->addWidget((new Card("find", tr("Find vocals, drums and bass"), tr("One click, as a start")))->standFor(hints.findAll));
+    column->addWidget(target_);
+    column->addWidget((new Card("microphone", tr("Sing along"), tr("Hum or play the part you want")))
+                          ->open({commands.sound.singAlongAction(), hints.loadGuide}));
+    column->addWidget((new Card("example", tr("Use an example"), tr("Show what it sounds like alone")))
+                          ->open({hints.markExample, hints.loadExample, commands.sound.recordExampleAction(), hints.useDrumExample}));
+    column->addWidget((new Card("brush", tr("Paint it"), tr("A few strokes teach the song")))->standFor(hints.paintPart));
+    column->addWidget((new Card("layers", tr("Start from stems"), tr("Mend another separator’s")))->standFor(hints.loadStarts));
+    column->addWidget(hints_);
+    column->addWidget(obstacle_);
+    column->addWidget(createAdvanced(hints.separateAfresh));
+    column->addStretch(1);
+    obstacle_->setObjectName("obstacle");
+    (new QVBoxLayout(hints_))->setContentsMargins(0, 6, 0, 0);
+    hints_->layout()->setSpacing(0);
+
+    setWidget(page);
+    setWidgetResizable(true);
+    setFocusPolicy(Qt::NoFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    connect(&model_, &HintModel::modelReset, this, &SeparatePanel::listHints);
+    connect(&document_, &Document::projectChanged, this, &SeparatePanel::showTarget);
+    connect(&document_, &Document::currentStemChanged, this, &SeparatePanel::showTarget);
+    listHints();
+    showTarget();
+}
+
+QWidget* SeparatePanel::createAdvanced(QAction* separateAfresh) {
+    auto* afresh = explainedButton<QPushButton>(separateAfresh->iconText(), separateAfresh->toolTip());
+    connect(afresh, &QPushButton::clicked, separateAfresh, &QAction::trigger);
+    auto* form = new MethodForm(document_);
+    form->layout()->addWidget(afresh);
+    form->hide();
+
+    auto* disclosure = explainedButton<QToolButton>(tr("Advanced"), tr("Choose the method and its settings"));
+    disclosure->setObjectName("disclosure");
+    disclosure->setText(disclosure->accessibleName());
+    disclosure->setIcon(themedIcon("collapsed", "expanded"));
+    disclosure->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    disclosure->setFocusPolicy(Qt::TabFocus);
+    disclosure->setCheckable(true);
+    QWidget* advanced = stackOf({disclosure, form}, form);
+    connect(disclosure, &QToolButton::toggled, form, [=, this](bool on) {
+        form->setVisible(on);
+        QTimer::singleShot(50, this, [=, this] { verticalScrollBar()->setValue(on ? advanced->y() : 0); });
+    });
+    return advanced;
+}
+
+void SeparatePanel::listHints() {
+    while (const std::unique_ptr<QLayoutItem> item{hints_->layout()->takeAt(0)}) {
+        item->widget()->hide();
+        item->widget()->deleteLater(); // Its own button may be what removed the hint.
+    }
+    hints_->setVisible(model_.rowCount() > 0);
+    hints_->layout()->addWidget(headingLabel(tr("Hints so far")));
+    for (int row = 0; row < model_.rowCount(); ++row) {
+        const QModelIndex index = model_.index(row);
+        auto* colour = new QLabel;
+        colour->setPixmap(index.data(Qt::DecorationRole).value<QIcon>().pixmap(QSize(12, 12), devicePixelRatioF()));
+        QLabel* text = plainLabel(index.data().toString());
+        text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        text->setWordWrap(true);
+        auto* remove = explained(new QToolButton, tr("Remove hint"), tr("Take this hint back"));
+        remove->setObjectName("remove-hint");
+        remove->setIcon(themedIcon("close"));
+        remove->setIconSize({12, 12});
+        remove->setFocusPolicy(Qt::TabFocus);
+        connect(remove, &QToolButton::clicked, this, [this, row] { model_.removeHint(row); });
+
+        auto* line = new QWidget;
+        QHBoxLayout* layout = rowOf({colour, text, remove});
+        layout->setStretchFactor(text, 1);
+        layout->setContentsMargins(0, 2, 0, 2);
+        line->setLayout(layout);
+        hints_->layout()->addWidget(line);
+    }
+}
+
+void SeparatePanel::showTarget() {
+    const Project& project = document_.project();
+    const Split* split = document_.currentSplit();
+    if (!hintNeedsNewStem(document_)) {
+        target_->setText(tr("Or tell it more about “%1”:").arg(project.stem(document_.currentStem())->name));
+    } else if (split && split->source != kSongStem) {
+        target_->setText(tr("Or point at another part of “%1”:").arg(project.stem(split->source)->name));
+    } else {
+        target_->setText(split ? tr("Or point at another part:") : tr("Or point at the part you want:"));
+    }
+    obstacle_->setText(split ? whyUnfit(split->recipe) : QString());
+    obstacle_->setVisible(!obstacle_->text().isEmpty());
+}
+
+} // namespace unbraid

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/commands/commands.h"
+#include "ui/models/hint_model.h"
+
+#include <QScrollArea>
+
+class QLabel;
+
+namespace unbraid {
+
+/// The ways to point at a part, the hints that have been given, and the Advanced settings.
+class SeparatePanel : public QScrollArea {
+    Q_OBJECT
+
+public:
+    SeparatePanel(Workbench& bench, Commands& commands);
+
+private:
+    QWidget* createAdvanced(QAction* separateAfresh);
+    void listHints();
+    void showTarget();
+
+    Document& document_;
+    HintModel model_;
+    QLabel* target_;
+    QLabel* obstacle_;
+    QWidget* hints_;
+};
+
+} // namespace unbraid

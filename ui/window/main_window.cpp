@@ -1,0 +1,209 @@
+#include "ui/window/main_window.h"
+
+#include "core/project/demo.h"
+#include "ui/commands/side_files.h"
+#include "ui/document/edits.h"
+#include "ui/style/layout.h"
+#include "ui/style/theme.h"
+#include "ui/style/wording.h"
+#include "ui/views/plot.h"
+#include "ui/views/plot_area.h"
+#include "ui/window/banner.h"
+#include "ui/window/editor_page.h"
+#include "ui/window/help_dialogs.h"
+#include "ui/window/status_line.h"
+#include "ui/window/welcome_page.h"
+
+#include <QCloseEvent>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QToolBar>
+
+namespace unbraid {
+namespace {
+
+constexpr auto kGeometryKey = "layout/window";
+
+QString droppedPath(const QDropEvent& event) {
+    // A stem that is being dragged out may be let go over the window that it came from.
+    return event.source() == nullptr ? event.mimeData()->urls().value(0).toLocalFile() : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow(Workbench& bench)
+    : bench_(bench), commands_(bench, this), editor_(new EditorPage(bench, commands_)), status_(new StatusLine(bench)) {
+    QAction* demo = newAction(this, {"open-demo", tr("Open the &demo"), tr("Open a short song with a hummed guide")},
+                              [this] { openDemo(); });
+    auto* pages = new QStackedWidget;
+    pages->addWidget(new WelcomePage(commands_.files, demo));
+    pages->addWidget(editor_);
+    setCentralWidget(stackOf({new Banner(bench.document), pages}, pages));
+    setStatusBar(status_);
+    addMenus(demo);
+    QToolBar* tools = createToolBar();
+    addToolBar(tools);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    setAcceptDrops(true);
+    setWindowIcon(themedIcon("unbraid"));
+
+    const auto showPage = [=, this] {
+        const bool open = !bench_.document.project().empty();
+        pages->setCurrentIndex(open ? 1 : 0);
+        tools->setVisible(open);
+        for (QAction* action : bench_.toolbox.actions() << findChild<QAction*>("save-picture")) {
+            action->setEnabled(open);
+        }
+        (open ? editor_->findChild<QWidget*>("spectrogram") : this)->setFocus();
+    };
+    connect(&bench.document, &Document::opened, this, showPage);
+    connect(editor_->plots(), &PlotArea::pointedAt, status_, &StatusLine::showPointed);
+    showPage();
+
+    resize(QSize(1440, 860).boundedTo(screen()->availableSize()));
+    restoreGeometry(QSettings().value(kGeometryKey).toByteArray());
+    editor_->restoreLayout();
+}
+
+MainWindow::~MainWindow() {
+    delete takeCentralWidget(); // Before the commands, which its panels refer to.
+}
+
+void MainWindow::openDemo() {
+    const auto work = [this, voice = partName(Part::Vocals), rest = restStemName()](const Task&) -> Job::Finish {
+        return [this, project = demoProject(voice, rest)] {
+            if (commands_.files.maybeDiscard()) {
+                bench_.document.open(project);
+                bench_.document.tell(tr("Press Space to play, and S to hear the vocals alone."));
+            }
+        };
+    };
+    bench_.document.jobs().start({.title = tr("Opening…"), .work = work});
+}
+
+bool MainWindow::event(QEvent* event) {
+    if (event->type() == QEvent::StatusTip) {
+        status_->showHelp(static_cast<QStatusTipEvent*>(event)->tip());
+        return true;
+    }
+    return QMainWindow::event(event);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(commands_.files.maybeDiscard());
+    if (event->isAccepted()) {
+        bench_.transport.pause();
+        QSettings().setValue(kGeometryKey, saveGeometry());
+        if (editor_->isVisible()) { // A page that was never laid out has no sizes worth keeping.
+            editor_->saveLayout();
+        }
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedPath(*event).isEmpty()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    commands_.files.open(droppedPath(*event));
+}
+
+void MainWindow::addMenus(QAction* demo) {
+    auto& [sound, files, hints, stems, components, selection, view, undo, redo] = commands_;
+    const auto addMenu = [this](const QString& title, const QList<QAction*>& actions) { filled(menuBar()->addMenu(title), actions); };
+    addMenu(tr("&File"),
+            {files.openAction(), files.recentMenu()->menuAction(), demo, nullptr, files.saveAction(), files.saveAsAction(), nullptr,
+             files.exportAction(), hints.exportPaintFile, components.exportNumPy,
+             newAction(this, {"save-picture", tr("Export pi&cture…"), tr("Write the plots as a PNG or PDF file")}, [this] { savePicture(); }),
+             nullptr, newAction(this, {"quit", tr("&Quit"), tr("Close Unbraid"), tr("Ctrl+Q")}, [this] { close(); })});
+    addMenu(tr("&Edit"), {undo, redo, nullptr, selection.selectAll, selection.selectNone, selection.beginHere, selection.endHere, nullptr,
+                          hints.fillSelection});
+    addViewMenu();
+    addMenu(tr("&Play"), {sound.playAction(), selection.play, sound.loopAction(), stems.compare, nullptr, sound.rewindAction(),
+                          selection.back, selection.forward, nullptr, sound.devicesAction()});
+    addMenu(tr("&Separate"),
+            QList{hints.findAll} + hints.findOne +
+                QList<QAction*>{nullptr, sound.singAlongAction(), hints.loadGuide, nullptr, hints.markExample, hints.loadExample,
+                                sound.recordExampleAction(), hints.useDrumExample, nullptr, hints.paintPart, hints.importPaintFile, nullptr,
+                                hints.loadStarts, hints.separateAfresh});
+    addMenu(tr("Ste&m"), QList<QAction*>{stems.pick->menuAction(), nullptr} + stems.forCurrentStem());
+    addMenu(tr("&Components"), {components.listen, components.selectSimilar, components.giveTo->menuAction(), nullptr,
+                                components.suggest->menuAction(), components.ungroup, components.sort->menuAction()});
+    addMenu(tr("&Tools"), bench_.toolbox.actions() << nullptr << selection.smallerBrush << selection.largerBrush);
+    addMenu(tr("&Help"),
+            {newAction(this, {"shortcuts", tr("&Keys and mouse"), tr("List every shortcut"), tr("F1")},
+                       [this] { (new ShortcutSheet(*menuBar(), this))->show(); }),
+             newAction(this, {"about", tr("&About Unbraid"), tr("Show the version and the licences")}, [this] { (new AboutBox(this))->open(); })});
+}
+
+void MainWindow::addViewMenu() {
+    auto* themes = new QActionGroup(this);
+    const auto theme = [&](const Command& command, Theme chosen) {
+        QAction* action = themes->addAction(newSwitch(this, command, [=](bool) { chooseTheme(chosen); }));
+        action->setChecked(chosenTheme() == chosen);
+        return action;
+    };
+    const ViewCommands& view = commands_.view;
+    QMenu* menu = menuBar()->addMenu(tr("&View"));
+    menu->setObjectName("view-menu");
+    filled(menu, {view.zoom->menuAction(), view.shows->menuAction(), view.display->menuAction(), nullptr});
+    filled(menu, editor_->switches());
+    filled(menu, {newAction(this, {"reset-layout", tr("&Reset the layout"), tr("Show every panel at its first size")}, [this] { editor_->resetLayout(); }),
+                  nullptr, theme({"dark-theme", tr("Dar&k theme"), tr("Light text on dark panels")}, Theme::Dark),
+                  theme({"light-theme", tr("&Light theme"), tr("Dark text on light panels")}, Theme::Light)});
+}
+
+QToolBar* MainWindow::createToolBar() {
+    auto* bar = new QToolBar(tr("Toolbar"));
+    bar->setMovable(false);
+    bar->setIconSize({20, 20});
+    const auto addGroup = [&](const QList<QAction*>& actions, const QList<QAction*>& labelled = {}) {
+        for (QAction* action : actions) {
+            bar->addAction(action);
+            auto* button = static_cast<QToolButton*>(bar->widgetForAction(action));
+            button->setAccessibleName(action->iconText());
+            button->setToolButtonStyle(labelled.contains(action) ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+        }
+    };
+    const auto addGap = [&] {
+        auto* gap = new QWidget;
+        gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+        bar->addWidget(gap);
+    };
+    QLabel* clock = explained(headingLabel(clockText(0), 1.2), tr("Playhead"), tr("Where the playhead is"));
+    clock->setAlignment(Qt::AlignCenter);
+    clock->setMinimumWidth(clock->fontMetrics().horizontalAdvance(clockText(3000)) + 16);
+    connect(&bench_.transport, &Transport::positionChanged, clock, [=](double seconds) { clock->setText(clockText(seconds)); });
+
+    const SoundActions& sound = commands_.sound;
+    const FileActions& files = commands_.files;
+    addGroup({files.openAction(), files.saveAction()}, {files.openAction()});
+    bar->addSeparator();
+    addGroup({sound.rewindAction(), sound.playAction(), sound.singAlongAction()}, {sound.playAction(), sound.singAlongAction()});
+    bar->addWidget(clock);
+    addGroup({sound.loopAction(), commands_.stems.compare});
+    bar->addSeparator();
+    addGroup(bench_.toolbox.actions());
+    bar->addSeparator();
+    addGroup({commands_.undo, commands_.redo});
+    addGap();
+    addGroup({files.exportAction()}, {files.exportAction()});
+    return bar;
+}
+
+void MainWindow::savePicture() {
+    const QString path = askWhereToSave(this, tr("Export picture"), bench_.document.project().song().name,
+                                        {{tr("PNG picture (*.png)"), "png"}, {tr("PDF document (*.pdf)"), "pdf"}});
+    if (!path.isEmpty()) {
+        writeAndTell(bench_.document, path, [&] { Plot::saveAll(*editor_->plots(), path); });
+    }
+}
+
+} // namespace unbraid
