@@ -27,3 +27,17 @@ function(unbraid_layer name)
         endforeach()
     endforeach()
 endfunction()
+
+# unbraid_compile_by_folder(TARGET)
+#
+# Compiles the sources of each folder as one unit. For code on Qt Widgets, where most of a small file's time goes into
+# the templates of its headers, that is several times as fast.
+function(unbraid_compile_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+        if(source MATCHES "([^/]+)/[^/]+\\.cpp$")
+            set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
+        endif()
+    endforeach()
+endfunction()

@@ -36,12 +36,20 @@ def parsing_flags(command: str) -> list[str]:
     return flags
 
 
+def sources_of(file: Path) -> list[Path]:
+    """The file itself or, if CMake joined it from several, those."""
+    if file.parent.name != "Unity":
+        return [file]
+    return [Path(line.split('"')[1]) for line in file.read_text().splitlines() if line.startswith("#include")]
+
+
 def find_units(build: Path, wanted: set[Path]) -> dict[str, Unit]:
     units: dict[str, Unit] = {}
     folders = {path.parent for path in wanted}
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        source = Path(entry["file"])
-        if source.parent in folders and build not in source.parents:
+        for source in sources_of(Path(entry["file"])):
+            if source.parent not in folders or build in source.parents:
+                continue
             # A Highway source includes itself once an instruction set, so it cannot share a unit.
             alone = "foreach_target.h" in source.read_text()
             name = str((source if alone else source.parent).relative_to(ROOT))
