@@ -23,7 +23,7 @@ Commands::Commands(Workbench& bench, QWidget* window)
     dress(undo, "undo");
     dress(redo, "redo");
     undo->setShortcut(QKeySequence::Undo);
-    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
 }
 
 } // namespace unbraid

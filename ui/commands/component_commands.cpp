@@ -10,7 +10,8 @@
 
 namespace unbraid {
 
-ComponentCommands::ComponentCommands(Workbench& bench, QWidget* window) : QObject(window), bench_(bench), document_(bench.document) {
+ComponentCommands::ComponentCommands(Workbench& bench, QWidget* window)
+    : QObject(window), bench_(bench), document_(bench.document) {
     listen = newSwitch(this, {"listen", tr("&Listen"), tr("Hear the selected components alone"), tr("L"), "play"},
                        [this](bool on) { audition(on); });
     listen->setIcon(themedIcon("play", "pause"));
@@ -18,34 +19,44 @@ ComponentCommands::ComponentCommands(Workbench& bench, QWidget* window) : QObjec
                               {"select-similar", tr("Select si&milar"),
                                tr("Add the components that sound and move like the selected ones"), tr("Shift+S")},
                               [this] { addSimilar(); });
-    giveTo = newStemMenu(document_, tr("&Give to"),
-                         [this](StemId stem) { assignComponents(document_, document_.selectedComponents(), stem); }, true, window);
+    giveTo = newStemMenu(
+        document_, tr("&Give to"),
+        [this](StemId stem) { assignComponents(document_, document_.selectedComponents(), stem); }, true, window);
     giveTo->setObjectName("give-to");
 
-    const auto by = [this](const Command& command, ClusterBy way) { return newAction(this, command, [=, this] { suggestGrouping(way); }); };
-    suggest = filled(new QMenu(tr("&Suggest a grouping"), window),
-                     {by({"group-timbre", tr("By &timbre"), tr("Components of a like tone colour share a stem")}, ClusterBy::Timbre),
-                      by({"group-shift", tr("By t&ransposition"), tr("Components that are one sound at different pitches share a stem")}, ClusterBy::Shift),
-                      by({"group-pan", tr("By stereo &place"), tr("Components that stand together share a stem")}, ClusterBy::Pan)});
-    ungroup = newAction(this, {"ungroup", tr("&Reset the grouping"), tr("Give every component back to where the method put it")}, [this] {
-        document_.edit(Document::tr("Regroup"), [&](Project& project) { project.setGrouping(document_.currentSource(), {}); });
-    });
+    const auto by = [this](const Command& command, ClusterBy way) {
+        return newAction(this, command, [=, this] { suggestGrouping(way); });
+    };
+    suggest = filled(
+        new QMenu(tr("&Suggest a grouping"), window),
+        {by({"group-timbre", tr("By &timbre"), tr("Components of a like tone colour share a stem")}, ClusterBy::Timbre),
+         by({"group-shift", tr("By t&ransposition"),
+             tr("Components that are one sound at different pitches share a stem")},
+            ClusterBy::Shift),
+         by({"group-pan", tr("By stereo &place"), tr("Components that stand together share a stem")}, ClusterBy::Pan)});
+    ungroup = newAction(
+        this, {"ungroup", tr("&Reset the grouping"), tr("Give every component back to where the method put it")},
+        [this] {
+            document_.edit(Document::tr("Regroup"),
+                           [&](Project& project) { project.setGrouping(document_.currentSource(), {}); });
+        });
 
     sort = new QMenu(tr("S&ort by"), window);
     for (int column = 0; column < ComponentModel::ColumnCount; ++column) {
         const QString name = bench.components.headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
-        sort->addAction(newSwitch(this, {"sort-components", name, tr("Put the components in this order, in the list and the plots")},
-                                  [&bench, column](bool) { bench.components.sort(column); }));
+        sort->addAction(newSwitch(
+            this, {"sort-components", name, tr("Put the components in this order, in the list and the plots")},
+            [&bench, column](bool) { bench.components.sort(column); }));
     }
-    exportNumPy = newAction(this, {"export-factors", tr("Export &factors…"), tr("Write W, H and their frequencies as NumPy files")},
-                            [this, window] { writeFactors(window); });
+    exportNumPy = newAction(
+        this, {"export-factors", tr("Export &factors…"), tr("Write W, H and their frequencies as NumPy files")},
+        [this, window] { writeFactors(window); });
 
     connect(&bench.components, &ComponentModel::changed, this, &ComponentCommands::updateActions);
     connect(&document_, &Document::projectChanged, this, &ComponentCommands::updateActions);
     connect(&document_, &Document::selectedComponentsChanged, this, &ComponentCommands::updateActions);
-    connect(&bench.transport, &Transport::positionChanged, this, [this] {
-        listen->setChecked(listen->isChecked() && bench_.transport.auditioning());
-    });
+    connect(&bench.transport, &Transport::positionChanged, this,
+            [this] { listen->setChecked(listen->isChecked() && bench_.transport.auditioning()); });
     connect(&document_, &Document::selectedComponentsChanged, this, [this] {
         if (listen->isChecked()) {
             audition(!document_.selectedComponents().empty());
@@ -63,11 +74,9 @@ void ComponentCommands::audition(bool on) {
     Project project = document_.project();
     project.setFit(document_.currentSource(), document_.shownFit());
     const SampleRange rest = document_.samplesOf({transport.position()});
-    transport.audition(
-        [project, source = document_.currentSource(), components = document_.selectedComponents()](SampleRange range) {
-            return renderComponents(project, source, components, range);
-        },
-        rest.length() > 0 ? rest : project.audio().range());
+    transport.audition([project, source = document_.currentSource(), components = document_.selectedComponents()](
+                           SampleRange range) { return renderComponents(project, source, components, range); },
+                       rest.length() > 0 ? rest : project.audio().range());
     listen->setChecked(transport.auditioning());
 }
 
@@ -90,7 +99,8 @@ void ComponentCommands::suggestGrouping(ClusterBy by) {
     for (std::size_t i = 0; i < groups.size(); ++i) {
         grouping.assign(fit->factors.components[i].id, stems[groups[i]]);
     }
-    document_.edit(Document::tr("Regroup"), [&](Project& project) { project.setGrouping(document_.currentSource(), grouping); });
+    document_.edit(Document::tr("Regroup"),
+                   [&](Project& project) { project.setGrouping(document_.currentSource(), grouping); });
     bench_.components.sort(bench_.components.sortColumn());
 }
 
@@ -117,7 +127,8 @@ void ComponentCommands::updateActions() {
     for (QAction* action : {listen, selectSimilar, giveTo->menuAction()}) {
         action->setEnabled(fit && !document_.selectedComponents().empty());
     }
-    for (QAction* action : suggest->actions() + sort->actions() << suggest->menuAction() << sort->menuAction() << exportNumPy) {
+    for (QAction* action :
+         suggest->actions() + sort->actions() + QList{suggest->menuAction(), sort->menuAction(), exportNumPy}) {
         action->setEnabled(fit != nullptr);
     }
     suggest->actions().back()->setEnabled(fit && fit->summary.pans.size() > 0);

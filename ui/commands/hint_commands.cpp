@@ -35,11 +35,13 @@ HintCommands::HintCommands(Workbench& bench, FileActions& files, QWidget* window
         addHint(document_, tr("Add guide"), tr("Sung part"),
                 [&](Hints& hints, StemId stem) { hints.guides.push_back({stem, name, audio}); });
     };
-    loadGuide = newAction(
-        this, {"load-guide", tr("Load a &guide…"), tr("Use a take that was sung or played along with the song"), tr("Ctrl+G"), "open"},
-        [&files, addGuide] { files.chooseAudio(tr("Load a guide"), addGuide); });
+    loadGuide = newAction(this,
+                          {"load-guide", tr("Load a &guide…"),
+                           tr("Use a take that was sung or played along with the song"), tr("Ctrl+G"), "open"},
+                          [&files, addGuide] { files.chooseAudio(tr("Load a guide"), addGuide); });
     loadExample = newAction(
-        this, {"load-example", tr("&Load an example…"), tr("Use a recording of that kind of sound alone")}, [this, &files] {
+        this, {"load-example", tr("&Load an example…"), tr("Use a recording of that kind of sound alone")},
+        [this, &files] {
             files.chooseAudio(tr("Load an example"), std::bind_front(&HintCommands::addExample, this, plainStemName()));
         });
     markExample = newAction(this,
@@ -47,31 +49,40 @@ HintCommands::HintCommands(Workbench& bench, FileActions& files, QWidget* window
                              tr("Learn a part from a selected stretch in which it plays alone")},
                             [this] { markSelectionAsExample(); });
     useDrumExample = newAction(
-        this, {"drum-example", tr("Use the built-in dru&ms"), tr("Learn what drums sound like from Unbraid’s own example")},
-        [this] { addExample(partName(Part::Drums), tr("Built-in drums"), drumExample()); });
-    loadStarts = newAction(
         this,
-        {"load-starts", tr("Start from s&tems…"), tr("Correct or split the stems that another separator made"), {}, "layers"},
-        [this] { readStarts(askForFiles(window_, tr("Choose this song’s stems"), {}, true)); });
+        {"drum-example", tr("Use the built-in dru&ms"), tr("Learn what drums sound like from Unbraid’s own example")},
+        [this] { addExample(partName(Part::Drums), tr("Built-in drums"), drumExample()); });
+    loadStarts = newAction(this,
+                           {"load-starts",
+                            tr("Start from s&tems…"),
+                            tr("Correct or split the stems that another separator made"),
+                            {},
+                            "layers"},
+                           [this] { readStarts(askForFiles(window_, tr("Choose this song’s stems"), {}, true)); });
 
-    paintPart = newAction(this, {"paint-part", tr("&Paint a part"), tr("Take the brush, with a stem to paint for"), {}, "brush"},
-                          [this] { beginPainting(); });
+    paintPart = newAction(
+        this, {"paint-part", tr("&Paint a part"), tr("Take the brush, with a stem to paint for"), {}, "brush"},
+        [this] { beginPainting(); });
     fillSelection = newAction(
-        this, {"fill-selection", tr("&Fill with paint"), tr("Give the selection to the current stem"), tr("Shift+F")}, [this] {
+        this, {"fill-selection", tr("&Fill with paint"), tr("Give the selection to the current stem"), tr("Shift+F")},
+        [this] {
             addPaint(document_, Document::tr("Paint"), {boxOver(*document_.selection(), document_.wholeSong())});
             document_.setSelection({});
         });
-    importPaintFile = newAction(this, {"import-paint", tr("&Import paint…"), tr("Add the strokes of a paint file")}, [this] {
-        for (const QString& path : askForFiles(window_, tr("Import paint"), tr("Paint (*.json)"), false)) {
-            readPaint(path);
-        }
-    });
-    exportPaintFile = newAction(this, {"export-paint", tr("Export &paint…"), tr("Write the strokes as a file for the command line")},
-                                [this] { writePaint(); });
-    separateAfresh = newAction(this,
-                               {"separate", tr("Separate &afresh"),
-                                tr("Run the method from its start. With no hints, it takes the sound apart by itself"), tr("F5")},
-                               [this] { refit(); });
+    importPaintFile =
+        newAction(this, {"import-paint", tr("&Import paint…"), tr("Add the strokes of a paint file")}, [this] {
+            for (const QString& path : askForFiles(window_, tr("Import paint"), tr("Paint (*.json)"), false)) {
+                readPaint(path);
+            }
+        });
+    exportPaintFile =
+        newAction(this, {"export-paint", tr("Export &paint…"), tr("Write the strokes as a file for the command line")},
+                  [this] { writePaint(); });
+    separateAfresh =
+        newAction(this,
+                  {"separate", tr("Separate &afresh"),
+                   tr("Run the method from its start. With no hints, it takes the sound apart by itself"), tr("F5")},
+                  [this] { refit(); });
 
     for (const auto signal : {&Document::projectChanged, &Document::currentStemChanged, &Document::selectionChanged}) {
         connect(&document_, signal, this, &HintCommands::updateActions);
@@ -106,7 +117,8 @@ void HintCommands::markSelectionAsExample() {
     const QString name = clockText(when.begin) + "–" + clockText(when.end);
     const auto work = [this, name, project = document_.project(), source = document_.currentSource(),
                        range = document_.samplesOf(when)](const Task&) -> Job::Finish {
-        return std::bind_front(&HintCommands::addExample, this, plainStemName(), name, share(renderStem(project, source, range)));
+        return std::bind_front(&HintCommands::addExample, this, plainStemName(), name,
+                               share(renderStem(project, source, range)));
     };
     document_.jobs().start({.work = work});
     document_.setSelection({});

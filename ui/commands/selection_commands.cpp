@@ -25,13 +25,15 @@ SelectionCommands::SelectionCommands(Workbench& bench, QWidget* window) : QObjec
     Transport& transport = bench.transport;
     selectAll = newAction(this, {"select-all", tr("Select &all"), tr("Select the whole song"), QKeySequence::SelectAll},
                           [this] { document_.setSelection(Patch()); });
-    selectNone = newAction(this, {"select-none", tr("Select &nothing"), tr("Drop the selection, or the stroke that is being drawn"), Qt::Key_Escape},
+    selectNone = newAction(this,
+                           {"select-none", tr("Select &nothing"),
+                            tr("Drop the selection, or the stroke that is being drawn"), Qt::Key_Escape},
                            [this, &bench] {
                                bench.toolbox.cancel();
                                document_.setSelection({});
                                document_.selectComponents({});
                            });
-    const auto moveEdge = [this, &transport](double TimeRange::*edge) {
+    const auto moveEdge = [this, &transport](double TimeRange::* edge) {
         Patch patch = document_.selection().value_or(Patch());
         patch.when.*edge = transport.position();
         if (patch.when.begin >= patch.when.end) {
@@ -40,28 +42,36 @@ SelectionCommands::SelectionCommands(Workbench& bench, QWidget* window) : QObjec
         }
         document_.setSelection(patch);
     };
-    beginHere = newAction(this, {"select-from", tr("Select fro&m the playhead"), tr("Begin the selection at the playhead"), tr("I")},
-                          [=] { moveEdge(&TimeRange::begin); });
-    endHere = newAction(this, {"select-to", tr("Select t&o the playhead"), tr("End the selection at the playhead"), tr("O")},
-                        [=] { moveEdge(&TimeRange::end); });
-    play = newAction(this, {"play-selection", tr("Play the sele&ction"), tr("Hear only the selected time and frequencies"), tr("P")},
-                     [this, &transport] {
-                         const Patch patch = *document_.selection();
-                         transport.audition(soundOfPatch(document_.project(), patch), document_.samplesOf(patch.when));
-                     });
+    beginHere = newAction(
+        this, {"select-from", tr("Select fro&m the playhead"), tr("Begin the selection at the playhead"), tr("I")},
+        [=] { moveEdge(&TimeRange::begin); });
+    endHere =
+        newAction(this, {"select-to", tr("Select t&o the playhead"), tr("End the selection at the playhead"), tr("O")},
+                  [=] { moveEdge(&TimeRange::end); });
+    play = newAction(
+        this, {"play-selection", tr("Play the sele&ction"), tr("Hear only the selected time and frequencies"), tr("P")},
+        [this, &transport] {
+            const Patch patch = *document_.selection();
+            transport.audition(soundOfPatch(document_.project(), patch), document_.samplesOf(patch.when));
+        });
 
     const auto step = [&bench](double direction) {
         const TimeRange shown = bench.viewport.canvas({0, 0, 1, 1}).when;
         bench.transport.seek(bench.transport.position() + direction * std::min(5.0, (shown.end - shown.begin) / 20));
     };
-    back = newAction(this, {"step-back", tr("Step &back"), tr("Move the playhead a little earlier"), tr(",")}, [=] { step(-1); });
-    forward = newAction(this, {"step-forward", tr("Step &forward"), tr("Move the playhead a little later"), tr(".")}, [=] { step(1); });
+    back = newAction(this, {"step-back", tr("Step &back"), tr("Move the playhead a little earlier"), tr(",")},
+                     [=] { step(-1); });
+    forward = newAction(this, {"step-forward", tr("Step &forward"), tr("Move the playhead a little later"), tr(".")},
+                        [=] { step(1); });
 
     const auto resize = [&toolbox = bench.toolbox](double factor) {
         toolbox.setNib({qRound(toolbox.nib().size * factor), toolbox.nib().strength});
     };
-    smallerBrush = newAction(this, {"smaller-brush", tr("&Smaller brush"), tr("Narrow the brush and the eraser"), tr("[")}, [=] { resize(0.8); });
-    largerBrush = newAction(this, {"larger-brush", tr("&Larger brush"), tr("Widen the brush and the eraser"), tr("]")}, [=] { resize(1.25); });
+    smallerBrush =
+        newAction(this, {"smaller-brush", tr("&Smaller brush"), tr("Narrow the brush and the eraser"), tr("[")},
+                  [=] { resize(0.8); });
+    largerBrush = newAction(this, {"larger-brush", tr("&Larger brush"), tr("Widen the brush and the eraser"), tr("]")},
+                            [=] { resize(1.25); });
 
     connect(&document_, &Document::selectionChanged, this, &SelectionCommands::updateActions);
     updateActions();

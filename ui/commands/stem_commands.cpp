@@ -24,10 +24,12 @@ QMenu* newStemMenu(Document& document, const QString& title, const std::function
 }
 
 StemCommands::StemCommands(Workbench& bench, QWidget* window) : QObject(window), document_(bench.document) {
-    add = newAction(this, {"add-stem", tr("&Add stem"), tr("Make another stem beside the current one"), tr("Ctrl+T"), "add"},
+    add = newAction(this,
+                    {"add-stem", tr("&Add stem"), tr("Make another stem beside the current one"), tr("Ctrl+T"), "add"},
                     [this] { addStem(document_, tr("Add stem"), document_.currentSource()); });
-    splitAgain = newAction(this, {"split-stem", tr("S&plit again"), tr("Divide the current stem further"), tr("Ctrl+Shift+T"), "split"},
-                           [this] { addStem(document_, tr("Split again"), document_.currentStem()); });
+    splitAgain = newAction(
+        this, {"split-stem", tr("S&plit again"), tr("Divide the current stem further"), tr("Ctrl+Shift+T"), "split"},
+        [this] { addStem(document_, tr("Split again"), document_.currentStem()); });
     rename = newAction(this, {"rename-stem", tr("&Rename"), tr("Give the current stem another name"), tr("F2")}, [] {});
     recolour = newAction(this, {"recolour-stem", tr("C&olour…"), tr("Give the current stem another colour")},
                          [this, window] { askForColour(window); });
@@ -38,11 +40,14 @@ StemCommands::StemCommands(Workbench& bench, QWidget* window) : QObject(window),
     merge = newStemMenu(document_, tr("Merge &into"), mergeInto, false, window);
     merge->setIcon(themedIcon("merge"));
     merge->setObjectName("merge-stem");
-    remove = newAction(
-        this,
-        {"delete-stem", tr("&Delete"), tr("Give the current stem’s sound back to the rest. Deleting a rest undoes its split"),
-         tr("Ctrl+Del"), "delete"},
-        [this] { document_.edit(tr("Delete stem"), [&](Project& project) { project.removeStem(document_.currentStem()); }); });
+    remove = newAction(this,
+                       {"delete-stem", tr("&Delete"),
+                        tr("Give the current stem’s sound back to the rest. Deleting a rest undoes its split"),
+                        tr("Ctrl+Del"), "delete"},
+                       [this] {
+                           document_.edit(tr("Delete stem"),
+                                          [&](Project& project) { project.removeStem(document_.currentStem()); });
+                       });
 
     mute = newSwitch(this, {"mute-stem", tr("&Mute"), tr("Silence the current stem"), tr("M")}, [this](bool on) {
         changeStem(document_, tr("Mute"), document_.currentStem(), [&](Stem& stem) { stem.muted = on; });
@@ -50,14 +55,18 @@ StemCommands::StemCommands(Workbench& bench, QWidget* window) : QObject(window),
     solo = newSwitch(this, {"solo-stem", tr("&Solo"), tr("Hear the current stem alone"), tr("S")}, [this](bool on) {
         changeStem(document_, tr("Solo"), document_.currentStem(), [&](Stem& stem) { stem.soloed = on; });
     });
-    compare = newSwitch(this, {"compare", tr("Hear the &original"), tr("Switch between your mix and the song as it came"), tr("C"), "compare"},
+    compare = newSwitch(this,
+                        {"compare", tr("Hear the &original"), tr("Switch between your mix and the song as it came"),
+                         tr("C"), "compare"},
                         [&bench](bool on) { bench.transport.setComparing(on); });
     connect(&bench.transport, &Transport::comparingChanged, compare, &QAction::setChecked);
 
     pick = new QMenu(tr("&Current stem"), window);
     for (int number = 1; number <= 9; ++number) {
-        const Command command{"pick-stem", {}, tr("Make this the stem that paint and other hints go to"), Qt::Key_0 + number};
-        pick->addAction(newAction(this, command, [=, this] { document_.setCurrentStem(document_.project().leaves()[number - 1]); }));
+        const Command command{
+            "pick-stem", {}, tr("Make this the stem that paint and other hints go to"), Qt::Key_0 + number};
+        pick->addAction(newAction(this, command,
+                                  [=, this] { document_.setCurrentStem(document_.project().leaves()[number - 1]); }));
     }
     connect(&document_, &Document::projectChanged, this, &StemCommands::updateActions);
     connect(&document_, &Document::currentStemChanged, this, &StemCommands::updateActions);
@@ -70,7 +79,8 @@ QList<QAction*> StemCommands::forCurrentStem() const {
 
 void StemCommands::askForColour(QWidget* window) {
     const StemId id = document_.currentStem();
-    const QColor colour = QColorDialog::getColor(document_.project().stem(id)->colour, window, tr("Colour of the stem"));
+    const QColor colour =
+        QColorDialog::getColor(document_.project().stem(id)->colour, window, tr("Colour of the stem"));
     if (colour.isValid()) {
         changeStem(document_, tr("Change colour"), id, [&](Stem& stem) { stem.colour = colour.rgb() & RGB_MASK; });
     }

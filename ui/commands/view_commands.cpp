@@ -13,7 +13,7 @@ ViewCommands::ViewCommands(Workbench& bench, QWidget* window)
 }
 
 template <class Value>
-QAction* ViewCommands::choice(const Command& command, Value Look::*field, Value value) {
+QAction* ViewCommands::choice(const Command& command, Value Look::* field, Value value) {
     QAction* action = newSwitch(this, command, [=, this](bool on) {
         if constexpr (std::is_same_v<Value, bool>) {
             viewport_.changeLook([&](Look& look) { look.*field = on; });
@@ -35,26 +35,39 @@ void ViewCommands::addZoomActions(Workbench& bench) {
     const auto zoomBand = [this](double factor) { return [=, this] { viewport_.zoom(Dimension::Frequency, factor); }; };
     const auto pan = [this](Dimension dimension, double by) { return [=, this] { viewport_.pan(dimension, by); }; };
     const QString scrollHelp = tr("Dragging with the middle button does this too");
-    QAction* in = newAction(this, {"zoom-in", tr("Zoom &in"), tr("Show less time. The wheel does this at the pointer"), tr("+")},
-                            [=] { zoomTime(2); });
+    QAction* in =
+        newAction(this, {"zoom-in", tr("Zoom &in"), tr("Show less time. The wheel does this at the pointer"), tr("+")},
+                  [=] { zoomTime(2); });
     in->setShortcuts({in->shortcut(), Qt::Key_Equal, QKeySequence::ZoomIn});
     showAll = newAction(this, {"show-all", tr("Show the &whole song"), tr("Zoom all the way out"), tr("0"), "fit"},
                         [this] { viewport_.showAll(); });
-    QAction* toSelection = newAction(this, {"zoom-selection", tr("Zoom to the &selection"), tr("Fill the view with the selection"), tr("Z")},
-                                     [this, &bench] { viewport_.show(*bench.document.selection()); });
+    QAction* toSelection = newAction(
+        this, {"zoom-selection", tr("Zoom to the &selection"), tr("Fill the view with the selection"), tr("Z")},
+        [this, &bench] { viewport_.show(*bench.document.selection()); });
     toSelection->setEnabled(false);
     connect(&bench.document, &Document::selectionChanged, this,
             [=, &bench] { toSelection->setEnabled(bench.document.selection().has_value()); });
-    filled(zoom,
-           {in,
-            newAction(this, {"zoom-out", tr("Zoom &out"), tr("Show more time. The wheel does this at the pointer"), tr("-")}, [=] { zoomTime(0.5); }),
-            newAction(this, {"zoom-in-frequency", tr("Zoom in on &frequency"), tr("Show fewer frequencies. Alt and the wheel do this too"), tr("Alt++")}, zoomBand(1.5)),
-            newAction(this, {"zoom-out-frequency", tr("Zoom out of fre&quency"), tr("Show more frequencies. Alt and the wheel do this too"), tr("Alt+-")}, zoomBand(1 / 1.5)),
-            toSelection, showAll, nullptr,
-            newAction(this, {"scroll-left", tr("Scroll &left"), scrollHelp, tr("Alt+Left")}, pan(Dimension::Time, -0.25)),
-            newAction(this, {"scroll-right", tr("Scroll &right"), scrollHelp, tr("Alt+Right")}, pan(Dimension::Time, 0.25)),
-            newAction(this, {"scroll-up", tr("Scroll &up"), scrollHelp, tr("Alt+Up")}, pan(Dimension::Frequency, 0.25)),
-            newAction(this, {"scroll-down", tr("Scroll &down"), scrollHelp, tr("Alt+Down")}, pan(Dimension::Frequency, -0.25))});
+    filled(
+        zoom,
+        {in,
+         newAction(this,
+                   {"zoom-out", tr("Zoom &out"), tr("Show more time. The wheel does this at the pointer"), tr("-")},
+                   [=] { zoomTime(0.5); }),
+         newAction(this,
+                   {"zoom-in-frequency", tr("Zoom in on &frequency"),
+                    tr("Show fewer frequencies. Alt and the wheel do this too"), tr("Alt++")},
+                   zoomBand(1.5)),
+         newAction(this,
+                   {"zoom-out-frequency", tr("Zoom out of fre&quency"),
+                    tr("Show more frequencies. Alt and the wheel do this too"), tr("Alt+-")},
+                   zoomBand(1 / 1.5)),
+         toSelection, showAll, nullptr,
+         newAction(this, {"scroll-left", tr("Scroll &left"), scrollHelp, tr("Alt+Left")}, pan(Dimension::Time, -0.25)),
+         newAction(this, {"scroll-right", tr("Scroll &right"), scrollHelp, tr("Alt+Right")},
+                   pan(Dimension::Time, 0.25)),
+         newAction(this, {"scroll-up", tr("Scroll &up"), scrollHelp, tr("Alt+Up")}, pan(Dimension::Frequency, 0.25)),
+         newAction(this, {"scroll-down", tr("Scroll &down"), scrollHelp, tr("Alt+Down")},
+                   pan(Dimension::Frequency, -0.25))});
 }
 
 void ViewCommands::addShowActions() {
@@ -67,11 +80,12 @@ void ViewCommands::addShowActions() {
     add({"show-current", tr("&Current stem"), tr("Only what the current stem has"), tr("Ctrl+2")}, CurrentStem);
     add({"show-song", tr("&Plain song"), tr("The song with no tint"), tr("Ctrl+3")}, Look::Shows::Song);
     add({"show-model", tr("&Model"), tr("The sound as the components explain it"), tr("Ctrl+4")}, Model);
-    add({"show-missed", tr("&What the model misses"), tr("The sound that no component explains"), tr("Ctrl+5")}, Missed);
+    add({"show-missed", tr("&What the model misses"), tr("The sound that no component explains"), tr("Ctrl+5")},
+        Missed);
 }
 
 void ViewCommands::addDisplayActions() {
-    const auto adjust = [this](const Command& command, int Look::*field, int by) {
+    const auto adjust = [this](const Command& command, int Look::* field, int by) {
         return newAction(this, command, [=, this] { viewport_.changeLook([&](Look& look) { look.*field += by; }); });
     };
     auto* windows = new QActionGroup(this);
@@ -80,17 +94,23 @@ void ViewCommands::addDisplayActions() {
     };
     display->setIcon(themedIcon("display"));
     filled(display,
-           {choice({"logarithmic", tr("&Logarithmic frequency"), tr("Give every octave the same height")}, &Look::logarithmic, true),
-            choice({"show-paint", tr("&Paint and pitch lines"), tr("Lay your strokes and the pitch that was followed over the song")}, &Look::paint, true),
+           {choice({"logarithmic", tr("&Logarithmic frequency"), tr("Give every octave the same height")},
+                   &Look::logarithmic, true),
+            choice({"show-paint", tr("&Paint and pitch lines"),
+                    tr("Lay your strokes and the pitch that was followed over the song")},
+                   &Look::paint, true),
             nullptr,
             window({"window-short", tr("Sharp in &time"), tr("Frames of 23 ms, for drums and consonants")}, 23),
             window({"window-usual", tr("&Balanced"), tr("Frames of 93 ms, for most music")}, Look().windowMilliseconds),
-            window({"window-long", tr("Sharp in p&itch"), tr("Frames of 372 ms, for bass and chords")}, 372),
-            nullptr,
+            window({"window-long", tr("Sharp in p&itch"), tr("Frames of 372 ms, for bass and chords")}, 372), nullptr,
             adjust({"brighter", tr("B&righter"), tr("Show quieter sound"), tr("Ctrl+Up")}, &Look::brightness, 5),
             adjust({"darker", tr("&Darker"), tr("Show only louder sound"), tr("Ctrl+Down")}, &Look::brightness, -5),
-            adjust({"more-contrast", tr("&More contrast"), tr("Spread the colours over fewer decibels"), tr("Ctrl+Shift+Up")}, &Look::contrast, 5),
-            adjust({"less-contrast", tr("L&ess contrast"), tr("Spread the colours over more decibels"), tr("Ctrl+Shift+Down")}, &Look::contrast, -5)});
+            adjust({"more-contrast", tr("&More contrast"), tr("Spread the colours over fewer decibels"),
+                    tr("Ctrl+Shift+Up")},
+                   &Look::contrast, 5),
+            adjust({"less-contrast", tr("L&ess contrast"), tr("Spread the colours over more decibels"),
+                    tr("Ctrl+Shift+Down")},
+                   &Look::contrast, -5)});
 }
 
 } // namespace unbraid

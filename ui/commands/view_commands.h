@@ -24,7 +24,7 @@ private:
     void addDisplayActions();
     /// An action that is checked while a field of the look has a value.
     template <class Value>
-    QAction* choice(const Command& command, Value Look::*field, Value value);
+    QAction* choice(const Command& command, Value Look::* field, Value value);
 
     Viewport& viewport_;
 };

@@ -18,12 +18,15 @@ void addHintTo(Document& document, const QString& text, const std::optional<QStr
                const std::function<void(Hints&, StemId)>& add, Gesture gesture = Gesture::None) {
     const StemId source = document.currentSource();
     StemId stem = document.currentStem();
-    document.edit(text, [&](Project& project) {
-        if (newName) {
-            stem = addNamedStem(project, source, *newName);
-        }
-        changeHints(project, source, [&](Hints& hints) { add(hints, stem); });
-    }, gesture);
+    document.edit(
+        text,
+        [&](Project& project) {
+            if (newName) {
+                stem = addNamedStem(project, source, *newName);
+            }
+            changeHints(project, source, [&](Hints& hints) { add(hints, stem); });
+        },
+        gesture);
     document.setCurrentStem(stem);
 }
 
@@ -89,13 +92,15 @@ void addHint(Document& document, const QString& text, const QString& newName,
 }
 
 void addPaint(Document& document, const QString& text, std::vector<Stroke> strokes, Gesture gesture) {
-    addHintTo(document, text, document.currentSplit() ? std::nullopt : std::optional(plainStemName()),
-              [&](Hints& hints, StemId stem) {
-                  for (Stroke& stroke : strokes) {
-                      stroke.stem = stem;
-                      hints.paint.push_back(std::move(stroke));
-                  }
-              }, gesture);
+    addHintTo(
+        document, text, document.currentSplit() ? std::nullopt : std::optional(plainStemName()),
+        [&](Hints& hints, StemId stem) {
+            for (Stroke& stroke : strokes) {
+                stroke.stem = stem;
+                hints.paint.push_back(std::move(stroke));
+            }
+        },
+        gesture);
 }
 
 Stroke boxOver(const Patch& patch, const Patch& bounds) {

@@ -33,8 +33,7 @@ void addHint(Document& document, const QString& text, const QString& newName,
              const std::function<void(Hints&, StemId)>& add);
 
 /// Adds strokes for the current stem, or for a new one if there is no split yet.
-void addPaint(Document& document, const QString& text, std::vector<Stroke> strokes,
-              Gesture gesture = Gesture::None);
+void addPaint(Document& document, const QString& text, std::vector<Stroke> strokes, Gesture gesture = Gesture::None);
 
 /// A box of paint over as much of `patch` as lies in `bounds`.
 Stroke boxOver(const Patch& patch, const Patch& bounds);

@@ -152,7 +152,8 @@ void ComponentModel::order(std::vector<Row>& rows, const Summary& summary) const
             return 0;
         }
     };
-    std::ranges::stable_sort(rows, {}, [&](const Row& row) { return std::pair(key(row), -summary.pitches(row.position)); });
+    std::ranges::stable_sort(rows, {},
+                             [&](const Row& row) { return std::pair(key(row), -summary.pitches(row.position)); });
     if (sortOrder_ == Qt::DescendingOrder) {
         std::ranges::reverse(rows);
     }

@@ -32,7 +32,8 @@ void HintModel::removeHint(int row) {
             }
         }
     };
-    document_.edit(tr("Remove hint"), [&](Project& project) { changeHints(project, document_.currentSource(), remove); });
+    document_.edit(tr("Remove hint"),
+                   [&](Project& project) { changeHints(project, document_.currentSource(), remove); });
 }
 
 int HintModel::rowCount(const QModelIndex& parent) const {

@@ -39,7 +39,8 @@ ComponentsPanel::ComponentsPanel(Workbench& bench, ComponentCommands& commands)
     column->addWidget(invitation, 1);
     column->addWidget(list_, 1);
     column->addWidget(places);
-    column->addLayout(rowOf({buttonFor(commands.listen, Qt::ToolButtonTextBesideIcon), nullptr, buttonFor(commands.selectSimilar, kText)}));
+    column->addLayout(rowOf(
+        {buttonFor(commands.listen, Qt::ToolButtonTextBesideIcon), nullptr, buttonFor(commands.selectSimilar, kText)}));
     column->addLayout(rowOf({buttonFor(commands.giveTo, tr("Give the selected components to a stem"), kText), nullptr,
                              buttonFor(commands.suggest, tr("Share all components out among the stems"), kText)}));
     setObjectName("componentsPanel");

@@ -54,8 +54,8 @@ private:
 
 MethodForm::MethodForm(Document& document)
     : document_(document), method_(explained(new Steady<QComboBox>, tr("Method"), tr("How the sound is taken apart"))),
-      purpose_(noteLabel()),
-      preset_(explained(new Steady<QComboBox>, tr("Preset"), tr("Our defaults, or the settings of the method’s paper"))),
+      purpose_(noteLabel()), preset_(explained(new Steady<QComboBox>, tr("Preset"),
+                                               tr("Our defaults, or the settings of the method’s paper"))),
       fields_(new QFormLayout) {
     method_->setObjectName("method");
     preset_->setObjectName("preset");
@@ -143,9 +143,8 @@ void MethodForm::addField(const Setting& setting) {
         field = box;
     } else {
         auto* box = new NumberField(setting);
-        connect(box, &QDoubleSpinBox::valueChanged, this, [=](double value) {
-            set(box->decimals() == 0 ? QVariant(qRound(value)) : QVariant(value));
-        });
+        connect(box, &QDoubleSpinBox::valueChanged, this,
+                [=](double value) { set(box->decimals() == 0 ? QVariant(qRound(value)) : QVariant(value)); });
         show_[setting.key] = [box](const QVariant& value) {
             const QSignalBlocker quiet(box);
             if (box->value() != value.toDouble()) { // Or a fit that ends would wipe out what is being typed.

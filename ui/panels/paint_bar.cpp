@@ -25,17 +25,21 @@ PaintBar::PaintBar(Workbench& bench, Commands& commands) {
         const Stem* current = document.currentSplit() ? document.project().stem(document.currentStem()) : nullptr;
         stem->setEnabled(current != nullptr);
         stem->setIcon(current ? swatch(current->colour) : QIcon());
-        stem->setText(current ? literalInMenu(fontMetrics().elidedText(current->name, Qt::ElideRight, 100)) : tr("New stem"));
+        stem->setText(current ? literalInMenu(fontMetrics().elidedText(current->name, Qt::ElideRight, 100))
+                              : tr("New stem"));
     };
     connect(&bench.document, &Document::projectChanged, this, showStem);
     connect(&bench.document, &Document::currentStemChanged, this, showStem);
     showStem();
 
-    QSlider* size = newSlider(tr("Size"), tr("The width of the brush and the eraser ([ and ])"), Nib::kSmallest, Nib::kLargest);
+    QSlider* size =
+        newSlider(tr("Size"), tr("The width of the brush and the eraser ([ and ])"), Nib::kSmallest, Nib::kLargest);
     QSlider* strength = newSlider(tr("Strength"), tr("How sure you are of a stroke"), 10, 100);
     Toolbox& toolbox = bench.toolbox;
-    connect(size, &QSlider::valueChanged, this, [&toolbox](int value) { toolbox.setNib({value, toolbox.nib().strength}); });
-    connect(strength, &QSlider::valueChanged, this, [&toolbox](int value) { toolbox.setNib({toolbox.nib().size, value}); });
+    connect(size, &QSlider::valueChanged, this,
+            [&toolbox](int value) { toolbox.setNib({value, toolbox.nib().strength}); });
+    connect(strength, &QSlider::valueChanged, this,
+            [&toolbox](int value) { toolbox.setNib({toolbox.nib().size, value}); });
     const auto showNib = [=, &toolbox] {
         size->setValue(toolbox.nib().size);
         size->setEnabled(toolbox.inHand().sized);
@@ -57,9 +61,10 @@ PaintBar::PaintBar(Workbench& bench, Commands& commands) {
         slider->setMinimumWidth(40);
         slider->setMaximumWidth(90);
     }
-    QHBoxLayout* row = rowOf({stem, captionLabel(size->accessibleName()), size, captionLabel(strength->accessibleName()), strength, nullptr, shows,
-                              buttonFor(commands.view.display, tr("Scale, resolution, brightness and contrast")),
-                              buttonFor(commands.view.showAll)});
+    QHBoxLayout* row =
+        rowOf({stem, captionLabel(size->accessibleName()), size, captionLabel(strength->accessibleName()), strength,
+               nullptr, shows, buttonFor(commands.view.display, tr("Scale, resolution, brightness and contrast")),
+               buttonFor(commands.view.showAll)});
     row->setContentsMargins(6, 3, 6, 3);
     row->setSpacing(8);
     setLayout(row);

@@ -27,11 +27,13 @@ StemStrip::StemStrip(Workbench& bench, StemId stem)
       name_(explained(new QLineEdit, tr("Name"), tr("The stem’s name, which its exported file gets too"))),
       mute_(newToggle(tr("M"), tr("Mute"), tr("Silence this stem"), &Stem::muted)),
       solo_(newToggle(tr("S"), tr("Solo"), tr("Hear this stem alone"), &Stem::soloed)),
-      volume_(newSlider(tr("Volume"), tr("How loud this stem is in your mix. Double-click to reset"), kSilentDecibels, 12)),
+      volume_(
+          newSlider(tr("Volume"), tr("How loud this stem is in your mix. Double-click to reset"), kSilentDecibels, 12)),
       decibels_(captionLabel()),
-      fullness_(newSlider(tr("Cleaner or fuller"),
-                          tr("Cleaner lets less of the others through; fuller loses less of this stem. Double-click to reset"),
-                          -kFullnessSteps, kFullnessSteps)) {
+      fullness_(newSlider(
+          tr("Cleaner or fuller"),
+          tr("Cleaner lets less of the others through; fuller loses less of this stem. Double-click to reset"),
+          -kFullnessSteps, kFullnessSteps)) {
     setToolTip(tr("Double-click to rename. Drag into another program to take the stem there"));
     name_->setObjectName("stemName");
     name_->setMaxLength(80);
@@ -57,7 +59,8 @@ StemStrip::StemStrip(Workbench& bench, StemId stem)
     bindSlider(volume_, [](Stem& changed, int decibels) {
         changed.gain = decibels > kSilentDecibels ? std::pow(10.0F, decibels / 20.0F) : 0;
     });
-    bindSlider(fullness_, [](Stem& changed, int steps) { changed.fullness = static_cast<float>(steps) / kFullnessSteps; });
+    bindSlider(fullness_,
+               [](Stem& changed, int steps) { changed.fullness = static_cast<float>(steps) / kFullnessSteps; });
     connect(colour_, &QToolButton::clicked, this, &StemStrip::recolourAsked);
     connect(name_, &QLineEdit::editingFinished, this, &StemStrip::endRenaming);
     connect(&bench.document, &Document::projectChanged, this, &StemStrip::showStem);
@@ -78,7 +81,8 @@ void StemStrip::beginRenaming() {
 void StemStrip::paintEvent(QPaintEvent* /*event*/) {
     if (const Stem* stem = bench_.document.project().stem(stem_); stem && meter_ > 0) {
         const QRect inside = layout()->contentsRect();
-        QPainter(this).fillRect(QRectF(inside.left(), inside.bottom() + 4, inside.width() * meter_, 3), QColor(stem->colour));
+        QPainter(this).fillRect(QRectF(inside.left(), inside.bottom() + 4, inside.width() * meter_, 3),
+                                QColor(stem->colour));
     }
 }
 
@@ -113,15 +117,14 @@ bool StemStrip::eventFilter(QObject* watched, QEvent* event) {
     return false;
 }
 
-QToolButton* StemStrip::newToggle(const QString& letter, const QString& name, const QString& tip, bool Stem::*field) {
+QToolButton* StemStrip::newToggle(const QString& letter, const QString& name, const QString& tip, bool Stem::* field) {
     QToolButton* button = explained(new QToolButton, name, tip);
     button->setText(letter);
     button->setCheckable(true);
     button->setFixedSize(22, 20);
     button->setFocusPolicy(Qt::TabFocus);
-    connect(button, &QToolButton::clicked, this, [=, this](bool on) {
-        changeStem(bench_.document, name, stem_, [&](Stem& stem) { stem.*field = on; });
-    });
+    connect(button, &QToolButton::clicked, this,
+            [=, this](bool on) { changeStem(bench_.document, name, stem_, [&](Stem& stem) { stem.*field = on; }); });
     return button;
 }
 

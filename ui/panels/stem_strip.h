@@ -33,7 +33,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    QToolButton* newToggle(const QString& letter, const QString& name, const QString& tip, bool Stem::*field);
+    QToolButton* newToggle(const QString& letter, const QString& name, const QString& tip, bool Stem::* field);
     void bindSlider(QSlider* slider, const std::function<void(Stem&, int)>& set);
     void endRenaming();
     void showStem();

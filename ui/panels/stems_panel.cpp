@@ -21,7 +21,8 @@ public:
         return {0, strip ? strip->sizeHint().height() : 0};
     }
 
-    void updateEditorGeometry(QWidget* strip, const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
+    void updateEditorGeometry(QWidget* strip, const QStyleOptionViewItem& option,
+                              const QModelIndex& /*index*/) const override {
         strip->setGeometry(option.rect);
     }
 };
@@ -47,16 +48,18 @@ StemsPanel::StemsPanel(Workbench& bench, Commands& commands)
     column->setSpacing(2);
     QLabel* heading = headingLabel(tr("Stems"));
     heading->setIndent(6);
-    column->addLayout(rowOf({heading, nullptr, buttonFor(stems.add), buttonFor(stems.splitAgain),
-                             buttonFor(stems.merge, tr("Merge the current stem into another")), buttonFor(stems.remove)}));
+    column->addLayout(
+        rowOf({heading, nullptr, buttonFor(stems.add), buttonFor(stems.splitAgain),
+               buttonFor(stems.merge, tr("Merge the current stem into another")), buttonFor(stems.remove)}));
     column->addWidget(list_);
     setMinimumWidth(190);
 
     connect(&model_, &StemModel::modelReset, this, &StemsPanel::addStrips);
     connect(&bench.document, &Document::currentStemChanged, this, &StemsPanel::showCurrent);
-    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this](const QItemSelection& chosen) {
-        chosen.isEmpty() ? showCurrent() : bench_.document.setCurrentStem(model_.stemAt(chosen.front().top()));
-    });
+    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection& chosen) {
+                chosen.isEmpty() ? showCurrent() : bench_.document.setCurrentStem(model_.stemAt(chosen.front().top()));
+            });
     connect(list_, &QListView::customContextMenuRequested, this, [this](QPoint at) {
         QMenu menu(this);
         filled(&menu, commands_.stems.forCurrentStem())->exec(list_->viewport()->mapToGlobal(at));

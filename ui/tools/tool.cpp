@@ -24,8 +24,8 @@ QPen roundPen(const QColor& colour, double width) {
 
 bool Drag::isClick() const {
     const QPointF start = canvas.pixelOf(path.front());
-    return std::ranges::all_of(path,
-                               [&](const PaintPoint& point) { return (canvas.pixelOf(point) - start).manhattanLength() < 4; });
+    return std::ranges::all_of(
+        path, [&](const PaintPoint& point) { return (canvas.pixelOf(point) - start).manhattanLength() < 4; });
 }
 
 Patch Drag::span() const {

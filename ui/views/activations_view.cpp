@@ -47,7 +47,8 @@ void ActivationsView::layOut() {
 void ActivationsView::drawPicture(QPainter& painter) {
     const FitPtr& fit = model().fit();
     if (!fit) {
-        drawCaption(painter, area(), tr("Once the song is separated, each row here shows when one of its components sounds."));
+        drawCaption(painter, area(),
+                    tr("Once the song is separated, each row here shows when one of its components sounds."));
         return;
     }
     if (measured_.lock() != fit) {
@@ -74,7 +75,8 @@ QImage ActivationsView::imageOf(const ComponentModel::Row& row) {
             const QRect part = shown.rectOf({share.when}).toAlignedRect() & image.rect();
             const Ink ink = inkOf(share.colour);
             for (int x = part.left(); x <= part.right(); ++x) {
-                line[x] = rgbOf(glowOf(ink, 0.15F + 0.85F * std::sqrt(std::min(values(image.height() - 1 - y, x), 1.0F))));
+                line[x] =
+                    rgbOf(glowOf(ink, 0.15F + 0.85F * std::sqrt(std::min(values(image.height() - 1 - y, x), 1.0F))));
             }
         }
     }
@@ -107,7 +109,8 @@ std::vector<Tick> ActivationsView::rollTicks(int row, const Signature& signature
     for (int note = 120; note >= 12; note -= 12) {
         const double shift = signature.binsPerOctave * std::log2(hertzOfNote(note) / signature.rootHertz) + 0.5;
         if (shift > 0 && shift < signature.roll.rows()) {
-            ticks.push_back({lane.bottom() - lane.height() * shift / signature.roll.rows(), noteText(hertzOfNote(note))});
+            ticks.push_back(
+                {lane.bottom() - lane.height() * shift / signature.roll.rows(), noteText(hertzOfNote(note))});
         }
     }
     return ticks;

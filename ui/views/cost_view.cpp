@@ -5,7 +5,8 @@
 namespace unbraid {
 
 CostView::CostView(const Document& document)
-    : Plot(tr("Cost"), tr("How far the model is from the song, at each iteration of the fit."), {38, kRulerHeight, 10, 20}),
+    : Plot(tr("Cost"), tr("How far the model is from the song, at each iteration of the fit."),
+           {38, kRulerHeight, 10, 20}),
       document_(document) {
     setObjectName("cost");
     chart().addGraph()->setPen(QPen(QColor(0x7FB0FF), 1.5));

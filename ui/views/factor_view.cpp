@@ -107,7 +107,8 @@ void FactorView::release(const QMouseEvent& event) {
 
 int FactorView::rowAt(QPointF pixel) const {
     const QRectF first = laneOf(0);
-    const double row = upright_ ? (pixel.x() - first.left()) / first.width() : (pixel.y() - first.top()) / first.height();
+    const double row =
+        upright_ ? (pixel.x() - first.left()) / first.width() : (pixel.y() - first.top()) / first.height();
     return std::clamp(qFloor(row), 0, model().rowCount() - 1);
 }
 

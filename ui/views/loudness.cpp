@@ -67,8 +67,8 @@ Loudness loudnessIn(const Sonogram& sonogram, const Canvas& canvas, const Task& 
                             std::llround(canvas.when.end * song.rate()) + shape.window / 2};
     const bool binsShow = !canvas.logarithmic || canvas.highHertz < 30 * canvas.lowHertz;
     const Grid grid = (binsShow ? Grid::full : Grid::pooled)(song.rate(), range.length(), close);
-    return gathered(spectrogram(song.slice(range), grid, 1, task), grid,
-                    static_cast<double>(range.begin) / song.rate(), canvas);
+    return gathered(spectrogram(song.slice(range), grid, 1, task), grid, static_cast<double>(range.begin) / song.rate(),
+                    canvas);
 }
 
 std::vector<RowSpan> rowSpans(std::span<const double> hertz, const Canvas& canvas) {

@@ -49,7 +49,8 @@ void Overview::drawPicture(QPainter& painter) {
         const double height = std::max(1.0, (data.height() - 4) * *std::max_element(first, end));
         painter.fillRect(QRectF(data.left() + x, data.center().y() - height / 2, 1, height), QColor(0x6F819C));
     }
-    drawCaption(painter, {0, 0, kSideMargin, height()}, clockText(whole().when.end, 0), Qt::AlignRight | Qt::AlignVCenter);
+    drawCaption(painter, {0, 0, kSideMargin, height()}, clockText(whole().when.end, 0),
+                Qt::AlignRight | Qt::AlignVCenter);
 }
 
 void Overview::drawOverlay(QPainter& painter) {

@@ -60,7 +60,8 @@ void SongPlot::wheelEvent(QWheelEvent* event) {
     if (event->modifiers().testFlag(Qt::ShiftModifier) || (sideways && !upright)) {
         bench_.viewport.pan(dimension, (dimension == Dimension::Frequency ? 0.1 : -0.1) * notches);
     } else {
-        bench_.viewport.zoom(dimension, std::pow(1.3, notches), std::clamp(upright ? anchor.y() : anchor.x(), 0.0, 1.0));
+        bench_.viewport.zoom(dimension, std::pow(1.3, notches),
+                             std::clamp(upright ? anchor.y() : anchor.x(), 0.0, 1.0));
     }
 }
 

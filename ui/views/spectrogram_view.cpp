@@ -151,8 +151,8 @@ void SpectrogramView::requestPicture() {
     if (const Split* split = document.currentSplit(); split && !split->fit && document.shownFit()) {
         project.setFit(split->source, document.shownFit());
     }
-    renderer_.request({std::move(project), document.currentStem(), document.selectedComponents(),
-                       bench.viewport.look(), bench.viewport.canvas(QRect({}, area().size() * devicePixelRatioF()))});
+    renderer_.request({std::move(project), document.currentStem(), document.selectedComponents(), bench.viewport.look(),
+                       bench.viewport.canvas(QRect({}, area().size() * devicePixelRatioF()))});
 }
 
 /// Turns the page when the playhead leaves it, but lets the user look elsewhere while the song plays.

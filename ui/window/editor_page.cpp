@@ -32,7 +32,8 @@ EditorPage::EditorPage(Workbench& bench, Commands& commands) : plots_(new PlotAr
     };
     addTab(new SeparatePanel(bench, commands), tr("Separate"), tr("Point at the parts that you want"));
     addTab(commands.sound.createTakesPanel(nullptr), tr("Takes"), tr("What you have sung, played or loaded"));
-    addTab(new ComponentsPanel(bench, commands.components), tr("Components"), tr("The pieces that the stems are made of"));
+    addTab(new ComponentsPanel(bench, commands.components), tr("Components"),
+           tr("The pieces that the stems are made of"));
 
     addWidget(stems);
     addWidget(stackOf({new PaintBar(bench, commands), commands.sound.createRecordingBar(nullptr), plots_}, plots_));
@@ -40,8 +41,10 @@ EditorPage::EditorPage(Workbench& bench, Commands& commands) : plots_(new PlotAr
     setChildrenCollapsible(false);
     setStretchFactor(1, 1);
 
-    addSwitch({"show-stems-panel", tr("S&tems"), tr("Show the list of stems"), tr("F6")}, [=](bool on) { stems->setVisible(on); });
-    addSwitch({"show-factors", tr("&Factors"), tr("Show the spectra, the activations and the cost beside the spectrogram"), tr("F7")},
+    addSwitch({"show-stems-panel", tr("S&tems"), tr("Show the list of stems"), tr("F6")},
+              [=](bool on) { stems->setVisible(on); });
+    addSwitch({"show-factors", tr("&Factors"),
+               tr("Show the spectra, the activations and the cost beside the spectrogram"), tr("F7")},
               [this](bool on) { plots_->showFactors(on); });
     addSwitch({"show-side-panel", tr("Side &panel"), tr("Show the hints, takes and components"), tr("F8")},
               [this](bool on) { tabs_->setVisible(on); });
@@ -51,7 +54,7 @@ EditorPage::EditorPage(Workbench& bench, Commands& commands) : plots_(new PlotAr
 
 void EditorPage::saveLayout() const {
     QSettings settings;
-    for (const QSplitter* splitter : findChildren<const QSplitter*>() << this) {
+    for (const QSplitter* splitter : findChildren<const QSplitter*>() + QList<const QSplitter*>{this}) {
         settings.setValue(layoutKey(splitter), splitter->saveState());
     }
     for (const QAction* action : switches_) {
@@ -61,7 +64,7 @@ void EditorPage::saveLayout() const {
 
 void EditorPage::restoreLayout() {
     const QSettings settings;
-    for (QSplitter* splitter : findChildren<QSplitter*>() << this) {
+    for (QSplitter* splitter : findChildren<QSplitter*>() + QList<QSplitter*>{this}) {
         splitter->restoreState(settings.value(layoutKey(splitter)).toByteArray());
     }
     for (QAction* action : switches_) {

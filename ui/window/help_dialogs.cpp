@@ -19,7 +19,8 @@ QString tableRow(const QString& left, const QString& right) {
 }
 
 QString tableHeading(const QString& text) {
-    return QStringLiteral("<tr><td colspan='2' style='padding-top: 12px; font-size: large'><b>%1</b></td></tr>").arg(text.toHtmlEscaped());
+    return QStringLiteral("<tr><td colspan='2' style='padding-top: 12px; font-size: large'><b>%1</b></td></tr>")
+        .arg(text.toHtmlEscaped());
 }
 
 QString keyRowsOf(const QMenu& menu) {
@@ -92,11 +93,17 @@ AboutBox::AboutBox(QWidget* parent) : QDialog(parent) {
     column->addWidget(plainLabel(tr("Pulls out of a song whatever you can point at. It is free software under the GNU "
                                     "General Public License, version 3 or later, and comes with no warranty.")));
 
-    constexpr std::pair<const char*, const char*> kLibraries[] = {
-        {"Qt", "LGPL-3.0"},        {"QCustomPlot", "GPL-3.0-or-later"}, {"FFTW", "GPL-2.0-or-later"},
-        {"FFmpeg", "GPL-2.0-or-later"}, {"libsndfile", "LGPL-2.1-or-later"}, {"soxr", "LGPL-2.1-or-later"},
-        {"PortAudio", "MIT"},      {"Eigen", "MPL-2.0"},       {"Highway", "Apache-2.0"},
-        {"oneTBB", "Apache-2.0"},  {"libzip", "BSD-3-Clause"}};
+    constexpr std::pair<const char*, const char*> kLibraries[] = {{"Qt", "LGPL-3.0"},
+                                                                  {"QCustomPlot", "GPL-3.0-or-later"},
+                                                                  {"FFTW", "GPL-2.0-or-later"},
+                                                                  {"FFmpeg", "GPL-2.0-or-later"},
+                                                                  {"libsndfile", "LGPL-2.1-or-later"},
+                                                                  {"soxr", "LGPL-2.1-or-later"},
+                                                                  {"PortAudio", "MIT"},
+                                                                  {"Eigen", "MPL-2.0"},
+                                                                  {"Highway", "Apache-2.0"},
+                                                                  {"oneTBB", "Apache-2.0"},
+                                                                  {"libzip", "BSD-3-Clause"}};
     QString credits;
     for (const auto& [name, licence] : kLibraries) {
         credits += tableRow(name, licence);
@@ -106,7 +113,8 @@ AboutBox::AboutBox(QWidget* parent) : QDialog(parent) {
     auto* tabs = new QTabWidget;
     tabs->setDocumentMode(true);
     tabs->addTab(newPage(tr("Libraries"), "<table>" + credits + "</table>"), tr("Libraries"));
-    tabs->addTab(newPage(tr("Licence"), "<pre>" + QString::fromUtf8(licence.readAll()).toHtmlEscaped() + "</pre>"), tr("Licence"));
+    tabs->addTab(newPage(tr("Licence"), "<pre>" + QString::fromUtf8(licence.readAll()).toHtmlEscaped() + "</pre>"),
+                 tr("Licence"));
     finishDialog(*this, column, tabs);
     resize(680, 480);
 }

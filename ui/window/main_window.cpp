@@ -53,7 +53,7 @@ MainWindow::MainWindow(Workbench& bench)
         const bool open = !bench_.document.project().empty();
         pages->setCurrentIndex(open ? 1 : 0);
         tools->setVisible(open);
-        for (QAction* action : bench_.toolbox.actions() << findChild<QAction*>("save-picture")) {
+        for (QAction* action : bench_.toolbox.actions() + findChildren<QAction*>("save-picture")) {
             action->setEnabled(open);
         }
         (open ? editor_->findChild<QWidget*>("spectrogram") : this)->setFocus();
@@ -117,30 +117,33 @@ void MainWindow::dropEvent(QDropEvent* event) {
 
 void MainWindow::addMenus(QAction* demo) {
     auto& [sound, files, hints, stems, components, selection, view, undo, redo] = commands_;
-    const auto addMenu = [this](const QString& title, const QList<QAction*>& actions) { filled(menuBar()->addMenu(title), actions); };
+    const auto addMenu = [this](const QString& title, const QList<QAction*>& actions) {
+        filled(menuBar()->addMenu(title), actions);
+    };
     addMenu(tr("&File"),
-            {files.openAction(), files.recentMenu()->menuAction(), demo, nullptr, files.saveAction(), files.saveAsAction(), nullptr,
-             files.exportAction(), hints.exportPaintFile, components.exportNumPy,
-             newAction(this, {"save-picture", tr("Export pi&cture…"), tr("Write the plots as a PNG or PDF file")}, [this] { savePicture(); }),
+            {files.openAction(), files.recentMenu()->menuAction(), demo, nullptr, files.saveAction(),
+             files.saveAsAction(), nullptr, files.exportAction(), hints.exportPaintFile, components.exportNumPy,
+             newAction(this, {"save-picture", tr("Export pi&cture…"), tr("Write the plots as a PNG or PDF file")},
+                       [this] { savePicture(); }),
              nullptr, newAction(this, {"quit", tr("&Quit"), tr("Close Unbraid"), tr("Ctrl+Q")}, [this] { close(); })});
-    addMenu(tr("&Edit"), {undo, redo, nullptr, selection.selectAll, selection.selectNone, selection.beginHere, selection.endHere, nullptr,
-                          hints.fillSelection});
+    addMenu(tr("&Edit"), {undo, redo, nullptr, selection.selectAll, selection.selectNone, selection.beginHere,
+                          selection.endHere, nullptr, hints.fillSelection});
     addViewMenu();
-    addMenu(tr("&Play"), {sound.playAction(), selection.play, sound.loopAction(), stems.compare, nullptr, sound.rewindAction(),
-                          selection.back, selection.forward, nullptr, sound.devicesAction()});
-    addMenu(tr("&Separate"),
-            QList{hints.findAll} + hints.findOne +
-                QList<QAction*>{nullptr, sound.singAlongAction(), hints.loadGuide, nullptr, hints.markExample, hints.loadExample,
-                                sound.recordExampleAction(), hints.useDrumExample, nullptr, hints.paintPart, hints.importPaintFile, nullptr,
-                                hints.loadStarts, hints.separateAfresh});
+    addMenu(tr("&Play"), {sound.playAction(), selection.play, sound.loopAction(), stems.compare, nullptr,
+                          sound.rewindAction(), selection.back, selection.forward, nullptr, sound.devicesAction()});
+    addMenu(tr("&Separate"), QList{hints.findAll} + hints.findOne +
+                                 QList<QAction*>{nullptr, sound.singAlongAction(), hints.loadGuide, nullptr,
+                                                 hints.markExample, hints.loadExample, sound.recordExampleAction(),
+                                                 hints.useDrumExample, nullptr, hints.paintPart, hints.importPaintFile,
+                                                 nullptr, hints.loadStarts, hints.separateAfresh});
     addMenu(tr("Ste&m"), QList<QAction*>{stems.pick->menuAction(), nullptr} + stems.forCurrentStem());
     addMenu(tr("&Components"), {components.listen, components.selectSimilar, components.giveTo->menuAction(), nullptr,
                                 components.suggest->menuAction(), components.ungroup, components.sort->menuAction()});
     addMenu(tr("&Tools"), bench_.toolbox.actions() << nullptr << selection.smallerBrush << selection.largerBrush);
-    addMenu(tr("&Help"),
-            {newAction(this, {"shortcuts", tr("&Keys and mouse"), tr("List every shortcut"), tr("F1")},
-                       [this] { (new ShortcutSheet(*menuBar(), this))->show(); }),
-             newAction(this, {"about", tr("&About Unbraid"), tr("Show the version and the licences")}, [this] { (new AboutBox(this))->open(); })});
+    addMenu(tr("&Help"), {newAction(this, {"shortcuts", tr("&Keys and mouse"), tr("List every shortcut"), tr("F1")},
+                                    [this] { (new ShortcutSheet(*menuBar(), this))->show(); }),
+                          newAction(this, {"about", tr("&About Unbraid"), tr("Show the version and the licences")},
+                                    [this] { (new AboutBox(this))->open(); })});
 }
 
 void MainWindow::addViewMenu() {
@@ -155,7 +158,8 @@ void MainWindow::addViewMenu() {
     menu->setObjectName("view-menu");
     filled(menu, {view.zoom->menuAction(), view.shows->menuAction(), view.display->menuAction(), nullptr});
     filled(menu, editor_->switches());
-    filled(menu, {newAction(this, {"reset-layout", tr("&Reset the layout"), tr("Show every panel at its first size")}, [this] { editor_->resetLayout(); }),
+    filled(menu, {newAction(this, {"reset-layout", tr("&Reset the layout"), tr("Show every panel at its first size")},
+                            [this] { editor_->resetLayout(); }),
                   nullptr, theme({"dark-theme", tr("Dar&k theme"), tr("Light text on dark panels")}, Theme::Dark),
                   theme({"light-theme", tr("&Light theme"), tr("Dark text on light panels")}, Theme::Light)});
 }
@@ -169,7 +173,8 @@ QToolBar* MainWindow::createToolBar() {
             bar->addAction(action);
             auto* button = static_cast<QToolButton*>(bar->widgetForAction(action));
             button->setAccessibleName(action->iconText());
-            button->setToolButtonStyle(labelled.contains(action) ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+            button->setToolButtonStyle(labelled.contains(action) ? Qt::ToolButtonTextBesideIcon
+                                                                 : Qt::ToolButtonIconOnly);
         }
     };
     const auto addGap = [&] {
@@ -180,13 +185,15 @@ QToolBar* MainWindow::createToolBar() {
     QLabel* clock = explained(headingLabel(clockText(0), 1.2), tr("Playhead"), tr("Where the playhead is"));
     clock->setAlignment(Qt::AlignCenter);
     clock->setMinimumWidth(clock->fontMetrics().horizontalAdvance(clockText(3000)) + 16);
-    connect(&bench_.transport, &Transport::positionChanged, clock, [=](double seconds) { clock->setText(clockText(seconds)); });
+    connect(&bench_.transport, &Transport::positionChanged, clock,
+            [=](double seconds) { clock->setText(clockText(seconds)); });
 
     const SoundActions& sound = commands_.sound;
     const FileActions& files = commands_.files;
     addGroup({files.openAction(), files.saveAction()}, {files.openAction()});
     bar->addSeparator();
-    addGroup({sound.rewindAction(), sound.playAction(), sound.singAlongAction()}, {sound.playAction(), sound.singAlongAction()});
+    addGroup({sound.rewindAction(), sound.playAction(), sound.singAlongAction()},
+             {sound.playAction(), sound.singAlongAction()});
     bar->addWidget(clock);
     addGroup({sound.loopAction(), commands_.stems.compare});
     bar->addSeparator();

@@ -14,7 +14,8 @@ WelcomePage::WelcomePage(FileActions& files, QAction* openDemo) {
     auto* logo = new QLabel;
     logo->setPixmap(themedIcon("unbraid").pixmap(QSize(88, 88), devicePixelRatioF()));
     QLabel* title = headingLabel(QStringLiteral("Unbraid"), 2.4);
-    QLabel* promise = noteLabel(tr("Pull any part out of a song: sing along with it, play an example, or paint over it."));
+    QLabel* promise =
+        noteLabel(tr("Pull any part out of a song: sing along with it, play an example, or paint over it."));
 
     auto* middle = new QWidget;
     middle->setFixedWidth(kWidth);
@@ -25,8 +26,10 @@ WelcomePage::WelcomePage(FileActions& files, QAction* openDemo) {
         column->addWidget(label);
     }
     column->addSpacing(16);
-    column->addWidget((new Card("open", tr("Open a song"), tr("Or drop one on this window. Videos work too.")))->standFor(files.openAction()));
-    column->addWidget((new Card("play", tr("Open the demo"), tr("See a voice pulled out of a band by humming.")))->standFor(openDemo));
+    column->addWidget((new Card("open", tr("Open a song"), tr("Or drop one on this window. Videos work too.")))
+                          ->standFor(files.openAction()));
+    column->addWidget((new Card("play", tr("Open the demo"), tr("See a voice pulled out of a band by humming.")))
+                          ->standFor(openDemo));
 
     const QStringList recent = FileActions::recentFiles().mid(0, 4);
     if (!recent.isEmpty()) {
@@ -35,7 +38,8 @@ WelcomePage::WelcomePage(FileActions& files, QAction* openDemo) {
     }
     for (const QString& path : recent) {
         const QString name = fontMetrics().elidedText(QFileInfo(path).fileName(), Qt::ElideMiddle, kWidth - 60);
-        auto* button = explainedButton<QPushButton>(literalInMenu(name), QDir::toNativeSeparators(path).toHtmlEscaped());
+        auto* button =
+            explainedButton<QPushButton>(literalInMenu(name), QDir::toNativeSeparators(path).toHtmlEscaped());
         button->setObjectName("recent");
         button->setAutoDefault(true);
         connect(button, &QPushButton::clicked, this, [&files, path] { files.open(path); });
