@@ -47,7 +47,16 @@ private slots:
                 QCOMPARE_GT(sdr(notes[k], trial.stems[k]), 12);
             }
         }
-        QCOMPARE(Trial(sum(notes), {{1, 2}, "nmf"}).fit->factors.components.size(), 3U);
+    }
+
+    void moreNotesGetMoreComponents() {
+        const auto suggested = [](const std::vector<double>& notes) {
+            return Trial(tune(notes, 0.5), {{1, 2}, "nmf"}).fit->factors.components.size();
+        };
+        const std::size_t few = suggested({60, 64, 67, 60, 67, 64, 60, 64});
+        QCOMPARE_GE(few, 3U);
+        QCOMPARE_LE(few, 6U); // The notes' onsets may get some of their own.
+        QCOMPARE_GE(suggested({60, 62, 64, 65, 67, 69, 71, 73}), 8U);
     }
 
     void nmf2dGivesOneComponentAnInstrument() {
@@ -61,8 +70,9 @@ private slots:
 
     void nmfdGivesOneComponentANote() {
         const Audio song = sum({tune({72, 0, 76, 0, 79, 0, 72, 76, 79}, 0.4), tune({0, 50, 0, 45, 0, 53, 53, 50, 45}, 0.4)});
-        const Trial trial(song, {{1, 2}, "nmfd", {{"components", 6}, {"time-shifts", 2}, {"iterations", 200}}});
-        QCOMPARE(notesOf(*trial.fit), (std::set<long>{45, 50, 53, 72, 76, 79}));
+        const Trial trial(song, {{1, 2}, "nmfd", {{"components", 8}, {"time-shifts", 2}, {"iterations", 200}}});
+        // Two components are spare, since a random start may spend two on one note.
+        QVERIFY(std::ranges::includes(notesOf(*trial.fit), std::set<long>{45, 50, 53, 72, 76, 79}));
     }
 
     void shiftedNtfRecoversThreeInstrumentsAndTheirPans() {
@@ -73,9 +83,9 @@ private slots:
         for (const int polish : {0, 20}) {
             const Trial trial(sum(parts), {{0, 1, 2}, "sntf", {{"polish", polish}}});
             for (Index k = 0; k < 3; ++k) {
-                const StemId stem = trial.fit->factors.components[k].stem;
-                QCOMPARE_LT(std::abs((trial.fit->summary.pans(k) + 1) / 2 - pans[stem]), 0.06F);
-                QCOMPARE_GT(sdr(parts[stem], trial.stems[stem]), 10);
+                Index nearest = 0;
+                QCOMPARE_LT(((trial.fit->summary.pans.array() + 1) / 2 - pans[k]).abs().minCoeff(&nearest), 0.06F);
+                QCOMPARE_GT(sdr(parts[k], trial.stems[trial.fit->factors.components[nearest].stem]), 10);
             }
         }
     }

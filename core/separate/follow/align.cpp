@@ -77,7 +77,7 @@ Alignment alignLine(const PitchLine& sung, double start, const Matrix& salience,
         // A true match also fades as the timing is moved off, which a drone or a chord does not.
         scores.row(shift).array() += T(AT, 1) * (sums.row(shift).array() - byKey(shift));
     }
-    const float spread = std::sqrt(scores.array().square().mean());
+    const Matrix unbiased = scores;
     for (Index shift = 0; shift < sums.rows(); ++shift) {
         scores.row(shift) *= (kLowestShift + shift) % 12 == 0 ? 1 : T(AO, 0.8);
     }
@@ -87,7 +87,14 @@ Alignment alignLine(const PitchLine& sung, double start, const Matrix& salience,
     if (best <= 0) {
         return {};
     }
-    return {(earliest + delay) * grid.frameSeconds(), static_cast<int>(kLowestShift + shift), best, best / spread};
+    float rival = 0;
+    for (Index other = 0; other < scores.rows(); ++other) {
+        if (const Index interval = std::abs(other - shift) % 12; interval > 1 && interval < 11) {
+            rival = std::max(rival, unbiased.row(other).maxCoeff());
+        }
+    }
+    return {(earliest + delay) * grid.frameSeconds(), static_cast<int>(kLowestShift + shift), best,
+            rival / unbiased(shift, delay)};
 }
 
 void cueByLine(Cues& cues, const PitchLine& sung, double start, const Alignment& alignment, const Matrix& salience,

@@ -13,7 +13,9 @@ struct Alignment {
     double delay = 0;   ///< Seconds that it is late, on the whole.
     int semitones = 0;  ///< To add to it.
     float strength = 0; ///< The song's salience along it, above that of the pitches around.
-    float clarity = 0;  ///< How far that stands out from other delays and keys, in standard deviations.
+    /// The strength of the best key that has other notes, as a fraction of this one's. It is near 1 if the line was
+    /// sung along with chords, because it then fits each of their voices.
+    float rivalry = 0;
 };
 
 /// Finds the one delay and transposition that best lay `sung`, which begins `start` seconds into the song, on the

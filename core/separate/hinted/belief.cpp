@@ -1,8 +1,12 @@
 #include "core/separate/hinted/belief.h"
 
 #include "core/base/tune.h"
+#include "core/dsp/pitch.h"
+#include "core/dsp/salience.h"
+#include "core/factor/update.h"
 #include "core/learned/shares.h"
 #include "core/separate/follow/lead.h"
+#include "core/separate/hinted/sources.h"
 
 namespace unbraid {
 namespace {
@@ -36,6 +40,64 @@ Family familyByExamples(const Scene& scene, StemId stem, const Task& task) {
     return total.largest();
 }
 
+/// The range of a stem's examples, if they play one clear note at a time.
+std::optional<Compass> compassOfExamples(const Scene& scene, StemId stem, const Task& task) {
+    const Matrix frames = exampleFrames(scene.job.recipe.hints.examples, stem, scene.analysis, 1500, task);
+    const Matrix magnitudes = frames.array().pow(1 / scene.analysis.power);
+    const PitchLine line = trackPitch(magnitudes, scene.grid);
+    std::vector<float> notes;
+    double onLine = 0;
+    for (Index frame = 0; frame < frames.cols(); ++frame) {
+        if (const float hertz = line.hertz[frame]; hertz > 0) {
+            notes.push_back(hertz);
+            for (Index row = 0; row < frames.rows(); ++row) {
+                const double multiple = scene.grid.hertz(row) / hertz;
+                onLine += multiple > 0.5 && std::abs(multiple - std::round(multiple)) < 0.15 ? frames(row, frame) : 0;
+            }
+        }
+    }
+    if (T(DBG, 0)) fprintf(stderr, "mono %.2f ", onLine / frames.sum());
+    if (onLine <= T(XM, 0.8) * frames.sum()) {
+        return {};
+    }
+    return Compass{quantile(notes, 0.15), quantile(notes, 0.85)};
+}
+
+/// A painted instrument is taken for all the other instruments, as far as no other stem's paint lies on them.
+float stakeByPaint(const Scene& scene, const Painted& painted, std::size_t slot) {
+    double disputed = -1;
+    for (std::size_t other = 0; other < painted.coats.size(); ++other) {
+        if (other != slot && painted.coats[other].size() > 0) {
+            disputed = std::max(disputed, scene.energyUnder(painted.coats[other]).shares().of(Family::Other));
+        }
+    }
+    return disputed < 0 ? 0.5 : 1 - std::pow(disputed, T(CQ, 2));
+}
+
+/// How hard free spectra compete with those of the examples.
+struct Contest {
+    Index freeSpectra;
+    int iterations;
+    float freeLevel;  ///< At the start.
+    float freeWeight; ///< In the result.
+};
+
+/// The share of the other instruments that the examples' spectra win.
+Matrix stakeByExamples(const Scene& scene, StemId stem, Contest contest, const Task& task) {
+    const Index shown = T(XK, 24);
+    Random random(integerOf(scene.job, "seed"));
+    Matrix others = scene.analysis.data.array() * (scene.share(Family::Other).array() + T(XF, 0.3));
+    normalize(others);
+    std::vector<Source> sources = {shownSource(scene, stem, shown, random, task.part(0, 0)), {.owner = 1, .nmf = randomStart(others, contest.freeSpectra, random)}};
+    sources.back().nmf.activations *= contest.freeLevel;
+    fitSteered(others, sources, std::vector<Steering>(2), 0, {.iterations = contest.iterations, .task = task});
+    Matrix stake;
+    sources.front().excite({0, others.cols()}, stake);
+    sources.back().excite({0, others.cols()}, others);
+    stake.array() /= stake.array() + contest.freeWeight * others.array() + 1e-9F;
+    return stake;
+}
+
 /// The family under a traced line.
 Family familyByLine(const Scene& scene, const Cues& cues) {
     Matrix overtones = Matrix::Zero(scene.grid.rows(), scene.grid.frames);
@@ -54,6 +116,8 @@ Family familyByLine(const Scene& scene, const Cues& cues) {
 void claimAlongLine(const Scene& scene, Belief& belief, bool told, const Task& task) {
     belief.claim = guessLine(scene.job.audio, belief.line, scene.grid, task);
     if (belief.family == Family::Other) {
+        const Eigen::RowVectorXf say = belief.chordal * nearLine(belief.line, 0.25);
+        belief.claim += (scene.share(Family::Other) - belief.claim).cwiseMax(0) * say.asDiagonal();
         return;
     }
     // The two networks err differently, so their mean beats either. Where the user has sung a rest, the line's counts.
@@ -72,6 +136,9 @@ Belief readHints(const Scene& scene, StemId stem, const Painted& painted, bool m
     const std::size_t slot = std::ranges::find(recipe.stems, stem) - recipe.stems.begin();
     const auto find = std::ranges::find(hints.finds, stem, &Find::stem);
     Belief belief{stem};
+    if (stem == recipe.rest()) {
+        return belief;
+    }
 
     Cues cues(scene.grid.frames);
     readGuides(scene, painted.weights[slot], belief, cues, task.part(0, 0.3));
@@ -90,10 +157,17 @@ Belief readHints(const Scene& scene, StemId stem, const Painted& painted, bool m
         }
     }
 
+    const bool shown = std::ranges::count(hints.examples, stem, &Clip::stem) > 0;
+    const std::optional<Compass> compass = shown && !told ? compassOfExamples(scene, stem, task) : std::nullopt;
     const bool timed = belief.beat.size() > 0 && !told;
-    if (told || melodic || (!timed && T(BL, 1) && (belief.family == Family::Vocals || belief.family == Family::Bass))) {
-        belief.line = followLine(scene.salience(belief.family, painted.weights[slot]), cues, scene.grid,
-                                 belief.family == Family::Bass ? kBassCompass : Compass());
+    if (told || melodic || (!timed && (compass || belief.family == Family::Vocals || belief.family == Family::Bass))) {
+        Matrix weights = painted.weights[slot];
+        if (compass) { // Of the lines in that range, the one that sounds most like the examples.
+            const Matrix stake = stakeByExamples(scene, stem, {16, 30, 1, 2}, task.part(0.4, 0.4)).cwiseAbs2();
+            weights = weights.size() > 0 ? Matrix(weights.cwiseProduct(stake)) : stake;
+        }
+        belief.line = followLine(scene.salience(belief.family, weights), cues, scene.grid,
+                                 compass.value_or(belief.family == Family::Bass ? kBassCompass : Compass()));
         if (scene.learned) {
             claimAlongLine(scene, belief, told, task.part(0.4, 1));
         }
@@ -102,6 +176,10 @@ Belief readHints(const Scene& scene, StemId stem, const Painted& painted, bool m
         if (timed) {
             belief.claim *= belief.beat.asDiagonal();
         }
+    } else if (scene.learned && shown) {
+        belief.stake = stakeByExamples(scene, stem, {int(T(XR, 6)), int(T(XI, 6)), T(XL, 0.1), T(XW, 0.5)}, task.part(0.4, 1));
+    } else if (scene.learned && painted.coats[slot].size() > 0) {
+        belief.stake.setConstant(scene.grid.rows(), scene.grid.frames, stakeByPaint(scene, painted, slot));
     }
     return belief;
 }

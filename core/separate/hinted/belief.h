@@ -11,6 +11,8 @@ struct Belief {
     Family family = Family::Other;
     /// The share of each cell that is likely its. If empty, it competes with the rest for its family's share.
     Matrix claim;
+    Matrix stake;            ///< Without a claim: the part of that share that it starts with. Empty if none.
+    float chordal = 0;       ///< From 0 to 1, how likely its line is only one voice of its chords.
     PitchLine line;          ///< Empty unless it plays one note at a time.
     Eigen::RowVectorXf beat; ///< From 0 to 1, how much it sounds in each frame. Empty if nothing says.
     std::vector<GuideMatch> matches;

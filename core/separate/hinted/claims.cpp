@@ -2,6 +2,8 @@
 
 #include "core/base/tune.h"
 
+#include <utility>
+
 namespace unbraid {
 namespace {
 
@@ -22,6 +24,10 @@ void overrule(std::vector<Matrix>& claims, const std::vector<Matrix>& incoming, 
 }
 
 } // namespace
+
+bool paintCorrects(const Hints& hints) {
+    return hints.kinds() != HintKind::Paint || std::ranges::count(hints.paint, PaintTool::Harmonic, &Stroke::tool) > 0;
+}
 
 std::vector<Matrix> startShares(const Scene& scene, const Task& task) {
     const Recipe& recipe = scene.job.recipe;
@@ -82,12 +88,13 @@ std::vector<Matrix> settleClaims(const Scene& scene, std::vector<Belief>& belief
         const Matrix contested = scene.share(Family::Other).cwiseMin(claims.back());
         claims.back() -= contested;
         for (const std::size_t slot : contenders) {
-            claims[slot] += T(CO, 0.0) * contested / contenders.size();
+            if (beliefs[slot].stake.size() > 0) {
+                claims[slot] += std::exchange(beliefs[slot].stake, {}).cwiseProduct(contested) / contenders.size();
+            }
         }
-        claims.back() += T(CR, 0.0) * contested;
     }
     overrule(claims, sung);
-    overrule(claims, coats, starts.empty() ? T(CP, 0.3) : 1);
+    overrule(claims, coats, paintCorrects(scene.job.recipe.hints) ? 1 : T(CP, 0.3));
     return claims;
 }
 

@@ -6,6 +6,10 @@
 
 namespace unbraid {
 
+/// Whether painted areas correct other hints, and so have the last word. On their own they are rough pointers, under
+/// which other parts sound too.
+bool paintCorrects(const Hints& hints);
+
 /// Each of the recipe's stems' share by the starts alone, or nothing if there are none.
 std::vector<Matrix> startShares(const Scene& scene, const Task& task);
 

@@ -111,28 +111,32 @@ void readGuides(const Scene& scene, const Matrix& weights, Belief& belief, Cues&
                 saliences[candidate] = scene.salience(candidate, weights);
             }
             const Alignment alignment = alignLine(take.line, guide.start, saliences[candidate], scene.grid);
-            if (T(DBG, 0)) fprintf(stderr, "[%d d=%.2f k=%d s=%.2f c=%.1f] ", int(candidate), alignment.delay, alignment.semitones, alignment.strength, alignment.clarity);
+            if (T(DBG, 0)) fprintf(stderr, "[%d d=%.2f k=%d s=%.2f r=%.2f] ", int(candidate), alignment.delay, alignment.semitones, alignment.strength, alignment.rivalry);
             if (alignment.strength > best.strength && (scene.learned || candidate == Family::Other)) {
                 best = alignment;
                 family = candidate;
             }
         }
 
-        // Chance matches fade with the square root of the length.
+        // A line laid on a song that it is no part of reaches a strength of about 0.1, and more if it is short.
         const double soundingSeconds = take.loudness.sum() * take.line.step;
+        const double evidence = best.strength * std::sqrt(take.pitchedSeconds);
         const bool pitched = take.pitchedSeconds > 0.4 * soundingSeconds;
-        if (T(DBG, 0)) fprintf(stderr, "p=%.2f z=%.2f t=%.2f", take.pitchedSeconds / soundingSeconds, best.strength * std::sqrt(take.pitchedSeconds), matchTiming(take, scene).likeness);
-        if (pitched && best.strength * std::sqrt(std::min(take.pitchedSeconds, 30.0)) > T(GZ, 0.1)) {
+        const bool matched = pitched && best.strength > 0.17 && evidence > 0.3;
+        const Timing timing = matched ? Timing() : matchTiming(take, scene);
+        // Rap has pitch of a kind, but only its timing fits.
+        const bool timed = pitched ? timing.likeness > 0.3 && timing.family != Family::Other : timing.likeness > 0.2;
+        if (pitched && !timed) {
             cueByLine(cues, take.line, guide.start, best, saliences[family], scene.grid);
             belief.matches.push_back({guide.stem, guide.name, best.delay, best.semitones});
+            belief.chordal = matched ? std::clamp(2 * (best.rivalry / evidence - 0.95), 0.0, 0.8) : 0;
         } else {
-            const Timing timing = matchTiming(take, scene);
             family = timing.family;
             markBeat(belief, take, timing.delay, scene.grid);
             belief.matches.push_back({guide.stem, guide.name, timing.delay * take.line.step, 0, false});
-            if (timing.likeness < T(GT, 0.2)) {
-                belief.warnings << Core::tr("The guide “%1” does not seem to match the song, in its notes or its timing.").arg(guide.name);
-            }
+        }
+        if (!matched && !timed) {
+            belief.warnings << Core::tr("The guide “%1” does not seem to match the song, in its notes or its timing.").arg(guide.name);
         }
         votes.of(family) += soundingSeconds;
         belief.family = votes.largest();

@@ -1,8 +1,8 @@
 // `auto` and `melody`: one steered factorization, in which each stem has the model that its hints call for.
 #include "core/base/tune.h"
-#include "core/factor/update.h"
 #include "core/separate/follow/lead.h"
 #include "core/separate/hinted/claims.h"
+#include "core/separate/hinted/sources.h"
 #include "core/separate/methods/ensemble.h"
 #include "core/separate/methods/repaint.h"
 #include "core/separate/methods/stereo.h"
@@ -33,31 +33,6 @@ bool isBlind(const Fit& fit) {
     return fit.factors.components.front().id < kIdsPerStem;
 }
 
-/// Free spectra that start near the colour and the loudness of what the stem claims.
-Source freeSource(const Scene& scene, const Belief& belief, const Matrix& claim, Index rank, float level, Random& random) {
-    const Matrix& data = scene.analysis.data;
-    const auto own = data.array() * (claim.array() + T(FC, 0.2));
-    Nmf nmf{random.positive(data.rows(), rank), random.positive(rank, data.cols())};
-    nmf.spectra.array().colwise() *= (own.rowwise().mean() + 1e-3F).pow(T(FE, 0.5)).eval();
-    nmf.activations.array().rowwise() *= (own.colwise().mean() + 1e-3F).eval();
-    if (belief.beat.size() > 0) {
-        nmf.activations.array().rowwise() *= belief.beat.array().square() + 1e-3F;
-    }
-    matchLevel(nmf.spectra, nmf.activations, level * own.mean());
-    return {.nmf = std::move(nmf)};
-}
-
-/// Fixed spectra, learned from the stem's examples.
-Source shownSource(const Scene& scene, StemId stem, Random& random) {
-    const Index rank = T(EK, 24);
-    const Matrix frames = exampleFrames(scene.job.recipe.hints.examples, stem, scene.analysis, 1500, scene.job.task);
-    Nmf nmf = randomStart(frames, rank, random);
-    fitNmf(frames, nmf, {}, {.iterations = 40, .task = scene.job.task.part(0.5, 0.5)});
-    nmf.activations = random.positive(rank, scene.grid.frames);
-    matchLevel(nmf.spectra, nmf.activations, T(EL, 0.5));
-    return {.nmf = std::move(nmf), .fixedSpectra = true};
-}
-
 /// Adds each stem's sources, taking the free ones over from the last fit where it had them. Returns whether it had any.
 bool castSources(Ensemble& ensemble, const Scene& scene, const std::vector<Belief>& beliefs) {
     const FitJob& job = scene.job;
@@ -83,9 +58,8 @@ bool castSources(Ensemble& ensemble, const Scene& scene, const std::vector<Belie
             ensemble.add(belief.stem, std::move(lead.source), lead.notes);
         }
         if (shown) {
-            Source source = shownSource(scene, belief.stem, random);
-            const Index rank = source.nmf.spectra.cols();
-            ensemble.add(belief.stem, std::move(source), idsFrom(first + kFirstShown, rank));
+            const Index rank = T(EK, 24);
+            ensemble.add(belief.stem, shownSource(scene, belief.stem, rank, random, job.task.part(0.55, 0.55)), idsFrom(first + kFirstShown, rank));
         }
     }
     return warm;
@@ -101,7 +75,7 @@ Fit fitHinted(const FitJob& job, bool melodic) {
     std::vector<Stroke> areas = recipe.hints.paint;
     std::erase_if(areas, [&](const Stroke& s) { return s.tool == PaintTool::Harmonic && s.stem != recipe.rest(); });
     Painted painted{paintOnGrid(areas, recipe.stems, scene.grid)};
-    ensemble.weighByPaint(painted.coats);
+    ensemble.weighByPaint(painted.coats, paintCorrects(recipe.hints) ? 1.5F : 0.7F);
     for (const StemId stem : recipe.stems) {
         painted.weights.push_back(ensemble.steering(stem).weight);
     }
@@ -111,7 +85,7 @@ Fit fitHinted(const FitJob& job, bool melodic) {
     const double each = 0.3 / recipe.stems.size();
     for (const StemId stem : recipe.stems) {
         const Task task = job.task.part(0.25 + each * beliefs.size(), 0.25 + each * (beliefs.size() + 1));
-        const Belief& belief = beliefs.emplace_back(readHints(scene, stem, painted, melodic && stem != recipe.rest(), task));
+        const Belief& belief = beliefs.emplace_back(readHints(scene, stem, painted, melodic, task));
         if (!belief.line.hertz.empty()) {
             found.lines.push_back({stem, belief.line});
         }

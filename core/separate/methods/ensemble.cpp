@@ -1,6 +1,5 @@
 #include "core/separate/methods/ensemble.h"
 
-#include "core/base/tune.h"
 #include "core/math/kernels.h"
 #include "core/math/parallel.h"
 #include "core/separate/paint_raster.h"
@@ -90,12 +89,12 @@ void Ensemble::adopt(const Factors& previous, const Grouping& grouping,
     }
 }
 
-void Ensemble::weighByPaint(const std::vector<Matrix>& coats) {
+void Ensemble::weighByPaint(const std::vector<Matrix>& coats, float firmness) {
     for (std::size_t painted = 0; painted < coats.size(); ++painted) {
         if (coats[painted].size() == 0) {
             continue;
         }
-        const Matrix loss = (-T(PK, 0.7) * coats[painted].array()).exp();
+        const Matrix loss = (-firmness * coats[painted].array()).exp();
         for (std::size_t slot = 0; slot < steering_.size(); ++slot) {
             if (Matrix& weight = steering_[slot].weight; slot != painted) {
                 weight = weight.size() > 0 ? Matrix(weight.cwiseProduct(loss)) : loss;

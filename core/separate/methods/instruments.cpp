@@ -20,7 +20,7 @@ Vector logarithmicComb(const LogFrequency& scale, Index bins) {
     Vector comb = Vector::Constant(bins, 0.01F);
     for (int n = 1; n <= 20; ++n) {
         const double centre = scale.binsPerOctave * std::log2(n * kRootHertz / scale.lowest);
-        comb.array() += (-(Eigen::ArrayXf::LinSpaced(bins, 0, bins - 1) - centre).square()).exp() / std::pow(n, T(SO, 1));
+        comb.array() += (-(Eigen::ArrayXf::LinSpaced(bins, 0, bins - 1) - centre).square()).exp() / std::sqrt(n);
     }
     return comb;
 }

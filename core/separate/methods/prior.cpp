@@ -49,11 +49,11 @@ Fit fitPrior(const FitJob& job) {
 
     Nmf nmf = randomStart(analysis.data, rank, random);
     balance(nmf.spectra, nmf.activations);
-    nmf.spectra.leftCols(steered) = guides.spectra + T(RS, 0.01) * nmf.spectra.leftCols(steered);
-    nmf.activations.topRows(steered) = T(RG, 0.5) * guides.activations + T(RA, 0.01) * nmf.activations.topRows(steered);
+    nmf.spectra.leftCols(steered) = guides.spectra + T(RS, 0.001) * nmf.spectra.leftCols(steered);
+    nmf.activations.topRows(steered) = T(RG, 0.5) * guides.activations + T(RA, 0.001) * nmf.activations.topRows(steered);
 
-    guides.spectra *= T(RW, 1);
-    guides.activations *= T(RH, 1);
+    guides.spectra *= T(RW, 0.01);
+    guides.activations *= T(RH, 0.01);
     const auto current = [&] {
         Fit fit{.factors = plainFactors(analysis, nmf, stems)};
         fit.factors.maskExponent = 2; // Wiener masks

@@ -63,7 +63,7 @@ Fit fitTensor(const FitJob& job, bool byChannel, bool logarithmic) {
     const Index rank = asked > 0 ? asked : std::ssize(job.recipe.stems);
     const Index delays = std::max(1, integerOf(job, "time-shifts"));
     const Index wantedPitches = std::max(1, integerOf(job, "pitch-shifts"));
-    const Analysis analysis(job.audio, gridFor(job, 1 + 2 * channels + (wantedPitches > 1 ? 2 * rank : 0), rank * wantedPitches * delays, T(TW, 0.093)), 1,
+    const Analysis analysis(job.audio, gridFor(job, 1 + 2 * channels + (wantedPitches > 1 ? 2 * rank : 0), rank * wantedPitches * delays, wantedPitches > 1 ? T(TW, 0.186) : 0.093), 1,
                             job.task);
     std::optional<LogFrequency> scale;
     if (logarithmic) {

@@ -1,0 +1,15 @@
+// The sources that a stem gets beside the model of its line.
+#pragma once
+
+#include "core/factor/steered.h"
+#include "core/separate/hinted/belief.h"
+
+namespace unbraid {
+
+/// Free spectra that start near the colour and the loudness of what the stem claims, scaled by `level`.
+Source freeSource(const Scene& scene, const Belief& belief, const Matrix& claim, Index rank, float level, Random& random);
+
+/// Fixed spectra, learned from the stem's examples.
+Source shownSource(const Scene& scene, StemId stem, Index rank, Random& random, const Task& task);
+
+} // namespace unbraid
