@@ -174,7 +174,12 @@ void Project::setFit(StemId source, FitPtr fit) {
     Split& split = editSplit(source);
     split.fit = std::move(fit);
     split.stale = false;
+    split.draft.reset();
     outdateBelow(split);
+}
+
+void Project::setDraft(StemId source, Draft draft) {
+    editSplit(source).draft = std::move(draft);
 }
 
 void Project::dropFit(StemId source) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/separate/excerpt.h"
 #include "core/separate/method.h"
 
 #include <QMap>
@@ -30,6 +31,14 @@ struct Stem {
 /// The stem that stands for the whole song.
 inline constexpr StemId kSongStem = 0;
 
+/// A quick fit of a stretch, which is heard and seen there until the whole song has been fitted. It is not saved.
+struct Draft {
+    Excerpt excerpt;
+    FitPtr fit;
+
+    bool operator==(const Draft&) const = default;
+};
+
 /// Divides one stem, which also names the split, into the stems of its recipe.
 struct Split {
     StemId source = kSongStem;
@@ -37,6 +46,7 @@ struct Split {
     FitPtr fit; ///< Null until the first fit. Until then, all but the paint is in the last stem.
     Grouping grouping;
     bool stale = false; ///< Whether the recipe or the source's sound has changed since the fit.
+    std::optional<Draft> draft;
 
     bool operator==(const Split&) const = default;
 };
@@ -86,6 +96,8 @@ public:
     void setRecipe(StemId source, Recipe recipe);
     void setGrouping(StemId source, Grouping grouping);
     void setFit(StemId source, FitPtr fit);
+    /// The split stays stale. The next fit takes the draft's place.
+    void setDraft(StemId source, Draft draft);
 
     /// Lets go of a fit to free its memory, leaving the split stale.
     void dropFit(StemId source);

@@ -7,7 +7,10 @@
 namespace unbraid {
 
 std::vector<PaintPoint> snapToRidge(const Audio& audio, const std::vector<PaintPoint>& path) {
-    if (path.size() < 2) {
+    const auto inCompass = [](const PaintPoint& point) {
+        return point.hertz >= pitches::hertz(0) && point.hertz <= pitches::hertz(pitches::kCount - 1);
+    };
+    if (path.size() < 2 || std::ranges::none_of(path, inCompass)) {
         return path;
     }
     const StftShape shape = StftShape::usual(audio.rate());

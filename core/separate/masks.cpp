@@ -105,6 +105,12 @@ Masker Masker::forSplit(const Fit* fit, const Recipe& recipe, const Grouping& gr
     return masker;
 }
 
+void Masker::setDraft(Masker draft, Index offset, Run frames) {
+    draft_ = std::make_shared<const Masker>(std::move(draft));
+    draftOffset_ = offset;
+    draftFrames_ = frames;
+}
+
 bool Masker::differsByChannel() const {
     return factors_ && std::ranges::any_of(factors_->layers, [](const Layer& l) { return l.channelGains.size() > 0; });
 }
@@ -135,6 +141,7 @@ std::vector<Matrix> Masker::masks(std::span<const Index> frames, int channel) co
         kernels::divide(values(mask), values(mask), values(total), kNothing);
     }
     layPaintOver(masks, frames);
+    layDraftOver(masks, frames, channel);
     return masks;
 }
 
@@ -159,6 +166,19 @@ std::vector<Matrix> Masker::weights(std::span<const Index> frames, int channel) 
         models[slot] *= std::exp2(3 * fullness_[slot]);
     }
     return models;
+}
+
+void Masker::layDraftOver(std::vector<Matrix>& masks, std::span<const Index> frames, int channel) const {
+    const auto first = std::ranges::lower_bound(frames, draftFrames_.first);
+    std::vector<Index> inside(first, std::ranges::lower_bound(frames, draftFrames_.end()));
+    if (inside.empty()) {
+        return;
+    }
+    std::ranges::for_each(inside, [&](Index& frame) { frame -= draftOffset_; });
+    const std::vector<Matrix> drafted = draft_->masks(inside, channel);
+    for (std::size_t slot = 0; slot < masks.size(); ++slot) {
+        masks[slot].middleCols(first - frames.begin(), std::ssize(inside)) = drafted[slot];
+    }
 }
 
 void Masker::layPaintOver(std::vector<Matrix>& masks, std::span<const Index> frames) const {

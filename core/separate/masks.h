@@ -23,6 +23,10 @@ public:
     /// A value a stem, from -1 to 1. The extremes divide or multiply its odds in each cell by eight.
     void setFullness(std::vector<float> fullness) { fullness_ = std::move(fullness); }
 
+    /// Lets the masks of an excerpt, with the same stems and rows, take the place of these in `frames`. The excerpt's
+    /// first frame is `offset` here.
+    void setDraft(Masker draft, Index offset, Run frames);
+
     const Grid& grid() const { return grid_; }
     const std::vector<StemId>& stems() const { return stems_; }
     bool differsByChannel() const;
@@ -36,6 +40,7 @@ public:
 private:
     Index slotOf(StemId stem) const;
     std::vector<Matrix> weights(std::span<const Index> frames, int channel) const;
+    void layDraftOver(std::vector<Matrix>& masks, std::span<const Index> frames, int channel) const;
     void layPaintOver(std::vector<Matrix>& masks, std::span<const Index> frames) const;
 
     const Factors* factors_;
@@ -44,6 +49,9 @@ private:
     std::vector<std::vector<Assignment>> stretches_; ///< For each component.
     std::vector<Stroke> freshPaint_;
     std::vector<float> fullness_;
+    std::shared_ptr<const Masker> draft_;
+    Index draftOffset_ = 0;
+    Run draftFrames_;
 };
 
 } // namespace unbraid

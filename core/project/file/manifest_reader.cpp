@@ -76,6 +76,7 @@ private:
 
     void read(const QJsonValue&, Summary&) {}
     void read(const QJsonValue&, std::shared_ptr<const Guesses>&) {}
+    void read(const QJsonValue&, std::optional<Draft>&) {}
 
     void read(const QJsonValue& json, bool& value) {
         require(json.isBool());

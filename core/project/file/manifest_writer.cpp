@@ -56,6 +56,7 @@ public:
 
     static QJsonValue json(const Summary&) { return {}; }
     static QJsonValue json(const std::shared_ptr<const Guesses>&) { return {}; }
+    static QJsonValue json(const std::optional<Draft>&) { return {}; }
     static QJsonValue json(const PaintPoint& point) { return QJsonArray{point.seconds, point.hertz}; }
     static QJsonValue json(const Settings& settings) { return QJsonObject::fromVariantMap(settings); }
     QJsonValue json(const FitPtr& fit) { return fit ? json(*fit) : QJsonValue(); }

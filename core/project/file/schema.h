@@ -65,7 +65,7 @@ UNBRAID_FIELDS(Array, rows, columns, entry)
 
 UNBRAID_FIELDS(Song, name, audio, tags)
 UNBRAID_FIELDS(Stem, id, name, colour, gain, muted, soloed, fullness)
-UNBRAID_FIELDS(Split, source, recipe, fit, grouping, stale)
+UNBRAID_FIELDS(Split, source, recipe, fit, grouping, stale, draft)
 UNBRAID_FIELDS(Grouping, assignments)
 UNBRAID_FIELDS(Assignment, component, stem, when)
 UNBRAID_FIELDS(TimeRange, begin, end)

@@ -1,0 +1,64 @@
+#include "core/separate/excerpt.h"
+
+#include <algorithm>
+
+namespace unbraid {
+
+std::vector<Stroke> Excerpt::of(const std::vector<Stroke>& paint) const {
+    std::vector<Stroke> kept;
+    for (Stroke stroke : paint) {
+        if (std::ranges::any_of(stroke.points, [&](const PaintPoint& p) { return p.seconds >= when().begin; }) &&
+            std::ranges::any_of(stroke.points, [&](const PaintPoint& p) { return p.seconds <= when().end; })) {
+            std::ranges::for_each(stroke.points, [&](PaintPoint& point) { point.seconds -= when().begin; });
+            kept.push_back(std::move(stroke));
+        }
+    }
+    return kept;
+}
+
+Grouping Excerpt::of(const Grouping& grouping) const {
+    Grouping kept;
+    for (const auto& [component, stem, stretch] : grouping.assignments) {
+        if (stretch.end > when().begin) {
+            kept.assignments.push_back(
+                {component, stem, {std::max(stretch.begin - when().begin, 0.0), stretch.end - when().begin}});
+        }
+    }
+    return kept;
+}
+
+Recipe Excerpt::of(const Recipe& recipe) const {
+    Recipe cut{recipe.stems, recipe.method, recipe.settings};
+    cut.settings["window"] = shape.window;
+    cut.settings["hop"] = shape.hop;
+    cut.hints = {.examples = recipe.hints.examples, .paint = of(recipe.hints.paint), .finds = recipe.hints.finds};
+    for (const Guide& guide : recipe.hints.guides) {
+        const TimeRange both{std::max(guide.start, when().begin), std::min(guide.range().end, when().end)};
+        const auto sampleAt = [&](double seconds) {
+            return std::llround((seconds - guide.start) * guide.audio->rate());
+        };
+        if (both.end > both.begin) {
+            cut.hints.guides.push_back({guide.stem, guide.name,
+                                        share(guide.audio->slice({sampleAt(both.begin), sampleAt(both.end)})),
+                                        both.begin - when().begin});
+        }
+    }
+    return cut;
+}
+
+Fit Excerpt::of(const Fit& fit) const {
+    const auto columns = [&]<class Cells>(const Cells& cells) {
+        return cells.size() > 0 ? Cells(cells.middleCols(frames.first, frames.count)) : Cells();
+    };
+    const Factors& whole = fit.factors;
+    Fit cut{of(fit.recipe),
+            {whole.grid, {}, whole.components, whole.power, whole.scale, whole.maskExponent, whole.binaryMasks}};
+    cut.factors.grid.frames = frames.count;
+    for (const Layer& layer : whole.layers) {
+        cut.factors.layers.push_back({layer.spectra, columns(layer.activations), layer.components, columns(layer.trim),
+                                      layer.channelGains, layer.place});
+    }
+    return cut;
+}
+
+} // namespace unbraid
