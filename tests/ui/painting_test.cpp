@@ -90,6 +90,30 @@ private slots:
         QVERIFY(amplitudeAt(part, 3100, {3, 3.8}) > 2 * amplitudeAt(part, 200, {3, 3.8}));
     }
 
+    void theStretchInViewIsRefittedAheadOfALongSong() {
+        Desk desk(sum({sine(200, 90, 8000, 0.2F), sine(3100, 90, 8000, 0.2F)}));
+        desk.bench.viewport.show({{40, 60}});
+        std::vector<Project> drafted;
+        connect(&desk.document.fitter(), &Fitter::drafted, this, [&] { drafted.push_back(desk.project()); });
+        desk.press(Qt::Key_X);
+        desk.draw({{41, 2000}, {45, 3900}});
+        desk.settle();
+        desk.press(Qt::Key_2);
+        desk.draw({{41, 100}, {45, 400}});
+        desk.settle();
+
+        QCOMPARE(drafted.size(), 2U);
+        const auto partOf = [&](const Project& project) {
+            return renderStem(project, desk.stem("Part").id, project.audio().range());
+        };
+        QVERIFY(amplitudeAt(partOf(drafted.front()), 3100, {55, 58}) > 0.1);
+        QVERIFY(amplitudeAt(partOf(drafted.front()), 3100, {75, 78}) < 0.001);
+        QVERIFY(amplitudeAt(partOf(drafted.back()), 200, {42, 44}) < 0.01);
+        QVERIFY(stemsAddUp(drafted.back()));
+        QVERIFY(amplitudeAt(desk.soundOf("Part"), 3100, {75, 78}) > 0.1);
+        QVERIFY(!desk.document.currentSplit()->draft);
+    }
+
     void escapeDropsAStrokeUnderWay() {
         Desk desk(twoTones());
         desk.press(Qt::Key_B);

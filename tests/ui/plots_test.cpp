@@ -98,7 +98,7 @@ private slots:
             Desk desk(Audio(44100, 2, length));
             desk.trigger("separate");
             QVERIFY(colourAt(desk, {0.6 * desk.bench.viewport.canvas({0, 0, 1, 1}).when.end, 1000}).value() < 40);
-            QVERIFY(stemsAddUp(desk.project()));
+            QCOMPARE(energy(desk.soundOf("Part")), 0.0);
         }
     }
 };

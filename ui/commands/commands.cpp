@@ -22,6 +22,8 @@ Commands::Commands(Workbench& bench, QWidget* window)
     dress(sound.singAlongAction(), "record");
     dress(undo, "undo");
     dress(redo, "redo");
+    undo->setIconText(Document::tr("Undo")); // Their text also names the step.
+    redo->setIconText(Document::tr("Redo"));
     undo->setShortcut(QKeySequence::Undo);
     redo->setShortcuts({QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")});
 }

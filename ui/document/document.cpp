@@ -7,6 +7,10 @@ namespace unbraid {
 Document::Document(QObject* parent) : QObject(parent), fitter_(project_, jobs_) {
     connect(&jobs_, &Jobs::failed, this, [this](const QString& message) { tell(message, Severity::Failure); });
     connect(&fitter_, &Fitter::fitted, this, &Document::acceptFit);
+    connect(&fitter_, &Fitter::drafted, this, [this](StemId source, const Draft& draft) {
+        project_.setDraft(source, draft);
+        announceProject();
+    });
     connect(&fitter_, &Fitter::previewChanged, this, &Document::reviewShownFit);
 }
 

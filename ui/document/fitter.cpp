@@ -44,6 +44,7 @@ std::optional<Fitter::Inputs> Fitter::nextInputs() const {
             inputs.fullness.push_back(project_.stem(id)->fullness);
         }
     }
+    std::ranges::for_each(inputs.splits, [](Split& each) { each.draft.reset(); });
     return inputs;
 }
 
@@ -53,16 +54,25 @@ void Fitter::start() {
         return;
     }
     const StemId source = inputs_->splits.front().source;
-    const auto watch = [this, attempt = ++attempt_](const FitPtr& unfinished) {
-        const auto show = [=, this] {
+    // Runs a step on the GUI thread, unless this job is over by then.
+    const auto post = [this, attempt = ++attempt_](const std::function<void()>& step) {
+        const auto run = [=, this] {
             if (attempt == attempt_ && job_ != 0) {
-                preview_ = unfinished;
-                emit previewChanged();
+                step();
             }
         };
-        QMetaObject::invokeMethod(this, show, Qt::QueuedConnection);
+        QMetaObject::invokeMethod(this, run, Qt::QueuedConnection);
     };
-    const auto work = [this, source, watch, project = project_](const Task& task) -> Job::Finish {
+    const auto watch = [this, post](const FitPtr& unfinished) {
+        post([=, this] {
+            preview_ = unfinished;
+            emit previewChanged();
+        });
+    };
+    const auto work = [=, this, project = project_, focus = focus_()](const Task& task) -> Job::Finish {
+        if (const std::optional<Draft> draft = draftSplit(project, source, focus, task.part(0, 0))) {
+            post([=, this] { emit drafted(source, *draft); });
+        }
         return [this, source, fit = fitSplit(project, source, task, watch)] {
             job_ = 0;
             inputs_.reset();

@@ -24,12 +24,16 @@ public:
     bool halted() const { return inputs_ && job_ == 0; }
     void resume();
 
+    /// Says, when a fit starts, which stretch the user is waiting for. A long song gets a draft of that first.
+    void setFocus(std::function<TimeRange()> focus) { focus_ = std::move(focus); }
+
     /// The unfinished fit of the split of `source`, or null.
     FitPtr preview(StemId source) const;
 
 signals:
     void stateChanged();
     void previewChanged();
+    void drafted(unbraid::StemId source, const unbraid::Draft& draft);
     void fitted(unbraid::StemId source, const unbraid::FitPtr& fit);
 
 private:
@@ -51,6 +55,7 @@ private:
     std::optional<Inputs> inputs_; ///< Of the running job, or of the one that was halted.
     Jobs::Id job_ = 0;
     int attempt_ = 0;
+    std::function<TimeRange()> focus_ = [] { return TimeRange(); };
     FitPtr preview_;
     QTimer pause_;
 };

@@ -93,8 +93,10 @@ QString HintModel::guideText(const Guide& guide, const Fit* fit) {
         if (!match.pitched) {
             text += " · " + tr("no pitch, so its timing leads");
         } else if (const int steps = std::abs(match.semitones); steps > 0) {
-            text += " · " + (match.semitones > 0 ? tr("%Ln semitone(s) low", nullptr, steps)
-                                                 : tr("%Ln semitone(s) high", nullptr, steps));
+            const QString interval =
+                steps == 12 ? tr("an octave") : (steps == 1 ? tr("a semitone") : tr("%Ln semitones", nullptr, steps));
+            //: %1 is an interval, such as "2 semitones".
+            text += " · " + (match.semitones > 0 ? tr("%1 low") : tr("%1 high")).arg(interval);
         }
         break;
     }

@@ -19,18 +19,18 @@ SeparatePanel::SeparatePanel(Workbench& bench, Commands& commands)
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins(10, 8, 10, 8);
     column->setSpacing(6);
-    column->addWidget(
-        (new Card("find", tr("Find vocals, drums and bass"), tr("One click, as a start")))->standFor(hints.findAll));
+    column->addWidget((new Card("find", tr("Find vocals, drums and bass"), tr("One click, then correct it")))
+                          ->standFor(hints.findAll));
     column->addWidget(target_);
-    column->addWidget((new Card("microphone", tr("Sing along"), tr("Hum or play the part you want")))
+    column->addWidget((new Card("microphone", tr("Sing along"), tr("Hum or play the part")))
                           ->open({commands.sound.singAlongAction(), hints.loadGuide}));
     column->addWidget(
-        (new Card("example", tr("Use an example"), tr("Show what it sounds like alone")))
+        (new Card("example", tr("Use an example"), tr("Show how it sounds alone")))
             ->open({hints.markExample, hints.loadExample, commands.sound.recordExampleAction(), hints.useDrumExample}));
     column->addWidget(
         (new Card("brush", tr("Paint it"), tr("A few strokes teach the song")))->standFor(hints.paintPart));
     column->addWidget(
-        (new Card("layers", tr("Start from stems"), tr("Mend another separator’s")))->standFor(hints.loadStarts));
+        (new Card("layers", tr("Start from stems"), tr("Refine another tool’s result")))->standFor(hints.loadStarts));
     column->addWidget(hints_);
     column->addWidget(obstacle_);
     column->addWidget(createAdvanced(hints.separateAfresh));

@@ -7,6 +7,8 @@ namespace unbraid {
 
 /// The state that the parts of a window share. It must outlive them all.
 struct Workbench {
+    Workbench();
+
     Document document;
     Viewport viewport{document};
     Transport transport{document};

@@ -7,6 +7,20 @@
 #include <QPainter>
 
 namespace unbraid {
+namespace {
+
+/// A piano roll in fewer than `most` rows, with no note lost, and scaled so that the loudest in view are bright.
+Matrix inRows(const Matrix& roll, double most) {
+    const Index rows = std::clamp<Index>(most - 2, 1, roll.rows());
+    Matrix pooled = Matrix::Zero(rows, roll.cols());
+    for (Index shift = 0; shift < roll.rows(); ++shift) {
+        auto row = pooled.row(shift * rows / roll.rows());
+        row = row.cwiseMax(roll.row(shift));
+    }
+    return pooled / std::max(0.7F * pooled.maxCoeff(), 1e-20F);
+}
+
+} // namespace
 
 ActivationsView::ActivationsView(Workbench& bench)
     : FactorView(bench, {Dimension::Time, Dimension::Components}, tr("Activations (H)"),
@@ -65,7 +79,7 @@ void ActivationsView::drawPicture(QPainter& painter) {
 QImage ActivationsView::imageOf(const ComponentModel::Row& row) {
     const Signature* signature = signatureOf(row.id);
     // A faint component is drawn brighter than it is, but not so bright that it looks like a leading one.
-    const Matrix values = signature ? Matrix(inColumns(signature->roll) / std::max(signature->roll.maxCoeff(), 1e-20F))
+    const Matrix values = signature ? inRows(inColumns(signature->roll), laneOf(0).height() * devicePixelRatioF())
                                     : columns_.row(row.position) / std::sqrt(peaks_(row.position) * peaks_.maxCoeff());
     const Canvas shown = bench().viewport.canvas(QRectF(0, 0, values.cols(), 1));
     QImage image(values.cols(), values.rows(), QImage::Format_RGB32);

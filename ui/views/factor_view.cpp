@@ -50,7 +50,11 @@ void FactorView::drawOverlay(QPainter& painter) {
     const Document& document = bench().document;
     for (int row = 0; row < model().rowCount(); ++row) {
         if (std::ranges::count(document.selectedComponents(), model().rows()[row].id) > 0) {
-            painter.fillRect(laneOf(row), withAlpha(Qt::white, 0.25));
+            const QRectF lane = laneOf(row);
+            const bool thick = std::min(lane.width(), lane.height()) > 12;
+            painter.setPen(thick ? QPen(withAlpha(Qt::white, 0.7)) : QPen(Qt::NoPen));
+            painter.setBrush(withAlpha(Qt::white, thick ? 0.06 : 0.3));
+            painter.drawRect(thick ? lane.adjusted(0, 0, -1, -1) : lane);
         }
     }
     if (drag_ && model().fit()) {

@@ -45,8 +45,14 @@ QImage SpectraView::imageOf(const ComponentModel::Row& row) {
     if (!signature) {
         return imageOfSpectra(model().fit()->summary.spectra.col(row.position), spans_, row.longest.colour);
     }
+    // The top rows are shifted out of the analysed band by most notes, so the fit leaves them free to grow. Each row is
+    // therefore drawn by the share of the playing in which it is heard.
+    Matrix pattern = signature->pattern;
+    const Vector played = signature->roll.rowwise().sum();
+    for (Index room = 1; room < std::min(played.size(), pattern.rows()); ++room) {
+        pattern.row(pattern.rows() - room) *= played.head(room).sum() / std::max(played.sum(), 1e-20F);
+    }
     // An empty row on each side keeps the pattern from being smeared over the frequencies that it does not cover.
-    const Matrix& pattern = signature->pattern;
     Matrix framed = Matrix::Zero(pattern.rows() + 2, pattern.cols());
     framed.middleRows(1, pattern.rows()) = pattern / std::max(pattern.maxCoeff(), 1e-20F);
     std::vector<double> hertz(framed.rows());

@@ -68,7 +68,8 @@ void SpectrogramView::drawPicture(QPainter& painter) {
         drawCaption(painter, area(), tr("Drawing the song…"));
     }
     const FitPtr fit = bench().document.shownFit();
-    if (!fit || !bench().viewport.look().paint) {
+    constexpr double kMostSecondsAPixel = 0.1; // From farther away, a melody is only specks.
+    if (!fit || !bench().viewport.look().paint || canvas().secondsAt(1) - canvas().secondsAt(0) > kMostSecondsAPixel) {
         return;
     }
     painter.setRenderHint(QPainter::Antialiasing);
@@ -148,7 +149,7 @@ void SpectrogramView::requestPicture() {
     }
     Project project = document.project();
     // A first fit is shown as it grows. A refit is not, since it would flicker between two nearly equal pictures.
-    if (const Split* split = document.currentSplit(); split && !split->fit && document.shownFit()) {
+    if (const Split* split = document.currentSplit(); split && !split->fit && !split->draft && document.shownFit()) {
         project.setFit(split->source, document.shownFit());
     }
     renderer_.request({std::move(project), document.currentStem(), document.selectedComponents(), bench.viewport.look(),

@@ -112,7 +112,11 @@ AboutBox::AboutBox(QWidget* parent) : QDialog(parent) {
     licence.open(QIODevice::ReadOnly);
     auto* tabs = new QTabWidget;
     tabs->setDocumentMode(true);
-    tabs->addTab(newPage(tr("Libraries"), "<table>" + credits + "</table>"), tr("Libraries"));
+    tabs->addTab(newPage(tr("Libraries"), "<table>" + credits + "</table><p>" +
+                                              tr("The built-in drum example was rendered with Frank Wen’s Fluid (R3) "
+                                                 "soundfont, under the MIT licence.") +
+                                              "</p>"),
+                 tr("Libraries"));
     tabs->addTab(newPage(tr("Licence"), "<pre>" + QString::fromUtf8(licence.readAll()).toHtmlEscaped() + "</pre>"),
                  tr("Licence"));
     finishDialog(*this, column, tabs);

@@ -53,6 +53,7 @@ MainWindow::MainWindow(Workbench& bench)
         const bool open = !bench_.document.project().empty();
         pages->setCurrentIndex(open ? 1 : 0);
         tools->setVisible(open);
+        status_->showHelp({});
         for (QAction* action : bench_.toolbox.actions() + findChildren<QAction*>("save-picture")) {
             action->setEnabled(open);
         }
