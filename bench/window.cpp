@@ -1,4 +1,6 @@
 // Usage: bench-window SONG. Works the real main window by mouse, and prints how long the user waits.
+#include "core/base/error.h"
+#include "core/project/fitting.h"
 #include "core/project/render.h"
 #include "ui/style/theme.h"
 #include "ui/views/factor_view.h"
@@ -10,6 +12,7 @@
 #include <QTemporaryDir>
 #include <QTest>
 #include <cstdio>
+#include <thread>
 
 namespace unbraid {
 namespace {
@@ -127,6 +130,7 @@ public:
     void cancel() {
         auto& button = *window_.findChild<QPushButton*>("cancel");
         std::vector<double> waits;
+        std::vector<double> stops;
         for (int repeat = 0; repeat < kRepeats; ++repeat) {
             beginStroke(repeat);
             mouse(QTest::MouseRelease, Qt::LeftButton, pointAt(10 * repeat + 9));
@@ -136,8 +140,10 @@ public:
                 drawFrame();
             }));
             settle();
+            stops.push_back(millisecondsToStopAt(0.15 * repeat));
         }
         printRow("Cancel until the window shows it, slowest", percentile(waits, 1), "100 ms");
+        printRow("Cancel until the worker has stopped, slowest", percentile(stops, 1), "");
     }
 
 private:
@@ -171,10 +177,23 @@ private:
         }
     }
 
+    double millisecondsToStopAt(double fraction) const {
+        std::atomic<double> done = 0;
+        std::jthread worker([&](const std::stop_token& stop) {
+            try {
+                fitSplit(document_.project(), kSongStem, Task(stop, [&](double now) { done = now; }));
+            } catch (const Cancelled&) {
+                done = 1;
+            }
+        });
+        spinUntil([&] { return done > fraction; });
+        return millisecondsOf([&] { worker = {}; });
+    }
+
     /// What the player renders before it switches to an edit.
     void renderNextSound() const {
         const Project& project = document_.project();
-        renderStems(project, project.leaves(), document_.samplesOf({kInView.begin + 10, kInView.begin + 10.1}));
+        renderStems(project, project.leaves(), document_.samplesOf({kInView.begin + 10, kInView.begin + 10.25}));
     }
 
     /// An input sixty times a second. A frame counts all that the window does until the next one.
