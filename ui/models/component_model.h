@@ -3,6 +3,7 @@
 #include "ui/document/document.h"
 
 #include <QAbstractTableModel>
+#include <QRgb>
 
 namespace unbraid {
 

@@ -3,6 +3,7 @@
 #include "ui/document/document.h"
 
 #include <QAbstractListModel>
+#include <QRgb>
 
 namespace unbraid {
 
