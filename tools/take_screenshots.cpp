@@ -63,7 +63,8 @@ int main(int argc, char** argv) {
         qCritical("Usage: take-screenshots FOLDER");
         return 2;
     }
-    unbraid::test::Desk desk;
+    using namespace unbraid::test;
+    Desk desk;
     desk.trigger("open-demo");
     desk.settle();
     shootTheGuide(desk);

@@ -65,6 +65,22 @@ private slots:
         }
     }
 
+    void noMenuUsesALetterTwice() {
+        const Desk desk(twoTones());
+        QStringList twice;
+        for (const QMenu* menu : desk.window.findChildren<QMenu*>()) {
+            QSet<QKeySequence> letters;
+            for (const QAction* action : menu->actions()) {
+                const QKeySequence letter = QKeySequence::mnemonic(action->text());
+                if (!letter.isEmpty() && letters.contains(letter)) {
+                    twice << menu->title() + ": " + action->text();
+                }
+                letters << letter;
+            }
+        }
+        QCOMPARE(twice.join(", "), QString());
+    }
+
     void nothingThatIsEnabledNeedsASong() {
         Desk desk;
         const QStringList asking = {"open", "open-demo", "quit", "shortcuts", "about", "light-theme"};

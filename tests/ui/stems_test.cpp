@@ -111,6 +111,8 @@ private slots:
         paintHighTone(desk);
         desk.part<QToolButton>("remove-hint").click();
         QVERIFY(!desk.document.currentSplit()->recipe.hints.kinds());
+        desk.settle();
+        QCOMPARE(energy(desk.soundOf("Part")), 0.0);
     }
 };
 

@@ -41,12 +41,12 @@ void ViewCommands::addZoomActions(Workbench& bench) {
     in->setShortcuts({in->shortcut(), Qt::Key_Equal, QKeySequence::ZoomIn});
     showAll = newAction(this, {"show-all", tr("Show the &whole song"), tr("Zoom all the way out"), tr("0"), "fit"},
                         [this] { viewport_.showAll(); });
-    QAction* toSelection = newAction(
+    showSelection = newAction(
         this, {"zoom-selection", tr("Zoom to the &selection"), tr("Fill the view with the selection"), tr("Z")},
         [this, &bench] { viewport_.show(*bench.document.selection()); });
-    toSelection->setEnabled(false);
+    showSelection->setEnabled(false);
     connect(&bench.document, &Document::selectionChanged, this,
-            [=, &bench] { toSelection->setEnabled(bench.document.selection().has_value()); });
+            [this, &bench] { showSelection->setEnabled(bench.document.selection().has_value()); });
     filled(
         zoom,
         {in,
@@ -61,7 +61,7 @@ void ViewCommands::addZoomActions(Workbench& bench) {
                    {"zoom-out-frequency", tr("Zoom out of fre&quency"),
                     tr("Show more frequencies. Alt and the wheel do this too"), tr("Alt+-")},
                    zoomBand(1 / 1.5)),
-         toSelection, showAll, nullptr,
+         showSelection, showAll, nullptr,
          newAction(this, {"scroll-left", tr("Scroll &left"), scrollHelp, tr("Alt+Left")}, pan(Dimension::Time, -0.25)),
          newAction(this, {"scroll-right", tr("Scroll &right"), scrollHelp, tr("Alt+Right")},
                    pan(Dimension::Time, 0.25)),

@@ -15,6 +15,7 @@ public:
 
     QMenu* zoom = nullptr;
     QAction* showAll = nullptr;
+    QAction* showSelection = nullptr;
     QMenu* shows = nullptr; ///< In the order of Look::Shows.
     QMenu* display = nullptr;
 

@@ -32,8 +32,16 @@ void HintModel::removeHint(int row) {
             }
         }
     };
-    document_.edit(tr("Remove hint"),
-                   [&](Project& project) { changeHints(project, document_.currentSource(), remove); });
+    document_.edit(tr("Remove hint"), [&](Project& project) {
+        const StemId source = document_.currentSource();
+        changeHints(project, source, remove);
+        // With no hint left the automatic method would group blindly, which nobody who takes a hint back expects.
+        if (const Split& split = *project.splitOf(source); !split.recipe.hints.kinds() &&
+                                                           split.recipe.method == Recipe().method &&
+                                                           split.grouping.assignments.empty()) {
+            project.setFit(source, nullptr);
+        }
+    });
 }
 
 int HintModel::rowCount(const QModelIndex& parent) const {

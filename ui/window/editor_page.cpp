@@ -35,6 +35,14 @@ EditorPage::EditorPage(Workbench& bench, Commands& commands) : plots_(new PlotAr
     addTab(new ComponentsPanel(bench, commands.components), tr("Components"),
            tr("The pieces that the stems are made of"));
 
+    plots_->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(plots_, &PlotArea::customContextMenuRequested, this, [this, &commands](QPoint at) {
+        QMenu menu(this);
+        filled(&menu, {commands.selection.play, commands.sound.loopAction(), commands.view.showSelection,
+                       commands.hints.fillSelection, commands.hints.markExample, nullptr, commands.components.listen,
+                       commands.components.selectSimilar, commands.components.giveTo->menuAction()})
+            ->exec(plots_->mapToGlobal(at));
+    });
     addWidget(stems);
     addWidget(stackOf({new PaintBar(bench, commands), commands.sound.createRecordingBar(nullptr), plots_}, plots_));
     addWidget(tabs_);

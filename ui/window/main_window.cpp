@@ -156,7 +156,7 @@ void MainWindow::addViewMenu() {
     };
     const ViewCommands& view = commands_.view;
     QMenu* menu = menuBar()->addMenu(tr("&View"));
-    menu->setObjectName("view-menu");
+
     filled(menu, {view.zoom->menuAction(), view.shows->menuAction(), view.display->menuAction(), nullptr});
     filled(menu, editor_->switches());
     filled(menu, {newAction(this, {"reset-layout", tr("&Reset the layout"), tr("Show every panel at its first size")},
