@@ -72,7 +72,7 @@ public:
     }
 
     void navigate() {
-        bench_.viewport.show({kInView});
+        bench_.viewport.show({kInView, 100, 5000}); // So that a pan moves both axes, and all three plots.
         settle();
         mouse(QTest::MousePress, Qt::MiddleButton, pointAt(0));
         printFrames("Pan frame, 95th percentile",

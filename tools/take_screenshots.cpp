@@ -20,10 +20,15 @@ void shootTheGuide(Desk& desk) {
     desk.bench.transport.seek(6.6);
     shoot(desk.window, "window.png");
     desk.part<QTabWidget>().setCurrentIndex(1);
-    shoot(desk.part<QTabWidget>(), "takes.png");
+    desk.trigger("show-current");
+    desk.trigger("show-factors");
+    desk.settle();
+    shoot(desk.window, "takes.png");
+    desk.trigger("show-stems");
+    desk.trigger("show-factors");
     desk.part<QTabWidget>().setCurrentIndex(0);
 
-    ExportDialog dialog(desk.document, QDir::rootPath() + "Stems", &desk.window);
+    ExportDialog dialog(desk.document, "~/Music/Stems", &desk.window);
     dialog.show();
     shoot(dialog, "export.png");
 }
@@ -31,11 +36,11 @@ void shootTheGuide(Desk& desk) {
 void shootPainting(Desk& desk) {
     desk.trigger("delete-stem");
     desk.bench.viewport.show({{0.6, 5.4}, 40, 9000});
-    desk.trigger("tool-harmonic");
+    desk.bench.toolbox.pick("tool-harmonic");
     desk.draw({{1.25, 330}, {1.75, 330}, {1.85, 392}, {2.35, 392}, {2.45, 440}, {3.25, 440}});
     desk.settle();
     desk.trigger("add-stem");
-    desk.trigger("tool-box");
+    desk.bench.toolbox.pick("tool-box");
     desk.draw({{2.4, 45}, {4.6, 130}});
     desk.settle();
     shoot(desk.window, "painting.png");
@@ -45,7 +50,7 @@ void shootComponents(Desk& desk) {
     desk.document.undoStack().setIndex(0);
     desk.trigger("delete-stem");
     desk.trigger("show-all");
-    desk.trigger("tool-select");
+    desk.bench.toolbox.pick("tool-select");
     desk.choose("method", "ntf");
     desk.part<QTabWidget>().setCurrentIndex(2);
     desk.settle();

@@ -46,7 +46,10 @@ Viewport::Viewport(const Document& document) : document_(document) {
 void Viewport::setExtent(Dimension dimension, Extent extent) {
     const double size = std::clamp(extent.size(), smallest(dimension), 1.0);
     const double from = std::clamp(extent.from, 0.0, 1 - size);
-    if (const Extent next{from, from + size}; std::exchange(extents_[static_cast<int>(dimension)], next) != next) {
+    // Pushing against an end changes an extent by rounding alone, which is not worth a new picture.
+    if (Extent& shown = extents_[static_cast<int>(dimension)];
+        std::abs(from - shown.from) + std::abs(size - shown.size()) > 1e-12) {
+        shown = {from, from + size};
         emit moved(dimension);
     }
 }

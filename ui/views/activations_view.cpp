@@ -2,7 +2,6 @@
 
 #include "core/base/notes.h"
 #include "ui/style/wording.h"
-#include "ui/views/colours.h"
 
 #include <QPainter>
 
@@ -81,16 +80,16 @@ QImage ActivationsView::imageOf(const ComponentModel::Row& row) {
     // A faint component is drawn brighter than it is, but not so bright that it looks like a leading one.
     const Matrix values = signature ? inRows(inColumns(signature->roll), laneOf(0).height() * devicePixelRatioF())
                                     : columns_.row(row.position) / std::sqrt(peaks_(row.position) * peaks_.maxCoeff());
+    const Eigen::ArrayXXf levels = 38 + 217 * values.array().max(0).min(1).sqrt();
     const Canvas shown = bench().viewport.canvas(QRectF(0, 0, values.cols(), 1));
     QImage image(values.cols(), values.rows(), QImage::Format_RGB32);
     for (int y = 0; y < image.height(); ++y) {
         auto* const line = reinterpret_cast<QRgb*>(image.scanLine(y));
         for (const ComponentModel::Share& share : row.shares) {
             const QRect part = shown.rectOf({share.when}).toAlignedRect() & image.rect();
-            const Ink ink = inkOf(share.colour);
+            const Glows::Table& glows = glowsOf(share.colour);
             for (int x = part.left(); x <= part.right(); ++x) {
-                line[x] =
-                    rgbOf(glowOf(ink, 0.15F + 0.85F * std::sqrt(std::min(values(image.height() - 1 - y, x), 1.0F))));
+                line[x] = glows[static_cast<std::uint8_t>(levels(values.rows() - 1 - y, x))];
             }
         }
     }

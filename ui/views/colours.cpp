@@ -2,8 +2,6 @@
 
 #include "ui/style/theme.h"
 
-#include <array>
-
 namespace unbraid {
 
 Ink glowOf(const Ink& ink, float level) {
@@ -13,6 +11,14 @@ Ink glowOf(const Ink& ink, float level) {
     }
     const float part = level / kFull;
     return mixed(inkOf(kCanvasColour), ink, part * (0.25F + 0.75F * part));
+}
+
+const Glows::Table& Glows::of(QRgb colour) {
+    const auto [found, isNew] = tables_.try_emplace(colour);
+    for (int level = 0; isNew && level < 256; ++level) {
+        found->second[level] = rgbOf(glowOf(inkOf(colour), level / 255.0F));
+    }
+    return found->second;
 }
 
 Ink heatOf(float level) {

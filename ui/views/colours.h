@@ -3,6 +3,8 @@
 
 #include <Eigen/Core>
 #include <QRgb>
+#include <array>
+#include <map>
 
 namespace unbraid {
 
@@ -24,6 +26,17 @@ inline Ink mixed(const Ink& from, const Ink& to, float amount) {
 
 /// For a level from 0 to 1: the canvas, then ever more of `ink`, which whitens at the very top.
 Ink glowOf(const Ink& ink, float level);
+
+/// `glowOf` as a table for each colour, which is made when it is first asked for.
+class Glows {
+public:
+    using Table = std::array<QRgb, 256>;
+
+    const Table& of(QRgb colour);
+
+private:
+    std::map<QRgb, Table> tables_;
+};
 
 /// For sound that is no stem's: from the canvas through blue and violet to pale yellow.
 Ink heatOf(float level);

@@ -6,6 +6,27 @@
 #include <QPainter>
 
 namespace unbraid {
+namespace {
+
+/// Stretches `image` over `target`, wherever it is the brighter. QPainter is slow at hundreds of thin lanes.
+void lighten(QImage& picture, const QRect& target, const QImage& image) {
+    const QRect visible = target & picture.rect();
+    const auto* const source = reinterpret_cast<const QRgb*>(image.constBits());
+    auto* const pixels = reinterpret_cast<QRgb*>(picture.bits());
+    const QSizeF step(1.0 * image.width() / target.width(), 1.0 * image.height() / target.height());
+    const Index sourceWidth = image.width();
+    const Index width = picture.width();
+    for (int y = visible.top(); y <= visible.bottom(); ++y) {
+        const QRgb* const from = source + static_cast<int>((y - target.top()) * step.height()) * sourceWidth;
+        for (int x = visible.left(); x <= visible.right(); ++x) {
+            const QRgb colour = from[static_cast<int>((x - target.left()) * step.width())];
+            QRgb& pixel = pixels[y * width + x];
+            pixel = qGray(colour) > qGray(pixel) ? colour : pixel;
+        }
+    }
+}
+
+} // namespace
 
 FactorView::FactorView(Workbench& bench, Axes axes, const QString& name, const QString& help, QMargins margins)
     : SongPlot(bench, axes, name, help, margins), upright_(axes.across == Dimension::Components) {
@@ -29,21 +50,22 @@ const Signature* FactorView::signatureOf(ComponentId component) const {
 }
 
 void FactorView::drawPicture(QPainter& painter) {
-    // Where lanes are thinner than a pixel, the brightest shows.
-    painter.fillRect(area(), kCanvasColour);
-    if (painter.paintEngine()->hasFeature(QPaintEngine::BlendModes)) {
-        painter.setCompositionMode(QPainter::CompositionMode_Lighten);
-    }
+    const double ratio = devicePixelRatioF();
+    QImage picture(area().size() * ratio, QImage::Format_RGB32);
+    picture.fill(kCanvasColour);
     for (int row = 0; row < model().rowCount(); ++row) {
-        QRectF lane = laneOf(row);
-        const double thickness = upright_ ? lane.width() : lane.height();
-        const double drawn = std::max(1.0, thickness > 5 ? thickness - 1 : thickness);
-        upright_ ? lane.setWidth(drawn) : lane.setHeight(drawn);
-        if (lane.intersects(area())) {
-            painter.drawImage(lane, imageOf(model().rows()[row]));
+        const QRectF lane = laneOf(row).translated(-area().topLeft());
+        QRect pixels(QPoint(qFloor(ratio * lane.left()), qFloor(ratio * lane.top())),
+                     QPoint(qFloor(ratio * lane.right()) - 1, qFloor(ratio * lane.bottom()) - 1));
+        // A lane is never thinner than a pixel, and one that has the room leaves a gap.
+        const int thickness = upright_ ? pixels.width() : pixels.height();
+        const int drawn = std::max(1, (upright_ ? lane.width() : lane.height()) > 5 ? thickness - 1 : thickness);
+        upright_ ? pixels.setWidth(drawn) : pixels.setHeight(drawn);
+        if (pixels.intersects(picture.rect())) {
+            lighten(picture, pixels, imageOf(model().rows()[row]));
         }
     }
-    painter.setCompositionMode(QPainter::CompositionMode_SourceOver);
+    painter.drawImage(area(), picture);
 }
 
 void FactorView::drawOverlay(QPainter& painter) {

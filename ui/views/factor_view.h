@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/views/colours.h"
 #include "ui/views/song_plot.h"
 
 namespace unbraid {
@@ -23,6 +24,7 @@ protected:
     /// Null unless the fit is of a shifted model.
     const Signature* signatureOf(ComponentId component) const;
     const ComponentModel& model() const { return bench().components; }
+    const Glows::Table& glowsOf(QRgb colour) { return glows_.of(colour); }
 
     void drawPicture(QPainter& painter) override;
     void drawOverlay(QPainter& painter) override;
@@ -36,6 +38,7 @@ private:
 
     bool upright_; ///< Whether the lanes are columns.
     std::optional<QLineF> drag_;
+    Glows glows_;
 };
 
 } // namespace unbraid

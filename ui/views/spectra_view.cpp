@@ -1,23 +1,22 @@
 #include "ui/views/spectra_view.h"
 
-#include "ui/views/colours.h"
-
 #include <QPainter>
 
 namespace unbraid {
 namespace {
 
 /// A column of pixels for each column of `magnitudes`, which peak at 1.
-QImage imageOfSpectra(const ConstMatrixRef& magnitudes, const std::vector<RowSpan>& spans, QRgb colour) {
-    QImage image(magnitudes.cols(), std::ssize(spans), QImage::Format_RGB32);
-    const Ink ink = inkOf(colour);
-    for (int y = 0; y < image.height(); ++y) {
-        const auto& [first, last, blend] = spans[image.height() - 1 - y];
-        auto* const line = reinterpret_cast<QRgb*>(image.scanLine(y));
-        for (int x = 0; x < image.width(); ++x) {
-            const float value = blend ? std::lerp(magnitudes(first, x), magnitudes(last, x), *blend)
-                                      : magnitudes.col(x).segment(first, last - first + 1).maxCoeff();
-            line[x] = rgbOf(glowOf(ink, 0.9F * std::sqrt(std::sqrt(value) * (0.3F + 0.7F * std::sqrt(value)))));
+QImage imageOfSpectra(const ConstMatrixRef& magnitudes, const std::vector<RowSpan>& spans, const Glows::Table& glows) {
+    const Eigen::ArrayXXf roots = magnitudes.array().max(0).min(1).sqrt();
+    const Matrix levels = 230 * (roots * (0.3F + 0.7F * roots)).sqrt();
+    QImage image(levels.cols(), std::ssize(spans), QImage::Format_RGB32);
+    auto* pixel = reinterpret_cast<QRgb*>(image.bits());
+    for (auto span = spans.rbegin(); span != spans.rend(); ++span) {
+        const auto& [first, last, blend] = *span;
+        for (Index x = 0; x < levels.cols(); ++x) {
+            const float* const column = levels.col(x).data();
+            *pixel++ = glows[static_cast<std::uint8_t>(blend ? column[first] + *blend * (column[last] - column[first])
+                                                             : *std::max_element(column + first, column + last + 1))];
         }
     }
     return image;
@@ -43,7 +42,7 @@ void SpectraView::drawPicture(QPainter& painter) {
 QImage SpectraView::imageOf(const ComponentModel::Row& row) {
     const Signature* signature = signatureOf(row.id);
     if (!signature) {
-        return imageOfSpectra(model().fit()->summary.spectra.col(row.position), spans_, row.longest.colour);
+        return imageOfSpectra(model().fit()->summary.spectra.col(row.position), spans_, glowsOf(row.longest.colour));
     }
     // The top rows are shifted out of the analysed band by most notes, so the fit leaves them free to grow. Each row is
     // therefore drawn by the share of the playing in which it is heard.
@@ -59,7 +58,7 @@ QImage SpectraView::imageOf(const ComponentModel::Row& row) {
     for (Index i = 0; i < framed.rows(); ++i) {
         hertz[i] = signature->lowestHertz * std::exp2((i - 1.0) / signature->binsPerOctave);
     }
-    return imageOfSpectra(framed, rowSpans(hertz, pixelCanvas()), row.longest.colour);
+    return imageOfSpectra(framed, rowSpans(hertz, pixelCanvas()), glowsOf(row.longest.colour));
 }
 
 Canvas SpectraView::pixelCanvas() const {
