@@ -41,10 +41,11 @@ std::vector<Tick> frequencyTicks(const Canvas& canvas) {
     std::vector<Tick> ticks;
     if (canvas.logarithmic) {
         constexpr double kNoteOfA = 69; // The As have round frequencies.
-        const double step = stepOver(12 * std::log2(next / low), {1, 2, 3, 6, 12, 24, 48});
+        const double step = stepOver(12 * std::log2(next / low), {1, 2, 3, 12, 24, 48});
         for (const double note : multiplesWithin(step, noteOfHertz(low) - kNoteOfA, noteOfHertz(high) - kNoteOfA)) {
             const double hertz = hertzOfNote(kNoteOfA + note);
-            ticks.push_back({canvas.yOf(hertz), hertzText(hertz) + "  " + noteText(hertz)});
+            ticks.push_back(
+                {canvas.yOf(hertz), hertz < 16000 ? hertzText(hertz) + "  " + noteText(hertz) : hertzText(hertz)});
         }
     } else {
         const double step = stepOver(next - low, {10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10000, 20000});
