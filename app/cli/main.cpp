@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "core/base/memory.h"
 #include "core/math/parallel.h"
 
 #include <cstdio>
@@ -52,6 +53,7 @@ ExitStatus runArguments(const QStringList& arguments) {
 } // namespace unbraid::cli
 
 int main(int argc, char** argv) {
+    unbraid::keepFreedMemory();
     const QCoreApplication application(argc, argv);
     return unbraid::cli::runArguments(QCoreApplication::arguments());
 }

@@ -13,12 +13,13 @@ namespace {
 using Bins = Eigen::ArrayXcf;
 
 Bins binsAround(Stft& stft, const Audio& audio, Samples centre) {
-    const Stft::Spectrum spectrum = stft.analyse(audio.channel(0), centre);
+    const Samples reach = stft.shape().window;
+    const Stft::Spectrum spectrum = stft.analyse(audio.slice({centre - reach, centre + reach}).mono().channel(0), reach);
     return Eigen::Map<const Bins>(spectrum.data(), std::ssize(spectrum));
 }
 
 /// The delay of the song in the take, by phase-only correlation, if one stands clear of chance.
-std::optional<Samples> findLeak(const Audio& take, const Audio& song) {
+std::optional<Samples> findLeak(const Audio& take, const Audio& song, Samples start) {
     constexpr Samples kMostFrames = 24;
     constexpr float kClear = 12; // Standard deviations. A singer in time and in tune reaches about 7.
     const StftShape shape = StftShape::lasting(2.9, take.rate());
@@ -28,7 +29,7 @@ std::optional<Samples> findLeak(const Audio& take, const Audio& song) {
     cross.setZero();
     const Samples hop = std::max<Samples>(shape.window / 2, take.length() / kMostFrames);
     for (Samples centre = 0; centre < take.length(); centre += hop) {
-        const Bins product = binsAround(stft, take, centre) * binsAround(stft, song, centre).conjugate();
+        const Bins product = binsAround(stft, take, centre) * binsAround(stft, song, start + centre).conjugate();
         cross += product / (product.abs2().sqrt() + 1e-18F);
     }
     fft.inverse();
@@ -42,8 +43,8 @@ std::optional<Samples> findLeak(const Audio& take, const Audio& song) {
 
 } // namespace
 
-Audio removeLeak(const Audio& take, const Audio& song, const Task& task) {
-    const std::optional<Samples> lag = findLeak(take, song);
+Audio removeLeak(Audio take, const Audio& song, Samples start, const Task& task) {
+    const std::optional<Samples> lag = findLeak(take, song, start);
     if (!lag) {
         return take;
     }
@@ -54,7 +55,7 @@ Audio removeLeak(const Audio& take, const Audio& song, const Task& task) {
     const auto forEachFrame = [&](const auto& visit) {
         for (Samples centre = 0; centre < frames * shape.hop; centre += shape.hop) {
             task.check();
-            visit(centre, binsAround(stft, take, centre), binsAround(stft, song, centre - *lag));
+            visit(centre, binsAround(stft, take, centre), binsAround(stft, song, start + centre - *lag));
         }
     };
 
@@ -76,6 +77,7 @@ Audio removeLeak(const Audio& take, const Audio& song, const Task& task) {
         const Bins left = heard - gains * played;
         stft.synthesize({left.data(), static_cast<std::size_t>(left.size())}, clean.channel(0), centre);
     });
+    take = {}; // Makes room for the gains.
     const std::vector<float> overlap = stft.overlapGains(clean.range(), clean.length());
     std::ranges::transform(clean.channel(0), overlap, clean.channel(0).begin(), std::multiplies());
     return clean;

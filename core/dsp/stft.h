@@ -38,6 +38,8 @@ public:
 
     explicit Stft(StftShape shape);
 
+    StftShape shape() const { return shape_; }
+
     /// The spectrum around the sample `centre`, valid until the next call. Outside the signal is silence.
     /// A sine of amplitude 1 peaks at 1.
     Spectrum analyse(std::span<const float> signal, Samples centre);

@@ -41,8 +41,48 @@ void gather(const Layer& layer, const FeatureMap& in, Input input, Index frame, 
     }
 }
 
+/// For a layer that keeps the shape. In frames that are padded with zeros, what a cell sees of each frame is
+/// consecutive, so the product reads it in place through columns that overlap.
+void convolveInPlace(const Layer& layer, const FeatureMap& in, Input input, FeatureMap& out, bool accumulate) {
+    const float least = input == Input::Rectified ? 0 : std::numeric_limits<float>::lowest();
+    const Index rows = in.rows();
+    const Index height = rows + layer.rows - 1;
+    const Index reach = (layer.frames - 1) / 2 * layer.dilation;
+    const Index seen = layer.rows * in.channels();
+    const Index step = std::max<Index>(kCellsAtOnce / height, 4 * reach + 1);
+    Matrix padded = Matrix::Zero(in.channels(), (step + 2 * reach + 1) * height);
+    Matrix sums(out.channels(), step * height);
+    for (Index first = 0; first < in.frames; first += step) {
+        const Index count = std::min(step, in.frames - first);
+        for (Index n = 0; n < count + 2 * reach; ++n) {
+            auto cells = Vector::Map(&padded(0, n * height + layer.rows / 2), rows * in.channels());
+            if (const Index source = first + n - reach; source >= 0 && source < in.frames) {
+                cells = Vector::Map(&in.cells(0, source * rows), cells.size()).cwiseMax(least);
+            } else {
+                cells.setZero();
+            }
+        }
+        for (Index tap = 0; tap < layer.frames; ++tap) {
+            (tap == 0 ? multiply : multiplyAdd)(sums.leftCols(count * height), layer.weights.middleCols(tap * seen, seen),
+                                                {&padded(0, tap * layer.dilation * height), seen, count * height, 1, in.channels()});
+        }
+        for (Index n = 0; n < count; ++n) {
+            auto cells = out.cells.middleCols((first + n) * rows, rows);
+            if (accumulate) {
+                cells += sums.middleCols(n * height, rows).colwise() + layer.bias;
+            } else {
+                cells = sums.middleCols(n * height, rows).colwise() + layer.bias;
+            }
+        }
+    }
+}
+
 void convolve(const Layer& layer, const FeatureMap& in, Input input, FeatureMap& out, bool accumulate) {
     eigen_assert(layer.weights.cols() == layer.frames * layer.rows * in.channels());
+    if (layer.frames % 2 == 1 && layer.rows % 2 == 1) {
+        convolveInPlace(layer, in, input, out, accumulate);
+        return;
+    }
     const Index rows = out.rows();
     const Index step = std::max<Index>(kCellsAtOnce / rows, 1);
     Matrix patches(layer.weights.cols(), step * rows);

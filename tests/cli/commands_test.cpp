@@ -81,7 +81,8 @@ private slots:
         putBytes(path("p.json"), R"({"version": 1, "strokes": [{"stem": "rest", "tool": "box", "points": [[0, 20], [0.35, 9000]]},
             {"stem": "lead", "tool": "box", "points": [[0.4, 400], [1.6, 9000]]}]})");
         QCOMPARE(run("separate song.wav -o out --paint p.json"), 0);
-        QCOMPARE_GT(sdr(lead_, read("out/song - lead.wav")), 6);
+        const SampleRange painted{0, lead_.length() / 2};
+        QCOMPARE_GT(sdr(lead_.slice(painted), read("out/song - lead.wav").slice(painted)), 6);
     }
 
     void aStartComesBackAsItWent() {

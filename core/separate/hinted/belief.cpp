@@ -117,7 +117,7 @@ void claimAlongLine(const Scene& scene, Belief& belief, bool told, const Task& t
     belief.claim = guessLine(scene.job.audio, belief.line, scene.grid, task);
     if (belief.family == Family::Other) {
         const Eigen::RowVectorXf say = belief.chordal * nearLine(belief.line, 0.25);
-        belief.claim += (scene.share(Family::Other) - belief.claim).cwiseMax(0) * say.asDiagonal();
+        belief.claim.array() += (scene.share(Family::Other) - belief.claim).array().max(0).rowwise() * say.array();
         return;
     }
     // The two networks err differently, so their mean beats either. Where the user has sung a rest, the line's counts.
@@ -125,7 +125,7 @@ void claimAlongLine(const Scene& scene, Belief& belief, bool told, const Task& t
     if (told) {
         say.array() *= nearLine(belief.line, 0.25).array();
     }
-    belief.claim += (scene.share(belief.family) - belief.claim) * say.asDiagonal();
+    belief.claim.array() += (scene.share(belief.family) - belief.claim).array().rowwise() * say.array();
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "core/separate/hinted/claims.h"
 
 #include "core/base/tune.h"
+#include "core/math/parallel.h"
 
 #include <utility>
 
@@ -9,18 +10,21 @@ namespace {
 
 /// Lets `incoming` (a matrix a stem, or an empty one) take its share of each cell from the claims so far.
 void overrule(std::vector<Matrix>& claims, const std::vector<Matrix>& incoming, float strength = 1) {
-    Matrix total = Matrix::Zero(claims.front().rows(), claims.front().cols());
-    for (const Matrix& claim : incoming) {
-        if (claim.size() > 0) {
-            total += strength * claim;
+    parallelRuns(claims.front().cols(), 96, [&](Run run) {
+        const auto cells = [&](auto& matrix) { return matrix.middleCols(run.first, run.count).array(); };
+        Eigen::ArrayXXf total = Eigen::ArrayXXf::Zero(claims.front().rows(), run.count);
+        for (const Matrix& claim : incoming) {
+            if (claim.size() > 0) {
+                total += strength * cells(claim);
+            }
         }
-    }
-    for (std::size_t slot = 0; slot < claims.size(); ++slot) {
-        claims[slot].array() *= (1 - total.array()).max(0);
-        if (incoming[slot].size() > 0) {
-            claims[slot].array() += strength * incoming[slot].array() / total.array().max(1);
+        for (std::size_t slot = 0; slot < claims.size(); ++slot) {
+            cells(claims[slot]) *= (1 - total).max(0);
+            if (incoming[slot].size() > 0) {
+                cells(claims[slot]) += strength * cells(incoming[slot]) / total.max(1);
+            }
         }
-    }
+    });
 }
 
 } // namespace
@@ -56,7 +60,10 @@ std::vector<Matrix> startShares(const Scene& scene, const Task& task) {
 std::vector<Matrix> settleClaims(const Scene& scene, std::vector<Belief>& beliefs, const std::vector<Matrix>& starts,
                                  const std::vector<Matrix>& coats) {
     const std::size_t count = beliefs.size();
-    std::vector<Matrix> claims(count, Matrix::Zero(scene.grid.rows(), scene.grid.frames));
+    std::vector<Matrix> claims(count);
+    for (Matrix& claim : claims) {
+        claim.setZero(scene.grid.rows(), scene.grid.frames);
+    }
     std::vector<Matrix> guessed(count);
     std::vector<Matrix> sung(count);
     std::vector<std::size_t> contenders;

@@ -13,9 +13,20 @@
 namespace unbraid {
 namespace {
 
+/// How much the sound rises in each frame, with its mean taken off and its length at 1.
+Vector onsetsOf(const Matrix& magnitudes, const Grid& grid) {
+    const Matrix bands = product(Matrix(melBands(grid, 16).transpose()), magnitudes).cwiseSqrt();
+    Vector onsets = Vector::Zero(bands.cols());
+    if (const Index steps = bands.cols() - 2; steps > 0) {
+        onsets.tail(steps) = (bands.rightCols(steps) - bands.leftCols(steps)).cwiseMax(0).colwise().sum();
+    }
+    onsets = onsets.cwiseMin(quantile({onsets.begin(), onsets.end()}, 0.97)); // One great entry must not decide alone.
+    return (onsets.array() - onsets.mean()).matrix().normalized();
+}
+
 /// A take on the song's rows and frame rate, with the song's leak taken out.
 struct Take {
-    Matrix magnitudes;
+    Vector onsets;
     Index firstFrame = 0;
     PitchLine line;
     Eigen::RowVectorXf loudness; ///< 1 while it sounds, and 0 in its pauses.
@@ -23,13 +34,17 @@ struct Take {
 
     Take(const Guide& guide, const Scene& scene, const Task& task) {
         const Audio& song = scene.job.audio;
-        Audio sound = resample(guide.audio->mono(), song.rate());
-        const Samples start = std::llround(guide.start * song.rate());
-        sound = removeLeak(sound, song.slice({start, start + sound.length()}).mono(), task);
+        Audio sound = guide.audio->mono();
+        if (sound.rate() != song.rate()) {
+            sound = resample(sound, song.rate());
+        }
+        sound = removeLeak(std::move(sound), song, std::llround(guide.start * song.rate()), task);
 
         Grid grid = scene.grid;
         grid.frames = grid.shape.frames(sound.length());
-        magnitudes = spectrogram(sound, grid, 1, task);
+        const Matrix magnitudes = spectrogram(sound, grid, 1, task);
+        sound = {};
+        onsets = onsetsOf(magnitudes, grid);
         firstFrame = std::lround(guide.start / grid.frameSeconds());
         line = trackPitch(magnitudes, grid);
         pitchedSeconds = line.step * std::ranges::count_if(line.hertz, [](float hertz) { return hertz > 0; });
@@ -39,16 +54,6 @@ struct Take {
     }
 };
 
-/// How much the sound rises in each frame, with its mean taken off and its length at 1.
-Vector onsetsOf(const Matrix& magnitudes, const Grid& grid) {
-    const Matrix bands = product(Matrix(melBands(grid, 16).transpose()), magnitudes).cwiseSqrt();
-    Vector onsets = Vector::Zero(bands.cols());
-    if (const Index steps = bands.cols() - 2; steps > 0) {
-        onsets.tail(steps) = (bands.rightCols(steps) - bands.leftCols(steps)).cwiseMax(0).colwise().sum();
-    }
-    return (onsets.array() - onsets.mean()).matrix().normalized();
-}
-
 struct Timing {
     Family family = Family::Other;
     Index delay = 0;
@@ -57,14 +62,14 @@ struct Timing {
 
 /// The family whose onsets a take follows best, and how many frames late.
 Timing matchTiming(const Take& take, const Scene& scene) {
-    const Vector sung = onsetsOf(take.magnitudes, scene.grid);
-    const ByFamily energies = scene.energyUnder(Matrix::Ones(scene.grid.rows(), scene.grid.frames)).shares();
+    const Vector& sung = take.onsets;
+    const ByFamily energies = scene.energies().shares();
     Timing best;
     for (const Family family : kFamilies) {
         if (energies.of(family) < 0.02) { // Only the other families' crumbs, which share their onsets.
             continue;
         }
-        const Vector played = onsetsOf(scene.magnitudes.cwiseProduct(scene.share(family)), scene.grid);
+        const Vector played = onsetsOf(scene.magnitudes(family, 0), scene.grid);
         const double step = scene.grid.frameSeconds();
         for (Index delay = std::lround(kEarliestGuide / step); delay <= std::lround(kLatestGuide / step); ++delay) {
             const Index offset = take.firstFrame - delay;

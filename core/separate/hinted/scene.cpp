@@ -3,6 +3,7 @@
 #include "core/base/tune.h"
 #include "core/learned/shares.h"
 #include "core/math/kernels.h"
+#include "core/math/parallel.h"
 #include "core/separate/follow/follow.h"
 
 #include <numeric>
@@ -11,21 +12,17 @@
 namespace unbraid {
 namespace {
 
-Matrix magnitudesOf(const Analysis& analysis) {
-    Matrix magnitudes(analysis.data.rows(), analysis.data.cols());
-    kernels::power(values(magnitudes), values(analysis.data), 1 / analysis.power);
-    return magnitudes;
-}
-
 Guesses guessFamilies(const Audio& audio, const Grid& grid, const Task& task) {
     PartShares ps; // TEMP
     const char* dir = getenv("NETCACHE"); // TEMP
     std::string path = dir ? std::string(dir) + "/net" + std::to_string(std::accumulate(audio.channel(0).begin(), audio.channel(0).end(), 0.0, [](double a, float x) { return a + x * x; })) + "-" + std::to_string(grid.frames * grid.rows()) : ""; // TEMP
     if (FILE* f = fopen(path.c_str(), "rb")) { for (Matrix* m : {&ps.vocals, &ps.drums, &ps.bass}) { m->resize(grid.rows(), grid.frames); if (!fread(m->data(), 4, m->size(), f)) abort(); } fclose(f); } // TEMP
     else { ps = guessParts(audio, grid, task); if (FILE* g = dir ? fopen((path + std::to_string(getpid())).c_str(), "wb") : nullptr) { for (Matrix* m : {&ps.vocals, &ps.drums, &ps.bass}) fwrite(m->data(), 4, m->size(), g); fclose(g); rename((path + std::to_string(getpid())).c_str(), path.c_str()); } } // TEMP
-    auto& [vocals, drums, bass] = ps;
-    Matrix other = (1 - (vocals + drums + bass).array()).max(0);
-    return {0, {std::move(vocals), std::move(drums), std::move(bass), std::move(other)}};
+    const auto& [vocals, drums, bass] = ps;
+    const auto bytes = [](const auto& shares) -> Guesses::Bytes {
+        return (255 * shares.array().max(0) + 0.5F).template cast<std::uint8_t>();
+    };
+    return {0, {bytes(vocals), bytes(drums), bytes(bass), bytes(1 - (vocals + drums + bass).array())}};
 }
 
 std::shared_ptr<const Guesses> guessesFor(const FitJob& job, const Analysis& analysis, bool learned, const Task& task) {
@@ -37,8 +34,8 @@ std::shared_ptr<const Guesses> guessesFor(const FitJob& job, const Analysis& ana
     if (learned) {
         guesses = guessFamilies(job.audio, analysis.grid, task);
     } else {
-        guesses.shares.fill(Matrix::Zero(analysis.grid.rows(), analysis.grid.frames));
-        guesses.shares.back().setOnes();
+        guesses.shares.fill(Guesses::Bytes::Zero(analysis.grid.rows(), analysis.grid.frames));
+        guesses.shares.back().setConstant(255);
     }
     guesses.fingerprint = fingerprint;
     return std::make_shared<const Guesses>(std::move(guesses));
@@ -47,8 +44,8 @@ std::shared_ptr<const Guesses> guessesFor(const FitJob& job, const Analysis& ana
 template <class Energies>
 ByFamily weigh(const Guesses& guesses, const Energies& energies) {
     ByFamily sums{};
-    for (std::size_t family = 0; family < sums.size(); ++family) {
-        sums[family] = (guesses.shares[family].array() * energies).colwise().sum().template cast<double>().sum();
+    for (const Family family : kFamilies) {
+        sums.of(family) = (guesses.share(family).array() * energies).colwise().sum().template cast<double>().sum();
     }
     return sums;
 }
@@ -67,7 +64,20 @@ ByFamily ByFamily::shares() const {
 Scene::Scene(const FitJob& job, bool learned, const Task& task)
     : job(job), learned(learned),
       analysis(job.audio, gridFor(job, 8 + 3 * job.recipe.stems.size(), 200, T(HW, 0.093)), T(HP, 1.4), task),
-      grid(analysis.grid), magnitudes(magnitudesOf(analysis)), guesses(guessesFor(job, analysis, learned, task)) {}
+      grid(analysis.grid), guesses(guessesFor(job, analysis, learned, task)) {}
+
+Matrix Scene::magnitudes(Family family, float floor) const {
+    Matrix cells(grid.rows(), grid.frames);
+    parallelRuns(grid.frames, 192, [&](Run run) {
+        kernels::power(values(cells, run), values(analysis.data, run), 1 / analysis.power);
+        cells.middleCols(run.first, run.count).array() *= share(family).middleCols(run.first, run.count).array() + floor;
+    });
+    return cells;
+}
+
+ByFamily Scene::energies() const {
+    return weigh(*guesses, analysis.data.array());
+}
 
 ByFamily Scene::energyUnder(const Matrix& weights) const {
     return weigh(*guesses, weights.array() * analysis.data.array());
@@ -75,7 +85,7 @@ ByFamily Scene::energyUnder(const Matrix& weights) const {
 
 Matrix Scene::salience(Family family, const Matrix& weights) const {
     // The prior can be wrong, so the other families are turned down and not off.
-    Matrix heard = magnitudes.array() * (share(family).array() + T(VF, 0.03));
+    Matrix heard = magnitudes(family, T(VF, 0.03));
     if (weights.size() > 0) {
         heard.array() *= weights.array().cube();
     }

@@ -22,7 +22,10 @@ struct ByFamily : std::array<double, kFamilies.size()> {
 /// What the learned prior says of some audio.
 struct Guesses {
     double fingerprint = 0; ///< Of the spectrogram that they were made for.
-    std::array<Matrix, kFamilies.size()> shares;
+    using Bytes = Eigen::Matrix<std::uint8_t, Eigen::Dynamic, Eigen::Dynamic>;
+    std::array<Bytes, kFamilies.size()> shares; ///< In 255ths.
+
+    auto share(Family family) const { return shares[static_cast<std::size_t>(family)].cast<float>() * (1.0F / 255); }
 };
 
 /// A song as the hints are read against it.
@@ -35,12 +38,15 @@ public:
     const bool learned;
     const Analysis analysis;
     const Grid& grid;
-    const Matrix magnitudes;
     const std::shared_ptr<const Guesses> guesses;
 
-    const Matrix& share(Family family) const { return guesses->shares[static_cast<std::size_t>(family)]; }
+    auto share(Family family) const { return guesses->share(family); }
 
-    /// Each family's energy, with each cell counting by `weights`.
+    /// The song's magnitudes times the family's share, to which `floor` is added first.
+    Matrix magnitudes(Family family, float floor) const;
+
+    /// Each family's energy, and the same with each cell counting by `weights`.
+    ByFamily energies() const;
     ByFamily energyUnder(const Matrix& weights) const;
 
     /// Pitch salience with one family brought forward, and with `weights` applied unless they are empty.

@@ -1,6 +1,7 @@
 #include "core/separate/methods/analysis.h"
 
 #include "core/base/error.h"
+#include "core/base/memory.h"
 #include "core/base/text.h"
 #include "core/dsp/resample.h"
 #include "core/factor/update.h"
@@ -8,22 +9,7 @@
 
 #include <numeric>
 
-#if __has_include(<unistd.h>)
-#include <unistd.h>
-#endif
-
 namespace unbraid {
-namespace {
-
-double memoryBytes() {
-#ifdef _SC_PHYS_PAGES
-    return static_cast<double>(sysconf(_SC_PHYS_PAGES)) * sysconf(_SC_PAGESIZE);
-#else
-    return 16e9;
-#endif
-}
-
-} // namespace
 
 Analysis::Analysis(const Audio& audio, Grid cells, float exponent, const Task& task)
     : grid(std::move(cells)), power(exponent), data(spectrogram(audio, grid, power, task)) {
