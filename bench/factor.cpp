@@ -53,8 +53,7 @@ double timeToReach(const Matrix& data, Index rank, double cost) {
         return secondsSince(start);
     };
     std::vector<double> costs;
-    timeWith(getenv("ZN") ? atoi(getenv("ZN")) : 200, costs); // TEMP
-    if (getenv("ZN")) for (size_t i = 0; i < costs.size(); i += 3) std::cerr << int(1e5 * costs[i]) << ' '; // TEMP
+    timeWith(100, costs);
     const auto reached = std::ranges::find_if(costs, [&](double each) { return each <= cost; });
     return reached == costs.end() ? std::numeric_limits<double>::infinity()
                                   : timeWith(static_cast<int>(reached - costs.begin()), costs);

@@ -14,7 +14,8 @@ using Bins = Eigen::ArrayXcf;
 
 Bins binsAround(Stft& stft, const Audio& audio, Samples centre) {
     const Samples reach = stft.shape().window;
-    const Stft::Spectrum spectrum = stft.analyse(audio.slice({centre - reach, centre + reach}).mono().channel(0), reach);
+    const Stft::Spectrum spectrum =
+        stft.analyse(audio.slice({centre - reach, centre + reach}).mono().channel(0), reach);
     return Eigen::Map<const Bins>(spectrum.data(), std::ssize(spectrum));
 }
 

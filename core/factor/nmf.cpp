@@ -37,7 +37,8 @@ Nmf randomStart(const Matrix& data, Index rank, Random& random) {
 std::vector<double> fitNmf(const Matrix& data, Nmf& nmf, const NmfOptions& options, const Loop& loop) {
     Sweep sweep(data, options.beta, loop.task);
     return loop.run([&](int) {
-        const auto [cost, gradient] = sweep.run(nmf.spectra, nmf.activations, shapePenalty(nmf.activations, options), options.stride);
+        const auto [cost, gradient] =
+            sweep.run(nmf.spectra, nmf.activations, shapePenalty(nmf.activations, options), options.stride);
         // W ← W ⊙ (V ⊙ (WH)^(β-2)) Hᵀ / (WH)^(β-1) Hᵀ
         applyUpdate(nmf.spectra, gradient.negative, gradient.positive, options.beta, options.stride);
         balance(nmf.spectra, nmf.activations);

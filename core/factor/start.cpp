@@ -5,8 +5,6 @@
 
 #include <Eigen/Eigenvalues>
 
-#include "core/base/tune.h"
-
 namespace unbraid {
 namespace {
 
@@ -50,16 +48,16 @@ Nmf svdStart(const Matrix& data, Index rank, Random& random) {
 Nmf rehearsedStart(const Matrix& data, Index rank, float beta, Starter starter, Random& random, const Task& task) {
     constexpr Index kThinning = 3;
     const Index count = data.cols() / kThinning;
-    if (count < std::max<Index>(T(ZA, 4) * rank, 400)) {
+    if (count < std::max<Index>(4 * rank, 400)) {
         return starter(data, rank, random);
     }
     const Matrix sample = sampleColumns(data, count);
     Nmf nmf = rehearsedStart(sample, rank, beta, starter, random, task.part(0, 0.5));
-    const int iterations = T(ZI, 20) * (count < 2000 ? T(ZJ, 2) : 1);
-    fitNmf(sample, nmf, {.beta = beta, .stride = T(ZS, kLongStride)}, {.iterations = iterations, .task = task.part(0.5, 1)});
+    const int iterations = count < 2000 ? 40 : 20;
+    fitNmf(sample, nmf, {.beta = beta, .stride = kLongStride}, {.iterations = iterations, .task = task.part(0.5, 1)});
 
     // Each frame begins between its neighbours in the sample, with some of every component in case they lacked one.
-    const Vector some = T(ZF, 0.05) * nmf.activations.rowwise().mean();
+    const Vector some = 0.05F * nmf.activations.rowwise().mean();
     Matrix activations(rank, data.cols());
     for (Index frame = 0; frame < data.cols(); ++frame) {
         const Index before = frame * count / data.cols();

@@ -25,8 +25,8 @@ Run activeRows(const Matrix& activations, Run frames) {
 class SteeredFit {
 public:
     SteeredFit(const Matrix& data, std::vector<Source>& sources, std::span<const Steering> owners, float pull)
-        : data_(data), sources_(sources), owners_(owners), pull_(pull),
-          tiling_(data.cols(), 48), lanes_(tiling_.lanes()), bases_(sources.size()) {
+        : data_(data), sources_(sources), owners_(owners), pull_(pull), tiling_(data.cols(), 48),
+          lanes_(tiling_.lanes()), bases_(sources.size()) {
         for (Lane& lane : lanes_) {
             lane.sources.resize(sources.size());
             lane.ratios.resize(owners.size());

@@ -30,7 +30,8 @@ struct Steering {
 };
 
 /// Each owner's sources are fitted to its part of the data: `pull` times its claim, and of what the claims leave, the
-/// share of its weighted model. Without steering these are the plain updates. Returns the mean divergence before each iteration.
+/// share of its weighted model. Without steering these are the plain updates. Returns the mean divergence before each
+/// iteration.
 std::vector<double> fitSteered(const Matrix& data, std::vector<Source>& sources, std::span<const Steering> owners,
                                float pull, const Loop& loop);
 

@@ -13,7 +13,8 @@ constexpr Index kMaxLanes = 16;
 
 } // namespace
 
-void applyUpdate(MatrixRef factor, const ConstMatrixRef& negative, const ConstMatrixRef& positive, float beta, float stride) {
+void applyUpdate(MatrixRef factor, const ConstMatrixRef& negative, const ConstMatrixRef& positive, float beta,
+                 float stride) {
     const float gamma = stride / (beta < 1 ? 2 - beta : beta > 2 ? beta - 1 : 1);
     const std::size_t rows = factor.rows();
     std::vector<float> step(rows);

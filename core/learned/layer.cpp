@@ -63,8 +63,9 @@ void convolveInPlace(const Layer& layer, const FeatureMap& in, Input input, Feat
             }
         }
         for (Index tap = 0; tap < layer.frames; ++tap) {
-            (tap == 0 ? multiply : multiplyAdd)(sums.leftCols(count * height), layer.weights.middleCols(tap * seen, seen),
-                                                {&padded(0, tap * layer.dilation * height), seen, count * height, 1, in.channels()});
+            (tap == 0 ? multiply : multiplyAdd)(
+                sums.leftCols(count * height), layer.weights.middleCols(tap * seen, seen),
+                {&padded(0, tap * layer.dilation * height), seen, count * height, 1, in.channels()});
         }
         for (Index n = 0; n < count; ++n) {
             auto cells = out.cells.middleCols((first + n) * rows, rows);

@@ -48,7 +48,7 @@ struct Fit {
     std::vector<GuideMatch> matches;
     std::vector<Signature> signatures;
     std::shared_ptr<const Guesses> guesses; ///< Saves the next refit some work. It is not stored.
-    QStringList warnings; ///< Sentences for the user.
+    QStringList warnings;                   ///< Sentences for the user.
 };
 
 using FitPtr = std::shared_ptr<const Fit>;

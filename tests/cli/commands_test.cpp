@@ -56,7 +56,8 @@ private slots:
     }
 
     void aGuideGivesStemsAReportAndAProject() {
-        QCOMPARE(run("separate song.wav -o out --guide voice=hum.wav --iterations 12 --report r.json --save p.unbraid"), 0);
+        QCOMPARE(run("separate song.wav -o out --guide voice=hum.wav --iterations 12 --report r.json --save p.unbraid"),
+                 0);
         QCOMPARE(namesIn(path("out")), (QStringList{"song - rest.wav", "song - voice.wav"}));
         const Audio voice = read("out/song - voice.wav");
         QCOMPARE_GT(sdr(lead_, voice), 10);
@@ -78,7 +79,8 @@ private slots:
     }
 
     void paintAloneNamesTheStems() {
-        putBytes(path("p.json"), R"({"version": 1, "strokes": [{"stem": "rest", "tool": "box", "points": [[0, 20], [0.35, 9000]]},
+        putBytes(path("p.json"),
+                 R"({"version": 1, "strokes": [{"stem": "rest", "tool": "box", "points": [[0, 20], [0.35, 9000]]},
             {"stem": "lead", "tool": "box", "points": [[0.4, 400], [1.6, 9000]]}]})");
         QCOMPARE(run("separate song.wav -o out --paint p.json"), 0);
         const SampleRange painted{0, lead_.length() / 2};

@@ -133,7 +133,9 @@ private slots:
             fitNmf(data, nmf, options, {.iterations = 60});
             return nmf.activations.array().colwise() / nmf.activations.rowwise().mean().array();
         };
-        const auto roughness = [](const Eigen::ArrayXXf& h) { return (h.leftCols(299) - h.rightCols(299)).abs().sum(); };
+        const auto roughness = [](const Eigen::ArrayXXf& h) {
+            return (h.leftCols(299) - h.rightCols(299)).abs().sum();
+        };
         const Eigen::ArrayXXf plain = activationsWith({});
         QVERIFY(roughness(activationsWith({.smoothness = 2})) < 0.7F * roughness(plain));
         QVERIFY((activationsWith({.sparsity = 2}) < 0.05F).count() > 1.5 * (plain < 0.05F).count());

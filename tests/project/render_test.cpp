@@ -43,7 +43,8 @@ struct Triad {
     Audio sound(int position) const { return renderStem(project, leaf(position), project.audio().range()); }
 
     ComponentId componentOf(int position) const {
-        return std::ranges::find(project.splitOf(kSongStem)->fit->factors.components, leaf(position), &Component::stem)->id;
+        return std::ranges::find(project.splitOf(kSongStem)->fit->factors.components, leaf(position), &Component::stem)
+            ->id;
     }
 };
 
@@ -102,7 +103,8 @@ private slots:
         QCOMPARE(triad.project.nextToFit(), triad.project.splitOf(middle));
         bringUpToDate(triad.project);
         QCOMPARE_GT(sdr(sum({triad.notes[0], triad.notes[1]}), sum({triad.sound(1), triad.sound(2)})), 15);
-        QCOMPARE_GT(sdr(triad.project.audio(), sum(renderStems(triad.project, triad.project.leaves(), during(0, 3)))), 120);
+        QCOMPARE_GT(sdr(triad.project.audio(), sum(renderStems(triad.project, triad.project.leaves(), during(0, 3)))),
+                    120);
     }
 
     void freshPaintIsHeardBeforeAnyFit() {
@@ -134,7 +136,8 @@ private slots:
         bringUpToDate(triad.project);
         QCOMPARE_GT(sdr(rough, triad.sound(0)), 60);
 
-        triad.changeHints([&](Hints& hints) { hints.paint = {{triad.leaf(1), PaintTool::Box, {{0.5, 10}, {1, 11000}}}}; });
+        triad.changeHints(
+            [&](Hints& hints) { hints.paint = {{triad.leaf(1), PaintTool::Box, {{0.5, 10}, {1, 11000}}}}; });
         bringUpToDate(triad.project);
         QCOMPARE_GT(sdr(triad.notes[0], triad.sound(0)), sdr(triad.notes[0], rough) + 10);
     }

@@ -26,7 +26,8 @@ Audio withGains(const std::vector<float>& gains, float offset = 0) {
     const Audio mono = shortTune();
     Audio audio(mono.rate(), gains.size(), mono.length());
     for (int c = 0; c < audio.channels(); ++c) {
-        std::ranges::transform(mono.channel(0), audio.channel(c).begin(), [&](float x) { return gains[c] * x + offset; });
+        std::ranges::transform(mono.channel(0), audio.channel(c).begin(),
+                               [&](float x) { return gains[c] * x + offset; });
     }
     return audio;
 }
@@ -123,7 +124,8 @@ private slots:
     }
 
     void aFitTooLargeForMemoryIsRefusedWithWhatWouldFit() {
-        const Recipe recipe{{1, 2}, "nmf2d", {{"components", 24}, {"pitch-shifts", 500}, {"time-shifts", 64}, {"hop", 16}}};
+        const Recipe recipe{
+            {1, 2}, "nmf2d", {{"components", 24}, {"pitch-shifts", 500}, {"time-shifts", 64}, {"hop", 16}}};
         VERIFY_MENTIONS(refusalOf([&] { Trial(Audio(44100, 1, 44100 * 600), recipe); }), "minutes would fit");
     }
 };

@@ -16,7 +16,8 @@ QString cleanPaint() {
 }
 
 QByteArray encoded(QStringConverter::Encoding encoding, bool marked) {
-    return QStringEncoder(encoding, marked ? QStringConverter::Flag::WriteBom : QStringConverter::Flag::Default)(cleanPaint());
+    return QStringEncoder(encoding,
+                          marked ? QStringConverter::Flag::WriteBom : QStringConverter::Flag::Default)(cleanPaint());
 }
 
 QByteArray edited(const char* from, const char* to) {

@@ -69,7 +69,8 @@ private slots:
     }
 
     void nmfdGivesOneComponentANote() {
-        const Audio song = sum({tune({72, 0, 76, 0, 79, 0, 72, 76, 79}, 0.4), tune({0, 50, 0, 45, 0, 53, 53, 50, 45}, 0.4)});
+        const Audio song =
+            sum({tune({72, 0, 76, 0, 79, 0, 72, 76, 79}, 0.4), tune({0, 50, 0, 45, 0, 53, 53, 50, 45}, 0.4)});
         const Trial trial(song, {{1, 2}, "nmfd", {{"components", 8}, {"time-shifts", 2}, {"iterations", 200}}});
         // Two components are spare, since a random start may spend two on one note.
         QVERIFY(std::ranges::includes(notesOf(*trial.fit), std::set<long>{45, 50, 53, 72, 76, 79}));

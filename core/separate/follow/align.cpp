@@ -8,7 +8,6 @@
 namespace unbraid {
 namespace {
 
-
 constexpr int kLowestShift = -36;
 constexpr int kHighestShift = 24;
 

@@ -25,7 +25,10 @@ Family familyByPaint(const Scene& scene, const Painted& painted, std::size_t slo
             }
         }
     }
-    if (T(DBG, 0)) fprintf(stderr, "paint %.2f %.2f %.2f %.2f ", scores.shares()[0], scores.shares()[1], scores.shares()[2], scores.shares()[3]);
+    if (T(DBG, 0)) {
+        fprintf(stderr, "paint %.2f %.2f %.2f %.2f ", scores.shares()[0], scores.shares()[1], scores.shares()[2],
+                scores.shares()[3]);
+    }
     return scores.largest();
 }
 
@@ -36,7 +39,9 @@ Family familyByExamples(const Scene& scene, StemId stem, const Task& task) {
             std::ranges::transform(total, familiesOf(*example.audio, task), total.begin(), std::plus());
         }
     }
-    if (T(DBG, 0)) fprintf(stderr, "ex %.2f %.2f %.2f %.2f ", total[0], total[1], total[2], total[3]);
+    if (T(DBG, 0)) {
+        fprintf(stderr, "ex %.2f %.2f %.2f %.2f ", total[0], total[1], total[2], total[3]);
+    }
     return total.largest();
 }
 
@@ -56,7 +61,9 @@ std::optional<Compass> compassOfExamples(const Scene& scene, StemId stem, const 
             }
         }
     }
-    if (T(DBG, 0)) fprintf(stderr, "mono %.2f ", onLine / frames.sum());
+    if (T(DBG, 0)) {
+        fprintf(stderr, "mono %.2f ", onLine / frames.sum());
+    }
     if (onLine <= T(XM, 0.8) * frames.sum()) {
         return {};
     }
@@ -88,7 +95,8 @@ Matrix stakeByExamples(const Scene& scene, StemId stem, Contest contest, const T
     Random random(integerOf(scene.job, "seed"));
     Matrix others = scene.analysis.data.array() * (scene.share(Family::Other).array() + T(XF, 0.3));
     normalize(others);
-    std::vector<Source> sources = {shownSource(scene, stem, shown, random, task.part(0, 0)), {.owner = 1, .nmf = randomStart(others, contest.freeSpectra, random)}};
+    std::vector<Source> sources = {shownSource(scene, stem, shown, random, task.part(0, 0)),
+                                   {.owner = 1, .nmf = randomStart(others, contest.freeSpectra, random)}};
     sources.back().nmf.activations *= contest.freeLevel;
     fitSteered(others, sources, std::vector<Steering>(2), 0, {.iterations = contest.iterations, .task = task});
     Matrix stake;
@@ -107,7 +115,9 @@ Family familyByLine(const Scene& scene, const Cues& cues) {
         }
     }
     ByFamily shares = scene.energyUnder(overtones).shares();
-    if (T(DBG, 0)) fprintf(stderr, "line %.2f %.2f %.2f %.2f ", shares[0], shares[1], shares[2], shares[3]);
+    if (T(DBG, 0)) {
+        fprintf(stderr, "line %.2f %.2f %.2f %.2f ", shares[0], shares[1], shares[2], shares[3]);
+    }
     shares.of(Family::Drums) = 0;
     shares.of(Family::Vocals) *= T(BV, 2); // A rough line misses a voice's vibrato, but not the chords behind it.
     return shares.largest();
@@ -177,7 +187,8 @@ Belief readHints(const Scene& scene, StemId stem, const Painted& painted, bool m
             belief.claim *= belief.beat.asDiagonal();
         }
     } else if (scene.learned && shown) {
-        belief.stake = stakeByExamples(scene, stem, {int(T(XR, 6)), int(T(XI, 6)), T(XL, 0.1), T(XW, 0.5)}, task.part(0.4, 1));
+        belief.stake =
+            stakeByExamples(scene, stem, {int(T(XR, 6)), int(T(XI, 6)), T(XL, 0.1), T(XW, 0.5)}, task.part(0.4, 1));
     } else if (scene.learned && painted.coats[slot].size() > 0) {
         belief.stake.setConstant(scene.grid.rows(), scene.grid.frames, stakeByPaint(scene, painted, slot));
     }

@@ -48,7 +48,8 @@ std::vector<Matrix> startShares(const Scene& scene, const Task& task) {
                 own.add(*start.audio);
             }
         }
-        total += shares.emplace_back(spectrogram(stem == recipe.rest() ? left : own, scene.grid, scene.analysis.power, task));
+        total += shares.emplace_back(
+            spectrogram(stem == recipe.rest() ? left : own, scene.grid, scene.analysis.power, task));
         left.add(own, -1);
     }
     for (Matrix& share : shares) {

@@ -75,7 +75,8 @@ Timing matchTiming(const Take& take, const Scene& scene) {
             const Index offset = take.firstFrame - delay;
             const Index first = std::max<Index>(offset, 0);
             if (const Index count = std::min(offset + sung.size(), played.size()) - first; count > 0) {
-                const float likeness = played.segment(first, count).normalized().dot(sung.segment(first - offset, count));
+                const float likeness =
+                    played.segment(first, count).normalized().dot(sung.segment(first - offset, count));
                 best = likeness > best.likeness ? Timing{family, delay, likeness} : best;
             }
         }
@@ -91,7 +92,8 @@ void markBeat(Belief& belief, const Take& take, Index delay, const Grid& grid) {
     const float decay = std::exp(-grid.frameSeconds() / 0.3);
     float held = 0;
     for (Index i = 0; i < take.loudness.size(); ++i) {
-        held = std::max(held * decay, take.loudness.segment(i, std::min<Index>(3, take.loudness.size() - i)).maxCoeff());
+        held =
+            std::max(held * decay, take.loudness.segment(i, std::min<Index>(3, take.loudness.size() - i)).maxCoeff());
         if (const Index frame = take.firstFrame - delay + i; frame >= 0 && frame < grid.frames) {
             belief.beat(frame) = held;
         }
@@ -116,7 +118,10 @@ void readGuides(const Scene& scene, const Matrix& weights, Belief& belief, Cues&
                 saliences[candidate] = scene.salience(candidate, weights);
             }
             const Alignment alignment = alignLine(take.line, guide.start, saliences[candidate], scene.grid);
-            if (T(DBG, 0)) fprintf(stderr, "[%d d=%.2f k=%d s=%.2f r=%.2f] ", int(candidate), alignment.delay, alignment.semitones, alignment.strength, alignment.rivalry);
+            if (T(DBG, 0)) {
+                fprintf(stderr, "[%d d=%.2f k=%d s=%.2f r=%.2f] ", int(candidate), alignment.delay, alignment.semitones,
+                        alignment.strength, alignment.rivalry);
+            }
             if (alignment.strength > best.strength && (scene.learned || candidate == Family::Other)) {
                 best = alignment;
                 family = candidate;
@@ -141,7 +146,8 @@ void readGuides(const Scene& scene, const Matrix& weights, Belief& belief, Cues&
             belief.matches.push_back({guide.stem, guide.name, timing.delay * take.line.step, 0, false});
         }
         if (!matched && !timed) {
-            belief.warnings << Core::tr("The guide “%1” does not seem to match the song, in its notes or its timing.").arg(guide.name);
+            belief.warnings << Core::tr("The guide “%1” does not seem to match the song, in its notes or its timing.")
+                                   .arg(guide.name);
         }
         votes.of(family) += soundingSeconds;
         belief.family = votes.largest();

@@ -13,11 +13,32 @@ namespace unbraid {
 namespace {
 
 Guesses guessFamilies(const Audio& audio, const Grid& grid, const Task& task) {
-    PartShares ps; // TEMP
+    PartShares ps;                        // TEMP
     const char* dir = getenv("NETCACHE"); // TEMP
-    std::string path = dir ? std::string(dir) + "/net" + std::to_string(std::accumulate(audio.channel(0).begin(), audio.channel(0).end(), 0.0, [](double a, float x) { return a + x * x; })) + "-" + std::to_string(grid.frames * grid.rows()) : ""; // TEMP
-    if (FILE* f = fopen(path.c_str(), "rb")) { for (Matrix* m : {&ps.vocals, &ps.drums, &ps.bass}) { m->resize(grid.rows(), grid.frames); if (!fread(m->data(), 4, m->size(), f)) abort(); } fclose(f); } // TEMP
-    else { ps = guessParts(audio, grid, task); if (FILE* g = dir ? fopen((path + std::to_string(getpid())).c_str(), "wb") : nullptr) { for (Matrix* m : {&ps.vocals, &ps.drums, &ps.bass}) fwrite(m->data(), 4, m->size(), g); fclose(g); rename((path + std::to_string(getpid())).c_str(), path.c_str()); } } // TEMP
+    std::string path = dir ? std::string(dir) + "/net" +
+                                 std::to_string(std::accumulate(audio.channel(0).begin(), audio.channel(0).end(), 0.0,
+                                                                [](double a, float x) { return a + x * x; })) +
+                                 "-" + std::to_string(grid.frames * grid.rows())
+                           : ""; // TEMP
+    if (FILE* f = fopen(path.c_str(), "rb")) {
+        for (Matrix* m : {&ps.vocals, &ps.drums, &ps.bass}) {
+            m->resize(grid.rows(), grid.frames);
+            if (!fread(m->data(), 4, m->size(), f)) {
+                abort();
+            }
+        }
+        fclose(f);
+    } // TEMP
+    else {
+        ps = guessParts(audio, grid, task);
+        if (FILE* g = dir ? fopen((path + std::to_string(getpid())).c_str(), "wb") : nullptr) {
+            for (Matrix* m : {&ps.vocals, &ps.drums, &ps.bass}) {
+                fwrite(m->data(), 4, m->size(), g);
+            }
+            fclose(g);
+            rename((path + std::to_string(getpid())).c_str(), path.c_str());
+        }
+    } // TEMP
     const auto& [vocals, drums, bass] = ps;
     const auto bytes = [](const auto& shares) -> Guesses::Bytes {
         return (255 * shares.array().max(0) + 0.5F).template cast<std::uint8_t>();
@@ -70,7 +91,8 @@ Matrix Scene::magnitudes(Family family, float floor) const {
     Matrix cells(grid.rows(), grid.frames);
     parallelRuns(grid.frames, 192, [&](Run run) {
         kernels::power(values(cells, run), values(analysis.data, run), 1 / analysis.power);
-        cells.middleCols(run.first, run.count).array() *= share(family).middleCols(run.first, run.count).array() + floor;
+        cells.middleCols(run.first, run.count).array() *=
+            share(family).middleCols(run.first, run.count).array() + floor;
     });
     return cells;
 }

@@ -5,7 +5,8 @@
 
 namespace unbraid {
 
-Source freeSource(const Scene& scene, const Belief& belief, const Matrix& claim, Index rank, float level, Random& random) {
+Source freeSource(const Scene& scene, const Belief& belief, const Matrix& claim, Index rank, float level,
+                  Random& random) {
     const Matrix& data = scene.analysis.data;
     const auto own = data.array() * (claim.array() + T(FC, 0.2));
     Nmf nmf{random.positive(data.rows(), rank), random.positive(rank, data.cols())};

@@ -7,7 +7,8 @@
 namespace unbraid {
 
 /// Free spectra that start near the colour and the loudness of what the stem claims, scaled by `level`.
-Source freeSource(const Scene& scene, const Belief& belief, const Matrix& claim, Index rank, float level, Random& random);
+Source freeSource(const Scene& scene, const Belief& belief, const Matrix& claim, Index rank, float level,
+                  Random& random);
 
 /// Fixed spectra, learned from the stem's examples.
 Source shownSource(const Scene& scene, StemId stem, Index rank, Random& random, const Task& task);

@@ -38,7 +38,8 @@ bool castSources(Ensemble& ensemble, const Scene& scene, const std::vector<Belie
     const FitJob& job = scene.job;
     const bool warm = job.previous && !isBlind(*job.previous) && job.previous->recipe.stems == job.recipe.stems;
     if (warm) {
-        ensemble.adopt(job.previous->factors, job.grouping, [](ComponentId id) { return id % kIdsPerStem >= kFirstFree; });
+        ensemble.adopt(job.previous->factors, job.grouping,
+                       [](ComponentId id) { return id % kIdsPerStem >= kFirstFree; });
     }
     Random random(integerOf(job, "seed"));
     const Index components = integerOf(job, "components");
@@ -48,9 +49,12 @@ bool castSources(Ensemble& ensemble, const Scene& scene, const std::vector<Belie
         Lead lead = belief.line.hertz.empty() ? Lead() : leadAlong(belief.line, scene.analysis, random);
         const bool modelled = belief.stem != job.recipe.rest() && (shown || !belief.line.hertz.empty());
         if (!ensemble.hasSource(belief.stem)) { // Beside a model, free spectra are for breath, attack and reverb.
-            const Index rank = belief.stem == job.recipe.rest() ? components : modelled ? T(HF, 4) : (components + 1) / 2;
+            const Index rank = belief.stem == job.recipe.rest() ? components
+                               : modelled                       ? T(HF, 4)
+                                                                : (components + 1) / 2;
             ensemble.add(belief.stem,
-                         freeSource(scene, belief, ensemble.steering(belief.stem).claim, rank, modelled ? T(HL, 0.01) : 1, random),
+                         freeSource(scene, belief, ensemble.steering(belief.stem).claim, rank,
+                                    modelled ? T(HL, 0.01) : 1, random),
                          idsFrom(first + kFirstFree, rank));
         }
         if (!lead.notes.empty()) {
@@ -59,7 +63,8 @@ bool castSources(Ensemble& ensemble, const Scene& scene, const std::vector<Belie
         }
         if (shown) {
             const Index rank = T(EK, 24);
-            ensemble.add(belief.stem, shownSource(scene, belief.stem, rank, random, job.task.part(0.55, 0.55)), idsFrom(first + kFirstShown, rank));
+            ensemble.add(belief.stem, shownSource(scene, belief.stem, rank, random, job.task.part(0.55, 0.55)),
+                         idsFrom(first + kFirstShown, rank));
         }
     }
     return warm;
@@ -142,7 +147,8 @@ Fit fitAutomatic(const FitJob& job) {
 
 std::vector<Setting> hintedSettings() {
     return withCommonSettings(
-        {integerSetting({"components", Core::tr("Free components"), Core::tr("Components for what no hint claims.")}, 40, 1, 500),
+        {integerSetting({"components", Core::tr("Free components"), Core::tr("Components for what no hint claims.")},
+                        40, 1, 500),
          realSetting({"trust", Core::tr("Trust in the prior"),
                       Core::tr("The learned prior's say in the masks, against the factors'. 0 leaves it out.")},
                      0.5, 0, 1)});

@@ -29,7 +29,8 @@ public:
     /// changes stem in time becomes a spectrum for each, so that paint acts on each stretch as it should.
     void adopt(const Factors& previous, const Grouping& grouping, const std::function<bool(ComponentId)>& wanted);
 
-    /// Lowers each stem's weight where another has paint, by e^-firmness under a full coat. `coats` is from `paintOnGrid`.
+    /// Lowers each stem's weight where another has paint, by e^-firmness under a full coat. `coats` is from
+    /// `paintOnGrid`.
     void weighByPaint(const std::vector<Matrix>& coats, float firmness = 0.7F);
 
     std::vector<double> fit(float pull, const Loop& loop);

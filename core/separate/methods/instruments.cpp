@@ -99,8 +99,8 @@ void polishInstruments(Factors& factors, const ShiftedModel& model, const LogFre
     }
     const bool placed = model.gains.rows() > 1;
     if (placed) {
-        const Vector pans = model.gains.row(1).array().square() /
-                            model.gains.topRows(2).colwise().squaredNorm().array().max(1e-20F);
+        const Vector pans =
+            model.gains.row(1).array().square() / model.gains.topRows(2).colwise().squaredNorm().array().max(1e-20F);
         if (pans.maxCoeff() - pans.minCoeff() > kDistinctPans) {
             std::vector<Matrix> shares = sharesByPan(balanceOf(job.audio, analysis.grid, loop.task), pans);
             for (const int k : instruments) {

@@ -23,8 +23,9 @@ Fit fitPlain(const FitJob& job) {
     }
     const Starter starter = choiceOf(job, "init") == "nndsvd" ? svdStart : randomStart;
     const double starting = exact ? searching : 0.3;
-    Nmf nmf = exact ? starter(analysis.data, rank, random)
-                    : rehearsedStart(analysis.data, rank, options.beta, starter, random, job.task.part(searching, starting));
+    Nmf nmf =
+        exact ? starter(analysis.data, rank, random)
+              : rehearsedStart(analysis.data, rank, options.beta, starter, random, job.task.part(searching, starting));
 
     const auto current = [&] {
         Fit fit{.factors = plainFactors(analysis, nmf, std::vector(rank, job.recipe.rest()))};

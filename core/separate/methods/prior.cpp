@@ -1,5 +1,4 @@
 // FitzGerald's user-assisted separation: the factors of the guide are fading priors on some of the song's.
-#include "core/base/tune.h"
 #include "core/factor/update.h"
 #include "core/separate/methods/analysis.h"
 #include "core/separate/methods/repaint.h"
@@ -49,11 +48,14 @@ Fit fitPrior(const FitJob& job) {
 
     Nmf nmf = randomStart(analysis.data, rank, random);
     balance(nmf.spectra, nmf.activations);
-    nmf.spectra.leftCols(steered) = guides.spectra + T(RS, 0.001) * nmf.spectra.leftCols(steered);
-    nmf.activations.topRows(steered) = T(RG, 0.5) * guides.activations + T(RA, 0.001) * nmf.activations.topRows(steered);
+    nmf.spectra.leftCols(steered) = guides.spectra + 0.001F * nmf.spectra.leftCols(steered);
+    nmf.activations.topRows(steered) = 0.5F * guides.activations + 0.001F * nmf.activations.topRows(steered);
 
-    guides.spectra *= T(RW, 0.01);
-    guides.activations *= T(RH, 0.01);
+    // A prior's pull is the inverse of its mean, so it depends on the spectrogram's unit, which the paper leaves open.
+    // With data of mean 1, unscaled priors are too weak to act.
+    constexpr float kPriorScale = 0.01F;
+    guides.spectra *= kPriorScale;
+    guides.activations *= kPriorScale;
     const auto current = [&] {
         Fit fit{.factors = plainFactors(analysis, nmf, stems)};
         fit.factors.maskExponent = 2; // Wiener masks

@@ -63,8 +63,10 @@ Fit fitTensor(const FitJob& job, bool byChannel, bool logarithmic) {
     const Index rank = asked > 0 ? asked : std::ssize(job.recipe.stems);
     const Index delays = std::max(1, integerOf(job, "time-shifts"));
     const Index wantedPitches = std::max(1, integerOf(job, "pitch-shifts"));
-    const Analysis analysis(job.audio, gridFor(job, 1 + 2 * channels + (wantedPitches > 1 ? 2 * rank : 0), rank * wantedPitches * delays, wantedPitches > 1 ? T(TW, 0.186) : 0.093), 1,
-                            job.task);
+    const Analysis analysis(job.audio,
+                            gridFor(job, 1 + 2 * channels + (wantedPitches > 1 ? 2 * rank : 0),
+                                    rank * wantedPitches * delays, wantedPitches > 1 ? T(TW, 0.186) : 0.093),
+                            1, job.task);
     std::optional<LogFrequency> scale;
     if (logarithmic) {
         scale.emplace(analysis.grid, integerOf(job, "bins-per-octave"), kLowestAnalysed, kHighestAnalysed);
@@ -97,8 +99,8 @@ Fit fitTensor(const FitJob& job, bool byChannel, bool logarithmic) {
         }
         return fit;
     };
-    const ShiftedOptions options{choiceOf(job, "cost") == "ls" ? 2.0F : 1.0F,
-                                 std::max(1.0F, realOf(job, "sharpening")), combs ? 5 : 0};
+    const ShiftedOptions options{choiceOf(job, "cost") == "ls" ? 2.0F : 1.0F, std::max(1.0F, realOf(job, "sharpening")),
+                                 combs ? 5 : 0};
     // Only a pattern that began as a comb has a known fundamental.
     const int polish = combs ? integerOf(job, "polish") : 0;
     const double shifting = polish > 0 ? 0.6 : 1;
@@ -155,7 +157,9 @@ std::vector<Setting> instrumentSettings() {
                       {{"combs", Core::tr("Harmonic combs")}, {"random", Core::tr("Random")}}),
         realSetting({"sharpening", Core::tr("Sharpening"), Core::tr("Above 1, it favours one note at a time.")}, 1.3, 1,
                     2),
-        integerSetting({"polish", Core::tr("Polish"), Core::tr("Iterations of a finer model of the notes that combs found.")}, 20, 0, 1000)};
+        integerSetting(
+            {"polish", Core::tr("Polish"), Core::tr("Iterations of a finer model of the notes that combs found.")}, 20,
+            0, 1000)};
 }
 
 } // namespace
@@ -184,7 +188,8 @@ Method nmf2dMethod() {
                                      {"pitch-shifts", 12},
                                      {"components", 2},
                                      {"init", "random"},
-                                     {"sharpening", 1.0},{"polish", 0},
+                                     {"sharpening", 1.0},
+                                     {"polish", 0},
                                      {"masks", "binary"}})},
             .fit = paintable<fitTensorAs<false, true>>};
 }
@@ -210,7 +215,8 @@ Method sntfMethod() {
                                      {"pitch-shifts", 7},
                                      {"bins-per-octave", 12},
                                      {"init", "random"},
-                                     {"sharpening", 1.0},{"polish", 0},
+                                     {"sharpening", 1.0},
+                                     {"polish", 0},
                                      {"hop", 512}})},
             .fit = paintable<fitTensorAs<true, true>>};
 }
