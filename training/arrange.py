@@ -45,7 +45,7 @@ def bass_line(rng: Random, plan: Plan) -> list[Note]:
     moves = pick(rng, ((0,), (0,), (0, 0, 4, -3), (0, 2, 4, 5, 7), (0, 0, 0, 7, 6, 4), (0, 1, 2, 3, 4, -1)))
     figure = [0] + [pick(rng, moves) for _ in range(16)]
     silent = [False] + list(rng.random(16) < pick(rng, (0, 0, 0.15, 0.3)))
-    low, held, notes = pick(rng, (26, 28, 28, 31, 33, 36, 38)), pick(rng, (1, 1, 0.95, 0.85, 0.6)), []
+    low, held, notes = pick(rng, (26, 28, 28, 28, 31, 33, 33, 36, 38, 41)), pick(rng, (1, 1, 0.95, 0.85, 0.6)), []
     for step, length, place in rhythm(rng, plan, lengths):
         root = plan.chord_degrees(step, low, low + 12, (0,))[0]
         if not silent[place]:
@@ -71,6 +71,20 @@ def strummed(rng: Random, plan: Plan, power_chords: bool) -> list[Note]:
         chord = plan.note(rng, step, min(length, 1) * 0.8 if short else length, 0, 0.65 if step % 4 else 0.8)
         for string, key in enumerate(keys[::-1] if step % 4 else keys):
             notes.append(Note(chord.start + string * spread, chord.length, key, chord.velocity * rng.uniform(0.8, 1)))
+    return notes
+
+
+def riff(rng: Random, plan: Plan, low: int, fifths: bool) -> list[Note]:
+    """A repeated figure on the low strings, of single notes or power chords, that keeps coming back to the root."""
+    lengths = pick(rng, ((1,), (1, 1, 2), (1, 2, 2), (2,), (2, 2, 4), (1, 2, 3, 6)))
+    figure = rng.choice([0, 3, 5, 6, 7, 10, 12, -2, 1, 15], 17) * (rng.random(17) < rng.uniform(0.3, 1))
+    held, silent = rng.choice([1, 1, 1, 0.6], 17), rng.random(17) < pick(rng, (0, 0.1, 0.25))
+    notes = []
+    for step, length, place in rhythm(rng, plan, lengths):
+        key = plan.key(plan.chord_degrees(step, low, low + 12, (0,))[0]) + int(figure[place])
+        note = plan.note(rng, step, length * held[place], key, 0.8)
+        if not silent[place]:
+            notes += [note, Note(note.start + 0.004, note.length, key + 7, note.velocity)] if fifths else [note]
     return notes
 
 

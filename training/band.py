@@ -10,6 +10,7 @@ import kits
 import plucked
 import singer
 import soundfont
+import strums
 from audio import HOP, RATE, Array, Random, hertz, log_uniform, normalised, pick, wander
 from harmony import Note, Plan
 from soundfont import BEND_STEP
@@ -48,6 +49,24 @@ def expressive(rng: Random, plan: Plan, notes: list[Note], bends: float) -> Arra
         slide = pick(rng, (1, 2)) * np.clip(1 - time / rng.uniform(0.05, 0.15), 0, 1) * (rng.random() < bends)
         bend[first:] = plan.tuning + rng.normal(0, 0.06) + vibrato - slide
     return bend + 0.025 * wander(rng, len(bend), 30)
+
+
+def fretted(rng: Random, plan: Plan, notes: list[Note], ornaments: float) -> Array:
+    """The pitch of fretted strings: sharp when struck, and by the chance `ornaments` slid, bent or shaken."""
+    bend, struck = steady(plan), -1.0
+    sharp, ornaments = rng.uniform(0, 0.35), ornaments * rng.uniform(0, 2)
+    for note in sorted(notes, key=lambda n: n.start):
+        if note.start - struck < 0.06:
+            continue
+        first, struck = singer.frame_of(note.start, len(bend)), note.start
+        time = np.arange(len(bend) - first) / singer.FRAME_RATE
+        bend[first:] = plan.tuning + rng.normal(0, 0.05) + sharp * rng.uniform(0.3, 1) * np.exp(-time / 0.12)
+        if rng.random() < ornaments:
+            slide = -pick(rng, (1, 2, 2, -1)) * np.clip(1 - time / rng.uniform(0.05, 0.2), 0, 1)
+            leave = pick(rng, (-5, -3, -2, 0.5, 1, 2)) * np.clip(2 * time / note.length - 1, 0, 1)
+            shake = rng.uniform(0.15, 0.5) * np.minimum(time / 0.2, 1) * (1 - np.cos(rng.uniform(28, 44) * time))
+            bend[first:] += pick(rng, (slide, leave, shake))
+    return bend + rng.uniform(0.01, 0.07) * wander(rng, len(bend), 15)
 
 
 def top_line(notes: list[Note], bend: Array) -> Array:
@@ -123,50 +142,63 @@ def drums(rng: Random, plan: Plan) -> Part:
 
 
 def bass(rng: Random, plan: Plan) -> Part:
-    notes = arrange.bass_line(rng, plan)
+    notes = arrange.bass_line(rng, plan) if rng.random() < 0.8 else arrange.riff(rng, plan, 28, fifths=False)
+    bend = fretted(rng, plan, notes, 0.1)
+    sound = plucked.play(rng, notes, bend, bass=True) if rng.random() < 0.45 else sampled(rng, BASSES, notes, bend)
+    sound = normalised(sound)
     if rng.random() < 0.4:
-        bend, sound = steady(plan), plucked.play(rng, notes, plan.tuning, length_of(plan), bass=True)
-    else:
-        bend = (steady(plan) + expressive(rng, plan, notes, 0.08)) / 2
-        sound = sampled(rng, BASSES, notes, bend)
+        thump = effects.equalised(plucked.pick_noise(rng, notes, len(sound)), effects.low_pass(250, 1))
+        sound += log_uniform(rng, 0.05, 0.3) * normalised(thump)
     if rng.random() < 0.35:
         sound = effects.saturated(rng, sound, log_uniform(rng, 0.3, 3))
-    curve = (effects.high_pass(log_uniform(rng, 25, 90), 2) + effects.low_pass(log_uniform(rng, 400, 6000), 2)
-             + effects.bell(log_uniform(rng, 70, 220), 0.7, rng.uniform(0, 7)) + effects.ripple(rng, 2, 0.5))
+    curve = (effects.high_pass(log_uniform(rng, 25, 110), 2) + effects.low_pass(log_uniform(rng, 400, 6000), 2)
+             + effects.bell(log_uniform(rng, 70, 280), 0.7, rng.uniform(0, 7)) + effects.ripple(rng, 2, 0.5))
     sound = effects.equalised(sound, curve)
     if rng.random() < 0.6:
         sound = effects.compressed(rng, sound)
     return effects.in_a_room(rng, sound, 0.1) if rng.random() < 0.25 else sound, top_line(notes, bend)
 
 
-def guitar_take(rng: Random, plan: Plan, notes: list[Note], drive: float) -> Array:
-    if rng.random() < 0.4:
-        sound = plucked.play(rng, notes, plan.tuning, length_of(plan), bass=False)
-    elif drive > 3 and rng.random() < 0.3:
-        sound, drive = sampled(rng, (29, 30), notes, steady(plan)), 0.7
+def guitar_take(rng: Random, notes: list[Note], bend: Array, drive: float) -> Array:
+    if rng.random() < 0.45:
+        sound = plucked.play(rng, notes, bend, bass=False)
+    elif drive > 3 and rng.random() < 0.25:
+        sound, drive = sampled(rng, (29, 30), notes, bend), 0.7
     else:
-        sound = sampled(rng, GUITARS, notes, steady(plan))
-    sound = normalised(sound) + log_uniform(rng, 0.02, 0.4) * plucked.pick_noise(rng, notes, len(sound))
+        sound = sampled(rng, GUITARS, notes, bend)
+    sound = normalised(sound) + log_uniform(rng, 0.04, 0.7) * plucked.pick_noise(rng, notes, len(sound))
     return normalised(effects.amplified(rng, sound, drive) if drive else sound)
 
 
 def guitar(rng: Random, plan: Plan) -> Part:
-    drive = pick(rng, (0, 0, log_uniform(rng, 0.2, 1), log_uniform(rng, 1, 5), log_uniform(rng, 4, 40)))
-    picked = drive < 4 and rng.random() < 0.25
-    notes = arrange.arpeggio(rng, plan) if picked else arrange.strummed(rng, plan, rng.random() < drive / 5)
-    sound = guitar_take(rng, plan, notes, drive)
-    if rng.random() < 0.3:
-        late = rng.uniform(-0.015, 0.015)
-        sound += guitar_take(rng, plan, [Note(n.start + late, n.length, n.key, n.velocity) for n in notes], drive)
-    if rng.random() < 0.15:
+    drive = pick(rng, (0, log_uniform(rng, 0.2, 1), log_uniform(rng, 1, 5), log_uniform(rng, 4, 40)))
+    style, pitch = rng.random(), 0 * steady(plan)
+    if style < (0.2 if drive else 0.55):
+        sound = strums.play(rng, plan, length_of(plan))
+        sound = effects.amplified(rng, sound, drive) if drive else sound
+    else:
+        if style < 0.5:
+            notes = arrange.riff(rng, plan, pick(rng, (38, 40, 40, 45, 50)), rng.random() < 0.5)
+        elif style > 0.85 and drive < 4:
+            notes = arrange.arpeggio(rng, plan)
+        else:
+            notes = arrange.strummed(rng, plan, rng.random() < drive / 5)
+        bend = fretted(rng, plan, notes, 0.25 if style < 0.5 else 0.06)
+        sound, pitch = guitar_take(rng, notes, bend, drive), top_line(notes, bend)
+        if rng.random() < 0.35:
+            again = [Note(n.start + rng.normal(0, 0.008), n.length, n.key, n.velocity) for n in notes]
+            sound += guitar_take(rng, again, fretted(rng, plan, again, 0.03), drive)
+    if rng.random() < 0.2:
         sound = effects.chorused(rng, sound)
+    if drive and rng.random() < 0.08:
+        sound = effects.with_wah(rng, sound)
     curve = (effects.high_pass(log_uniform(rng, 45, 140), 2) + effects.bell(150, 0.8, rng.uniform(0, 9))
              + effects.bell(7000, 1, rng.uniform(0, 10)))
-    return finished(rng, sound, curve, 0.3), top_line(notes, steady(plan))
+    return finished(rng, sound, curve, 0.3), pitch
 
 
 def keys(rng: Random, plan: Plan) -> Part:
-    if rng.random() < 0.25:
+    if rng.random() < 0.35:
         return guitar(rng, plan)
     sustained = rng.random() < 0.35
     picked = not sustained and rng.random() < 0.3
@@ -180,8 +212,9 @@ def keys(rng: Random, plan: Plan) -> Part:
 def solo(rng: Random, plan: Plan) -> Part:
     notes = arrange.melody(rng, plan, rng.uniform(54, 80), 0.7)
     if rng.random() < 0.45:
-        bend = expressive(rng, plan, notes, 0.2)
-        sound = effects.amplified(rng, sampled(rng, GUITARS + (29, 30), notes, bend), log_uniform(rng, 0.3, 20))
+        bend = fretted(rng, plan, notes, 0.4)
+        sound = guitar_take(rng, notes, bend, log_uniform(rng, 0.3, 30))
+        sound = effects.with_wah(rng, sound) if rng.random() < 0.12 else sound
     else:
         bend = expressive(rng, plan, notes, 0.02) if rng.random() < 0.5 else steady(plan)
         sound = sampled(rng, LEADS, notes, bend)

@@ -75,6 +75,13 @@ def chorused(rng: Random, sound: Array) -> Array:
     return sound + rng.uniform(0.4, 1) * np.interp(time - delay * RATE, time, sound).astype(np.float32)
 
 
+def with_wah(rng: Random, sound: Array) -> Array:
+    """A resonance that sweeps like a vowel's, made by fading between three fixed ones."""
+    pedal = np.clip(1 + 0.8 * wander(rng, len(sound), rng.uniform(0.1, 0.5) * RATE), 0, 2)
+    return np.sum([equalised(sound, bell(centre, 0.4, 16)) * np.maximum(1 - np.abs(pedal - place), 0)
+                   for place, centre in enumerate((480, 900, 1700))], axis=0)
+
+
 def echoed(rng: Random, sound: Array) -> Array:
     delay, feedback, result = int(rng.uniform(0.07, 0.45) * RATE), rng.uniform(0.1, 0.4), sound.copy()
     for repeat in (1, 2, 3):

@@ -27,7 +27,7 @@ class Role:
 
 
 BAND = {"voice": Role(VOCALS, 0.85, 0, 14), "harmony": Role(VOCALS, 0.1, -6, 1), "drums": Role(DRUMS, 0.88, -1, 0),
-        "bass": Role(BASS, 0.88, -0.5, 3), "guitar": Role(OTHER, 0.8, 0, 0.4), "keys": Role(OTHER, 0.5, -3, 0.6),
+        "bass": Role(BASS, 0.88, -0.5, 3), "guitar": Role(OTHER, 0.85, 0, 0.4), "keys": Role(OTHER, 0.5, -3, 0.6),
         "solo": Role(OTHER, 0.3, -3, 6)}
 QUARTET = {name: Role(OTHER, 0.93, 0, 1) for name in ("soprano", "alto", "tenor", "low")}
 

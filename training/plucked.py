@@ -5,6 +5,7 @@ import numpy as np
 import effects
 from audio import RATE, Array, Random, add_at, hertz, log_uniform, normalised
 from harmony import Note
+from soundfont import BEND_STEP
 
 
 @numba.njit(fastmath=True, cache=True)
@@ -32,13 +33,16 @@ def pick_noise(rng: Random, notes: list[Note], length: int) -> Array:
     return normalised(effects.equalised(bursts * rng.standard_normal(length, dtype=np.float32), curve))
 
 
-def play(rng: Random, notes: list[Note], tuning: float, length: int, bass: bool) -> Array:
+def play(rng: Random, notes: list[Note], bend: Array, bass: bool) -> Array:
+    """`bend` is in semitones, one value every BEND_STEP samples."""
+    length = len(bend) * BEND_STEP
+    clock = np.cumsum(np.repeat(2 ** (bend / 12), BEND_STEP))  # how far the strings have rung at each sample
     pluck, pickup, slope = rng.uniform(0.08, 0.3), rng.uniform(0.06, 0.25), rng.uniform(0.9, 1.9 if bass else 1.4)
     corner = log_uniform(rng, 300, 3000) if bass else log_uniform(rng, 2000, 7000)
     sustain, damping = log_uniform(rng, 0.25 if bass else 0.5, 3), log_uniform(rng, 0.001, 0.015 if bass else 0.004)
     stiffness, click = log_uniform(rng, 1e-5, 2e-4), log_uniform(rng, 0.02, 0.4)
     release = int(log_uniform(rng, 0.015, 0.08) * RATE)
-    detune = tuning + rng.normal(0, 0.05, 128)
+    detune = rng.normal(0, rng.uniform(0.03, 0.12), 128)
     track = np.zeros(length, np.float32)
     for note in notes:
         order = np.arange(1, 49)
@@ -53,5 +57,7 @@ def play(rng: Random, notes: list[Note], tuning: float, length: int, bass: bool)
         sound[:900] += click * scrape / scrape.std() * np.exp(-np.arange(900) / 200)
         sound[:60] *= np.linspace(0, 1, 60)
         sound[-release:] *= np.linspace(1, 0, release) ** 2
-        add_at(track, sound * note.velocity**1.5, int(note.start * RATE))
+        first = int(np.clip(note.start * RATE, 0, length - 1))
+        bent = np.interp(clock[first:first + samples] - clock[first], np.arange(samples), sound, right=0)
+        add_at(track, bent * note.velocity**1.5, first)
     return track
