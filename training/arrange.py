@@ -57,7 +57,7 @@ def strummed(rng: Random, plan: Plan, power_chords: bool) -> list[Note]:
     lengths = pick(rng, ((2,), (2,), (4,), (2, 2, 4), (1, 1, 2), (2, 4, 6), (8, 16), (3, 3, 2), (4, 8)))
     offbeats, spread = rng.random() < 0.12, rng.uniform(0.001, 0.012)
     low = pick(rng, (38, 40, 40, 43, 45) if power_chords else (40, 40, 40, 45, 52, 57))
-    muted = rng.random(17) < pick(rng, (0, 0, 0.3, 0.8))
+    muted = rng.random(17) < pick(rng, (0, 0, 0, 0.3, 0.8))
     riff = rng.choice([0, 0, 0, 2, 3, -1, 4], 17) * (power_chords and rng.random() < 0.4)
     notes = []
     for step, length, place in rhythm(rng, plan, (pick(rng, (2, 4)),) if offbeats else lengths):

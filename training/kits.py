@@ -17,7 +17,7 @@ ELECTRONIC = re.compile("Electr|808|^bd_|^sn_|^elec_")
 
 # Each drum's instrument names, and the mean of its level in dB.
 DRUMS = {
-    beats.KICK: (r"kick|bass ?drum|^bd_|drum_bass", 0),
+    beats.KICK: (r"kick|bass ?drum|^bd_|drum_bass", 1),
     beats.SNARE: (r"snare(?! roll)|^sn_", -1),
     beats.STICK: (r"stick|rim click", -8),
     beats.CLAP: (r"clap", -5),
@@ -71,7 +71,7 @@ def play(rng: Random, notes: list[Note], length: int) -> Array:
         speed, decay = 2 ** rng.normal(0, 0.17), pick(rng, (10, log_uniform(rng, 0.05, 0.5)))
         curve = effects.ripple(rng, 3.5, 1) + effects.ripple(rng, 2, 0.2)
         if key == beats.KICK:
-            curve += effects.bell(log_uniform(rng, 40, 110), 0.5, rng.uniform(0, 8))
+            curve += effects.bell(log_uniform(rng, 40, 90), 0.5, rng.uniform(0, 12))
         layers = [effects.equalised(shaped(sample(file), speed, decay), curve) for file in files[-4:]]
         loudness = gain(level + rng.normal(0, 3) + cymbals * (level < -10)) / (layers[-1][:RATE // 20].std() + 1e-9)
         for hit, following in zip(hits, hits[1:] + [Note(1e3, 0, 0, 0)]):

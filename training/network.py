@@ -1,9 +1,8 @@
 """The U-Net that both priors use. core/learned/network.cpp runs the same layers in the same order."""
-from typing import Any
-
 import torch
 from torch import Tensor, nn
 
+from bfloat import add, relu
 from features import BANDS, PLANES
 
 OUTPUTS = 5  # vocals, drums, bass, other, line
@@ -17,23 +16,6 @@ def cells(x: Tensor) -> Tensor:
 
 def channels(x: Tensor) -> Tensor:
     return x.permute(0, 3, 1, 2)
-
-
-class QuickRelu(torch.autograd.Function):
-    """PyTorch 1.13's own ReLU takes ten times as long over its gradient in bfloat16."""
-
-    @staticmethod
-    def forward(context: Any, x: Tensor) -> Tensor:
-        y = x.clamp_min(0)
-        context.save_for_backward(y)
-        return y
-
-    @staticmethod
-    def backward(context: Any, gradient: Tensor) -> Tensor:
-        return context.saved_tensors[0].sign().mul_(gradient)
-
-
-relu = QuickRelu.apply
 
 
 def convolution(inputs: int, outputs: int, size: tuple[int, int], scale: float = 1, dilation: int = 1) -> nn.Conv2d:
@@ -51,7 +33,7 @@ class Residual(nn.Module):
         self.layer = convolution(width, width, size, 0.7, dilation)
 
     def forward(self, x: Tensor) -> Tensor:
-        return x + self.layer(relu(x))
+        return add(x, self.layer(relu(x)))
 
 
 class Across(nn.Module):
@@ -63,7 +45,7 @@ class Across(nn.Module):
 
     def forward(self, x: Tensor) -> Tensor:
         swapped = relu(x).transpose(1, 3).contiguous(memory_format=torch.channels_last)
-        return x + self.layer(swapped).transpose(1, 3).contiguous(memory_format=torch.channels_last)
+        return add(x, self.layer(swapped).transpose(1, 3).contiguous(memory_format=torch.channels_last))
 
 
 class Up(nn.Module):
@@ -94,7 +76,7 @@ class Whole(nn.Module):
     def forward(self, x: Tensor) -> Tensor:
         batch, _, time, rows = x.shape
         flat = channels(cells(self.narrow(relu(x))).reshape(batch, time, 1, -1))
-        return x + self.widen(channels(cells(self.spread(relu(self.inner(flat)))).reshape(batch, time, rows, -1)))
+        return add(x, self.widen(channels(cells(self.spread(relu(self.inner(flat)))).reshape(batch, time, rows, -1))))
 
 
 class Network(nn.Module):
@@ -115,9 +97,9 @@ class Network(nn.Module):
         fine = relu(self.entry(channels(planes.reshape(batch, time, BANDS // 2, -1))))
         middle = self.down1(fine)
         coarse = self.down2(middle)
-        coarse = coarse + self.bottom(coarse)
-        middle = middle + self.up2(coarse)
-        fine = relu(self.exit(relu(fine + self.up1(middle))))
+        coarse = add(coarse, self.bottom(coarse))
+        middle = add(middle, self.up2(coarse))
+        fine = relu(self.exit(relu(add(fine, self.up1(middle)))))
         return cells(self.logits(fine)).reshape(batch, time, BANDS, OUTPUTS)
 
 

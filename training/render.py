@@ -12,13 +12,14 @@ from soundfont import BEND_STEP
 
 SECONDS = 7
 QUARTET_EVERY = 8
+HARMONY_EVERY = 4
 
 
 def render(folder: Path, song: int, only: list[str]) -> None:
     plan = harmony.random_plan(np.random.default_rng(song), SECONDS)
     players = band.BAND if song % QUARTET_EVERY else band.ENSEMBLE
     for name, play in players.items():
-        if only and name not in only:
+        if (only and name not in only) or (name == "harmony" and song % HARMONY_EVERY != 1):
             continue
         sound, pitch = play(np.random.default_rng([song, zlib.crc32(name.encode())]), plan)
         if not np.isfinite(sound).all():

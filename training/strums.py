@@ -23,7 +23,7 @@ def takes(quality: str) -> list[tuple[int, list[Path]]]:
 def play(rng: Random, plan: Plan, length: int) -> Array:
     track, shapes = np.zeros(length, np.float32), rng.uniform(-4, 3, 7)
     lengths = pick(rng, ((2,), (2,), (4,), (2, 2, 4), (1, 1, 2), (2, 4, 6), (3, 3, 2), (4, 8)))
-    muted = rng.random(17) < pick(rng, (0, 0, 0.3, 0.7))
+    muted = rng.random(17) < pick(rng, (0, 0, 0, 0, 0.3, 0.7))
     for step, steps, place in arrange.rhythm(rng, plan, lengths):
         degree = plan.root(step)
         quality = "major" if plan.key(degree + 2) - plan.key(degree) == 4 else "minor"

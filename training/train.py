@@ -1,4 +1,4 @@
-"""Trains one of the two networks on remixes of the rendered songs. Run again, it goes on from its checkpoint."""
+"""Trains a network on remixes of the rendered songs. Run again, it goes on from its checkpoint."""
 import argparse
 import time
 from collections import deque
@@ -15,7 +15,10 @@ from muon import Muon
 BATCH = 8
 ECHO_AFTER = 50  # steps until an example is used again; mixing costs half as much as learning from the mix
 SAVE_EVERY = 100
-OUTPUT_WEIGHTS = {"parts": (1.3, 1, 1, 0.7, 0), "line": (0.15, 0.15, 0.15, 0.15, 3.4)}
+# For each task, the chance that an example has a pitch track, and the weights of the outputs.
+TASKS = {"both": (0.6, (1, 0.7, 0.7, 0.5, 1.8)),
+         "parts": (0, (1.4, 1, 1, 0.6, 0)),
+         "line": (1, (0.15, 0.15, 0.15, 0.15, 3.4))}
 
 
 def losses(logits: Tensor, true: Tensor, power: Tensor) -> Tensor:
@@ -26,12 +29,12 @@ def losses(logits: Tensor, true: Tensor, power: Tensor) -> Tensor:
     # The part of the error that no share from 0 to 1 could avoid is left out.
     unavoidable = ((true - true.clamp(0, 1)).square_() * weight).sum((2, 3))
     error = ((network.shares(logits) - true).square() * weight).sum((2, 3)) - unavoidable
-    return 10 * torch.log10(error + 0.015).mean(1)
+    return 10 * torch.log10(error + 0.012).mean(1)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("kind", choices=OUTPUT_WEIGHTS)
+    parser.add_argument("task", choices=TASKS)
     parser.add_argument("songs", type=Path, help="the folder that render.py filled")
     parser.add_argument("checkpoint", type=Path)
     parser.add_argument("--steps", type=int, required=True, help="the step to end at")
@@ -52,9 +55,10 @@ def main() -> None:
             owner.load_state_dict(saved[name])
         average, done = saved["average"], saved["step"]
 
-    mixer = mixes.Mixer(args.songs, np.random.default_rng(done), guided=args.kind == "line")
+    guided, weights = TASKS[args.task]
+    mixer = mixes.Mixer(args.songs, np.random.default_rng(done), guided)
     waiting = deque([mixer.example() for _ in range(BATCH // 2)] for _ in range(ECHO_AFTER))
-    output_weights, history = torch.tensor(OUTPUT_WEIGHTS[args.kind]), []
+    output_weights, history = torch.tensor(weights), []
     for step in range(done + 1, args.steps + 1):
         rate = args.rate * min(step / 50, 1, (args.steps + 1 - step) / args.cooling)
         muon.param_groups[0]["lr"], adam.param_groups[0]["lr"] = rate, rate / 4
