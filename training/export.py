@@ -3,36 +3,18 @@ import argparse
 from pathlib import Path
 
 import numpy as np
-import torch
 
 import band
 import features
 import harmony
 import measure
 import network
+import weights
 from audio import HOP, Array, normalised
 
 ROOT = Path(__file__).resolve().parent.parent
-FORMAT = 0x5501
 # tests/learned/shares_test.cpp repeats these.
 LOOP_FRAMES, REPEATS, FRAME_STEP, BAND_STEP = 23, 27, 7, 13
-
-
-def rounded_model(checkpoint: Path) -> network.Network:
-    model = network.Network()
-    model.load_state_dict(torch.load(checkpoint)["average"])
-    return model.half().float()
-
-
-def packed(model: network.Network) -> bytes:
-    """Big-endian 16-bit words, as docs/prior.md describes."""
-    layers = [module for module in model.modules() if isinstance(module, torch.nn.Conv2d)]
-    data = np.array([FORMAT, len(layers)], ">u2").tobytes()
-    for layer in layers:
-        data += np.array([*layer.weight.shape, layer.dilation[0]], ">u2").tobytes()
-        for values in (layer.weight.permute(2, 3, 1, 0), layer.bias):
-            data += values.detach().numpy().astype(">f2").tobytes()
-    return data + bytes(-len(data) % 8)
 
 
 def loop() -> tuple[Array, Array]:
@@ -60,12 +42,12 @@ def write_fixture(folder: Path, parts: network.Network, line: network.Network) -
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", type=Path, help="a checkpoint of train.py parts")
-    parser.add_argument("line", type=Path, help="a checkpoint of train.py line")
+    parser.add_argument("parts", type=Path, help="a checkpoint of train.py parts, or a weight file")
+    parser.add_argument("line", type=Path, help="a checkpoint of train.py line, or a weight file")
     args = parser.parse_args()
-    parts, line = rounded_model(args.parts), rounded_model(args.line)
-    (ROOT / "resources/prior/parts.weights").write_bytes(packed(parts))
-    (ROOT / "resources/prior/line.weights").write_bytes(packed(line))
+    parts, line = (weights.load(path).half().float() for path in (args.parts, args.line))
+    (ROOT / "resources/prior/parts.weights").write_bytes(weights.packed(parts))
+    (ROOT / "resources/prior/line.weights").write_bytes(weights.packed(line))
     write_fixture(ROOT / "tests/learned/fixture", parts, line)
 
 

@@ -9,6 +9,7 @@ from scipy import fft, ndimage, signal
 import features
 import network
 import tracks
+import weights
 from audio import HOP, RATE, WINDOW, Array, read_mono
 
 PARTS = ("vocals", "drums", "bass")
@@ -95,11 +96,10 @@ def measure_line(model: network.Network, corpus: Path) -> dict[str, list[float]]
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("kind", choices=("parts", "line"))
-    parser.add_argument("checkpoint", type=Path)
+    parser.add_argument("network", type=Path, help="a checkpoint or a weight file")
     parser.add_argument("corpus", type=Path)
     args = parser.parse_args()
-    model = network.Network().to(memory_format=torch.channels_last)
-    model.load_state_dict(torch.load(args.checkpoint)["average"])
+    model = weights.load(args.network).to(memory_format=torch.channels_last)
     for name, scores in (measure_parts if args.kind == "parts" else measure_line)(model, args.corpus).items():
         print(f"{name:22}{np.mean(scores):6.2f}  ", " ".join(f"{score:.1f}" for score in scores))
 

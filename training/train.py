@@ -10,6 +10,7 @@ from torch import Tensor
 
 import mixes
 import network
+import weights
 from muon import Muon
 
 BATCH = 8
@@ -40,12 +41,13 @@ def main() -> None:
     parser.add_argument("--steps", type=int, required=True, help="the step to end at")
     parser.add_argument("--cooling", type=int, default=1, help="the last steps, over which the rate falls to 0")
     parser.add_argument("--rate", type=float, default=0.006)
+    parser.add_argument("--start", type=Path, help="a checkpoint or a weight file to start from, in place of noise")
     args = parser.parse_args()
 
     torch.manual_seed(0)
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
-    model = network.Network().to(memory_format=torch.channels_last)
+    model = (weights.load(args.start) if args.start else network.Network()).to(memory_format=torch.channels_last)
     muon = Muon([p for p in model.parameters() if p.ndim > 1], decay=0.03)
     adam = torch.optim.Adam([p for p in model.parameters() if p.ndim == 1], betas=(0.9, 0.98))
     average, done = {name: value.clone() for name, value in model.state_dict().items()}, 0
@@ -55,10 +57,10 @@ def main() -> None:
             owner.load_state_dict(saved[name])
         average, done = saved["average"], saved["step"]
 
-    guided, weights = TASKS[args.task]
+    guided, emphasis = TASKS[args.task]
     mixer = mixes.Mixer(args.songs, np.random.default_rng(done), guided)
     waiting = deque([mixer.example() for _ in range(BATCH // 2)] for _ in range(ECHO_AFTER))
-    output_weights, history = torch.tensor(weights), []
+    output_weights, history = torch.tensor(emphasis), []
     for step in range(done + 1, args.steps + 1):
         rate = args.rate * min(step / 50, 1, (args.steps + 1 - step) / args.cooling)
         muon.param_groups[0]["lr"], adam.param_groups[0]["lr"] = rate, rate / 4
