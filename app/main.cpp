@@ -1,3 +1,4 @@
+#include "core/base/memory.h"
 #include "ui/style/theme.h"
 #include "ui/window/main_window.h"
 
@@ -7,6 +8,7 @@
 using namespace unbraid;
 
 int main(int argc, char** argv) {
+    keepFreedMemory();
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("unbraid");
     QApplication::setApplicationName("unbraid");

@@ -71,7 +71,8 @@ class Bench:
             ours = self.ours(self.linear, BINS, "iteration", RANK, beta)
             race(f"{name} iteration", ours, self.their_iteration(beta, self.kernel), bar)
         self.rate("KL arithmetic rate, against sgemm", kl, self.kernel, "85%")
-        race("KL iteration, against one thread", kl, self.ours(self.linear, BINS, "iteration", RANK, 1, threads=1), "1.7x")
+        alone = self.ours(self.linear, BINS, "iteration", RANK, 1, threads=1)
+        race("KL iteration, against one thread", kl, alone, "1.7x")
         if "Haswell" in self.sgemm:
             narrow = self.ours(self.linear, BINS, "iteration", RANK, 1, target="avx2")
             race("KL iteration, both on AVX2", narrow, self.their_iteration(1, "Haswell"), "")
@@ -104,7 +105,8 @@ class Bench:
     def long(self) -> None:
         short, _ = self.job(True)
         seconds, megabytes = self.job(True, "long-")
-        row("Guided job on 40 minutes, against 4", f"{seconds:.1f} s", f"{short:.1f} s", f"{seconds / short:.1f}x", "12x")
+        ratio = f"{seconds / short:.1f}x"
+        row("Guided job on 40 minutes, against 4", f"{seconds:.1f} s", f"{short:.1f} s", ratio, "12x")
         row("Guided job on 40 minutes, peak memory", "", "", f"{megabytes:.0f} MB", "3000 MB")
 
     def window(self) -> None:
