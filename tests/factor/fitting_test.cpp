@@ -49,6 +49,16 @@ class FittingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aRehearsedStartIsNearerThanAPlainOne() {
+        Random random(1);
+        Matrix data = lowRankData(6, random);
+        data = data(Eigen::all, Eigen::ArrayXi::LinSpaced(3000, 0, 2999) / 10)
+                   .eval(); // Frames change slowly, as in music.
+        const auto costFrom = [&](Nmf nmf) { return fitNmf(data, nmf, {}, {.iterations = 5}).back(); };
+        QCOMPARE_LT(costFrom(rehearsedStart(data, 6, 1, randomStart, random)),
+                    0.2 * costFrom(randomStart(data, 6, random)));
+    }
+
     void plainUpdatesNeverRaiseTheCost() {
         QVERIFY(rc::check([] {
             Random random(between(0, 1000));

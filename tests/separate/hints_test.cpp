@@ -167,6 +167,13 @@ private slots:
         QCOMPARE_GT(sdr(band.lead.slice(later), second.stems[0].slice(later)), 9);
     }
 
+    void anExampleOfOneNoteAtATimeGetsALineInItsRange() {
+        Recipe recipe{{1, 2}};
+        recipe.hints.examples = {{1, "solo", share(tune({51, 53, 56, 58, 61, 53}, 0.4, 0.8))}};
+        const Trial trial(Band().song, recipe);
+        QCOMPARE_LT(std::abs(noteOfHertz(trial.fit->lines.at(0).line.at(2.5 * kNote)) - counterMelody()[2]), 0.2);
+    }
+
     void anExampleFindsItsInstrument() {
         const Band band;
         Recipe recipe{{1, 2}};
