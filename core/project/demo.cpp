@@ -44,7 +44,7 @@ void play(Audio& audio, double beat, double seconds, float pan, Wave wave) {
         const float gain = std::sqrt(c == 0 ? 1 - pan : pan);
         std::ranges::transform(mono.channel(0), placed.channel(c).begin(), [&](float x) { return gain * x; });
     }
-    audio.add(placed, 1, beat * kBeat * kRate);
+    audio.add(placed, 1.0F, static_cast<Samples>(beat * kBeat * kRate));
 }
 
 /// Σ amplitudes[n - 1] · sin(n · phase), by the recurrence of Chebyshev's polynomials.
