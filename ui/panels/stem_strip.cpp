@@ -52,7 +52,9 @@ StemStrip::StemStrip(Workbench& bench, StemId stem)
     column->setSpacing(3);
     column->addLayout(rowOf({colour_, name_, mute_, solo_}));
     column->addLayout(rowOf({volume_, decibels_}));
-    column->addLayout(rowOf({captionLabel(tr("Cleaner")), fullness_, captionLabel(tr("Fuller"))}));
+    QHBoxLayout* fullness = rowOf({captionLabel(tr("Cleaner")), fullness_, captionLabel(tr("Fuller"))});
+    fullness->setSpacing(7);
+    column->addLayout(fullness);
     colour_->setEnabled(isPart);
     fullness_->setEnabled(isPart);
 

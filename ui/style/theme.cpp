@@ -5,6 +5,7 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
+#include <QProxyStyle>
 #include <QSettings>
 #include <QSvgRenderer>
 
@@ -63,6 +64,23 @@ private:
     Draw draw_;
 };
 
+/// Fusion, without the parts of it that look dated on a flat, dark panel.
+class FlatStyle : public QProxyStyle {
+public:
+    FlatStyle() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* result) const override {
+        const bool unwanted = hint == SH_EtchDisabledText || hint == SH_DialogButtonBox_ButtonsHaveIcons;
+        return unwanted ? 0 : QProxyStyle::styleHint(hint, option, widget, result);
+    }
+
+    QIcon standardIcon(StandardPixmap icon, const QStyleOption* option, const QWidget* widget) const override {
+        const bool asks = icon == SP_MessageBoxQuestion || icon == SP_MessageBoxWarning;
+        return asks ? themedIcon("warning") : QProxyStyle::standardIcon(icon, option, widget);
+    }
+};
+
 } // namespace
 
 void applyTheme(Theme theme) {
@@ -74,7 +92,7 @@ void applyTheme(Theme theme) {
         palette.setColor(QPalette::Disabled, role, theme == Theme::Dark ? 0x626A77 : 0x9AA1AC);
     }
     qApp->setStyleSheet({});
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new FlatStyle);
     QApplication::setPalette(palette);
     qApp->setStyleSheet(QString::fromUtf8(resourceBytes(":/window.qss")));
 }

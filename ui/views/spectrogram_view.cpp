@@ -11,7 +11,7 @@ namespace unbraid {
 namespace {
 
 /// A short level dash for each column of pixels that has a pitch, joined where the pitch moves little.
-void drawPitchLine(QPainter& painter, const PitchLine& line, const Canvas& canvas, const QColor& colour) {
+void drawPitchLine(QPainter& painter, const PitchLine& line, const Canvas& canvas, const QPen& pen) {
     QList<QLineF> dashes;
     double before = -100;
     for (int x = qFloor(canvas.rect.left()); !line.hertz.empty() && x < canvas.rect.right(); ++x) {
@@ -22,7 +22,7 @@ void drawPitchLine(QPainter& painter, const PitchLine& line, const Canvas& canva
         }
         before = y;
     }
-    painter.setPen(QPen(colour, 1.2));
+    painter.setPen(pen);
     painter.drawLines(dashes);
 }
 
@@ -75,7 +75,7 @@ void SpectrogramView::drawPicture(QPainter& painter) {
     painter.setRenderHint(QPainter::Antialiasing);
     for (const FollowedLine& followed : fit->lines) {
         if (const Stem* stem = bench().document.project().stem(followed.stem)) {
-            drawPitchLine(painter, followed.line, canvas(), QColor(stem->colour).lighter(170));
+            drawPitchLine(painter, followed.line, canvas(), {QColor(stem->colour).lighter(170), 1.2});
         }
     }
 }
@@ -90,7 +90,7 @@ void SpectrogramView::drawOverlay(QPainter& painter) {
     }
     painter.setRenderHint(QPainter::Antialiasing);
     bench.toolbox.draw(painter, canvas());
-    drawPitchLine(painter, bench.transport.sungPitch(), canvas(), QColor(0x7CFFB2));
+    drawPitchLine(painter, bench.transport.sungPitch(), canvas(), {QColor(0x7CFFB2), 2.5});
     if (pointer_ && bench.toolbox.inHand().sized) {
         const double radius = bench.toolbox.nib().size / 2.0;
         painter.setPen(withAlpha(Qt::white, 0.8));
