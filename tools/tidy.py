@@ -50,8 +50,8 @@ def find_units(build: Path, wanted: set[Path]) -> dict[str, Unit]:
         for source in sources_of(Path(entry["file"])):
             if source.parent not in folders or build in source.parents:
                 continue
-            # A Highway source includes itself once an instruction set, so it cannot share a unit.
-            alone = "foreach_target.h" in source.read_text()
+            # A Highway source includes itself once an instruction set, and each benchmark is a program.
+            alone = "foreach_target.h" in source.read_text() or source.parent.name == "bench"
             name = str((source if alone else source.parent).relative_to(ROOT))
             units.setdefault(name, Unit(parsing_flags(entry["command"]))).sources.add(source)
     return units

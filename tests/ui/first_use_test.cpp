@@ -132,8 +132,7 @@ private slots:
         for (const QTextBrowser* page : desk.part<AboutBox>().findChildren<QTextBrowser*>()) {
             about += page->toPlainText();
         }
-        VERIFY_MENTIONS(about, "GNU GENERAL PUBLIC LICENSE");
-        VERIFY_MENTIONS(about, "QCustomPlot");
+        QVERIFY(about.contains("GNU GENERAL PUBLIC LICENSE") && about.contains("QCustomPlot"));
     }
 };
 

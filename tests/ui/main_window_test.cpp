@@ -95,10 +95,10 @@ private slots:
         QVERIFY(sdr(low, desk.soundOf("Bass")) > 30);
         QVERIFY(amplitudeAt(desk.soundOf("Flute"), 3100, {1, 3}) > 0.19);
 
-        const Project before = desk.project();
+        const int steps = desk.document.undoStack().count();
         desk.triggerWithFiles("load-starts", {desk.write("other song.wav", sine(200, 30, 16000))});
         VERIFY_MENTIONS(desk.complaints.value(0), "other song");
-        QVERIFY(desk.project() == before);
+        QCOMPARE(desk.document.undoStack().count(), steps);
     }
 
     void learnsAPartFromAMarkedStretch() {

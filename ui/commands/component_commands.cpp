@@ -8,6 +8,8 @@
 #include "ui/document/edits.h"
 #include "ui/style/theme.h"
 
+#include <set>
+
 namespace unbraid {
 
 ComponentCommands::ComponentCommands(Workbench& bench, QWidget* window)

@@ -84,10 +84,13 @@ void Jobs::cancelInessential() {
 }
 
 Jobs::Progress Jobs::progress() const {
-    const auto newest = std::find_if(running_.rbegin(), running_.rend(),
-                                     [](const auto& entry) { return !entry.second.job.title.isEmpty(); });
-    return newest == running_.rend() ? Progress()
-                                     : Progress{newest->first, newest->second.job.title, newest->second.fraction};
+    Progress newest;
+    for (const auto& [id, running] : running_) {
+        if (!running.job.title.isEmpty()) {
+            newest = {id, running.job.title, running.fraction};
+        }
+    }
+    return newest;
 }
 
 void Jobs::advance(Id id, double fraction) {

@@ -3,6 +3,7 @@
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 
+#include <QLocale>
 #include <QMimeData>
 
 namespace unbraid {

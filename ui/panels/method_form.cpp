@@ -6,6 +6,7 @@
 #include <QComboBox>
 #include <QFormLayout>
 #include <QSpinBox>
+#include <QWheelEvent>
 
 namespace unbraid {
 namespace {

@@ -91,8 +91,9 @@ void applyTheme(Theme theme) {
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::PlaceholderText}) {
         palette.setColor(QPalette::Disabled, role, theme == Theme::Dark ? 0x626A77 : 0x9AA1AC);
     }
-    qApp->setStyleSheet({});
-    QApplication::setStyle(new FlatStyle);
+    if (qApp->styleSheet().isEmpty()) {
+        QApplication::setStyle(new FlatStyle);
+    }
     QApplication::setPalette(palette);
     qApp->setStyleSheet(QString::fromUtf8(resourceBytes(":/window.qss")));
 }

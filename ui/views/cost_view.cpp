@@ -14,9 +14,7 @@ CostView::CostView(const Document& document)
     const auto iterations = QSharedPointer<QCPAxisTickerFixed>::create();
     iterations->setScaleStrategy(QCPAxisTickerFixed::ssMultiples);
     chart().xAxis->setTicker(iterations);
-    for (QCPAxis* axis : {chart().xAxis, chart().yAxis}) {
-        axis->ticker()->setTickCount(3);
-    }
+    chart().yAxis->ticker()->setTickCount(3);
     chart().yAxis->setNumberFormat("g");
     chart().yAxis->setNumberPrecision(3);
     connect(&document, &Document::shownFitChanged, this, &CostView::redraw);
@@ -30,6 +28,7 @@ void CostView::layOut() {
         curve.addData(i + 1, fit->costs[i]);
     }
     curve.rescaleAxes();
+    chart().xAxis->ticker()->setTickCount(std::max(1, area().width() / 36));
     chart().yAxis->scaleRange(1.15);
     for (QCPAxis* axis : {chart().xAxis, chart().yAxis}) {
         axis->setVisible(curve.dataCount() > 1);

@@ -11,8 +11,8 @@ QImage imageOfSpectra(const ConstMatrixRef& magnitudes, const std::vector<RowSpa
     const Matrix levels = 230 * (roots * (0.3F + 0.7F * roots)).sqrt();
     QImage image(levels.cols(), std::ssize(spans), QImage::Format_RGB32);
     auto* pixel = reinterpret_cast<QRgb*>(image.bits());
-    for (auto span = spans.rbegin(); span != spans.rend(); ++span) {
-        const auto& [first, last, blend] = *span;
+    for (Index up = std::ssize(spans) - 1; up >= 0; --up) {
+        const auto& [first, last, blend] = spans[up];
         for (Index x = 0; x < levels.cols(); ++x) {
             const float* const column = levels.col(x).data();
             *pixel++ = glows[static_cast<std::uint8_t>(blend ? column[first] + *blend * (column[last] - column[first])
