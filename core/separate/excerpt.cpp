@@ -1,5 +1,7 @@
 #include "core/separate/excerpt.h"
 
+#include "core/separate/hinted/scene.h"
+
 #include <algorithm>
 
 namespace unbraid {
@@ -57,6 +59,11 @@ Fit Excerpt::of(const Fit& fit) const {
     for (const Layer& layer : whole.layers) {
         cut.factors.layers.push_back({layer.spectra, columns(layer.activations), layer.components, columns(layer.trim),
                                       layer.channelGains, layer.place});
+    }
+    if (fit.guesses) {
+        Guesses guesses{.borrowed = true};
+        std::ranges::transform(fit.guesses->shares, guesses.shares.begin(), columns);
+        cut.guesses = std::make_shared<const Guesses>(std::move(guesses));
     }
     return cut;
 }

@@ -48,7 +48,8 @@ Guesses guessFamilies(const Audio& audio, const Grid& grid, const Task& task) {
 
 std::shared_ptr<const Guesses> guessesFor(const FitJob& job, const Analysis& analysis, bool learned, const Task& task) {
     const double fingerprint = analysis.scale * analysis.data.colwise().squaredNorm().cast<double>().sum();
-    if (job.previous && job.previous->guesses && job.previous->guesses->fingerprint == fingerprint) {
+    if (job.previous && job.previous->guesses &&
+        (job.previous->guesses->borrowed || job.previous->guesses->fingerprint == fingerprint)) {
         return job.previous->guesses;
     }
     Guesses guesses;

@@ -24,6 +24,7 @@ struct Guesses {
     double fingerprint = 0; ///< Of the spectrogram that they were made for.
     using Bytes = Eigen::Matrix<std::uint8_t, Eigen::Dynamic, Eigen::Dynamic>;
     std::array<Bytes, kFamilies.size()> shares; ///< In 255ths.
+    bool borrowed = false; ///< Whether they were cut out of those of a longer song, and so have no fingerprint.
 
     auto share(Family family) const { return shares[static_cast<std::size_t>(family)].cast<float>() * (1.0F / 255); }
 };
