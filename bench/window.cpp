@@ -1,5 +1,6 @@
 // Usage: bench-window SONG. Works the real main window by mouse, and prints how long the user waits.
 #include "core/base/error.h"
+#include "core/base/memory.h"
 #include "core/project/fitting.h"
 #include "core/project/render.h"
 #include "ui/style/theme.h"
@@ -223,6 +224,7 @@ int main(int argc, char** argv) {
         std::fputs("Usage: bench-window SONG, of more than two minutes\n", stderr);
         return 2;
     }
+    unbraid::keepFreedMemory();
     const QTemporaryDir home; // It leaves the settings and autosaves of whoever runs it alone.
     for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"}) {
         qputenv(folder, home.path().toUtf8());

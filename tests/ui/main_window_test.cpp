@@ -1,9 +1,11 @@
 #include "core/media/decode.h"
 #include "core/project/demo.h"
+#include "core/project/render.h"
 #include "tests/support/disk.h"
 #include "tests/support/registry.h"
 #include "tests/support/signals.h"
 #include "tests/ui/desk.h"
+#include "ui/document/edits.h"
 
 #include <QLabel>
 #include <QLineEdit>
@@ -45,6 +47,23 @@ private slots:
         desk.settle();
         QVERIFY(sdr(synthesizeDemo().voice, desk.soundOf("Vocals")) > 6);
         QVERIFY(desk.document.undoStack().isClean());
+    }
+
+    void aGuideOnALongSongIsDraftedWhereTheUserLooks() {
+        const Demo demo = synthesizeDemo();
+        const Samples start = 50 * demo.voice.rate();
+        Audio song(demo.voice.rate(), demo.voice.channels(), start + 2 * demo.voice.length());
+        song.add(sum({demo.voice, demo.band}), 1, start);
+        Desk desk(song);
+        desk.bench.viewport.show({{48, 66}});
+        Project drafted;
+        connect(&desk.document.fitter(), &Fitter::drafted, this, [&] { drafted = desk.project(); });
+        addHint(desk.document, "Sing", "Voice",
+                [&](Hints& hints, StemId stem) { hints.guides.push_back({stem, "Take", share(demo.guide), 50}); });
+        desk.settle();
+        QVERIFY(!drafted.empty() && !drafted.splitOf(kSongStem)->fit);
+        const Audio voice = renderStem(drafted, desk.stem("Voice").id, {start, start + demo.voice.length()});
+        QVERIFY(sdr(demo.voice, voice) > 6);
     }
 
     void opensADroppedFile() {

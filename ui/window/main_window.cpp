@@ -5,13 +5,13 @@
 #include "ui/document/edits.h"
 #include "ui/style/layout.h"
 #include "ui/style/theme.h"
-#include "ui/style/wording.h"
 #include "ui/views/plot.h"
 #include "ui/views/plot_area.h"
 #include "ui/window/banner.h"
 #include "ui/window/editor_page.h"
 #include "ui/window/help_dialogs.h"
 #include "ui/window/status_line.h"
+#include "ui/window/tool_bar.h"
 #include "ui/window/welcome_page.h"
 
 #include <QCloseEvent>
@@ -19,7 +19,6 @@
 #include <QMimeData>
 #include <QSettings>
 #include <QStackedWidget>
-#include <QToolBar>
 
 namespace unbraid {
 namespace {
@@ -43,7 +42,7 @@ MainWindow::MainWindow(Workbench& bench)
     setCentralWidget(stackOf({new Banner(bench.document), pages}, pages));
     setStatusBar(status_);
     addMenus(demo);
-    QToolBar* tools = createToolBar();
+    auto* tools = new ToolBar(bench, commands_);
     addToolBar(tools);
     setContextMenuPolicy(Qt::NoContextMenu);
     setAcceptDrops(true);
@@ -163,47 +162,6 @@ void MainWindow::addViewMenu() {
                             [this] { editor_->resetLayout(); }),
                   nullptr, theme({"dark-theme", tr("Dar&k theme"), tr("Light text on dark panels")}, Theme::Dark),
                   theme({"light-theme", tr("&Light theme"), tr("Dark text on light panels")}, Theme::Light)});
-}
-
-QToolBar* MainWindow::createToolBar() {
-    auto* bar = new QToolBar(tr("Toolbar"));
-    bar->setMovable(false);
-    bar->setIconSize({20, 20});
-    const auto addGroup = [&](const QList<QAction*>& actions, const QList<QAction*>& labelled = {}) {
-        for (QAction* action : actions) {
-            bar->addAction(action);
-            auto* button = static_cast<QToolButton*>(bar->widgetForAction(action));
-            button->setAccessibleName(action->iconText());
-            button->setToolButtonStyle(labelled.contains(action) ? Qt::ToolButtonTextBesideIcon
-                                                                 : Qt::ToolButtonIconOnly);
-        }
-    };
-    const auto addGap = [&] {
-        auto* gap = new QWidget;
-        gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-        bar->addWidget(gap);
-    };
-    QLabel* clock = explained(headingLabel(clockText(0), 1.2), tr("Playhead"), tr("Where the playhead is"));
-    clock->setAlignment(Qt::AlignCenter);
-    clock->setMinimumWidth(clock->fontMetrics().horizontalAdvance(clockText(3000)) + 16);
-    connect(&bench_.transport, &Transport::positionChanged, clock,
-            [=](double seconds) { clock->setText(clockText(seconds)); });
-
-    const SoundActions& sound = commands_.sound;
-    const FileActions& files = commands_.files;
-    addGroup({files.openAction(), files.saveAction()}, {files.openAction()});
-    bar->addSeparator();
-    addGroup({sound.rewindAction(), sound.playAction(), sound.singAlongAction()},
-             {sound.playAction(), sound.singAlongAction()});
-    bar->addWidget(clock);
-    addGroup({sound.loopAction(), commands_.stems.compare});
-    bar->addSeparator();
-    addGroup(bench_.toolbox.actions());
-    bar->addSeparator();
-    addGroup({commands_.undo, commands_.redo});
-    addGap();
-    addGroup({files.exportAction()}, {files.exportAction()});
-    return bar;
 }
 
 void MainWindow::savePicture() {

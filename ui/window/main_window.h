@@ -30,7 +30,6 @@ protected:
 private:
     void addMenus(QAction* demo);
     void addViewMenu();
-    QToolBar* createToolBar();
     void savePicture();
 
     Workbench& bench_;

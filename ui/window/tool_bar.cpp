@@ -1,0 +1,47 @@
+#include "ui/window/tool_bar.h"
+
+#include "ui/style/layout.h"
+#include "ui/style/wording.h"
+
+namespace unbraid {
+
+ToolBar::ToolBar(Workbench& bench, const Commands& commands) : QToolBar(tr("Toolbar")) {
+    constexpr auto kLabelled = Qt::ToolButtonTextBesideIcon;
+    setMovable(false);
+    setIconSize({20, 20});
+    addButtons({commands.files.openAction()}, kLabelled);
+    addButtons({commands.files.saveAction()});
+    addSeparator();
+    addButtons({commands.sound.rewindAction()});
+    addButtons({commands.sound.playAction(), commands.sound.singAlongAction()}, kLabelled);
+    addClock(bench.transport);
+    addButtons({commands.sound.loopAction(), commands.stems.compare});
+    addSeparator();
+    addButtons(bench.toolbox.actions());
+    addSeparator();
+    addButtons({commands.undo, commands.redo});
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    addWidget(gap);
+    addButtons({commands.files.exportAction()}, kLabelled);
+}
+
+void ToolBar::addButtons(const QList<QAction*>& actions, Qt::ToolButtonStyle style) {
+    for (QAction* action : actions) {
+        addAction(action);
+        auto* button = static_cast<QToolButton*>(widgetForAction(action));
+        button->setAccessibleName(action->iconText());
+        button->setToolButtonStyle(style);
+    }
+}
+
+void ToolBar::addClock(const Transport& transport) {
+    QLabel* clock = explained(headingLabel(clockText(0), 1.2), tr("Playhead"), tr("Where the playhead is"));
+    clock->setAlignment(Qt::AlignCenter);
+    clock->setMinimumWidth(clock->fontMetrics().horizontalAdvance(clockText(3000)) + 16);
+    connect(&transport, &Transport::positionChanged, clock,
+            [=](double seconds) { clock->setText(clockText(seconds)); });
+    addWidget(clock);
+}
+
+} // namespace unbraid

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/commands/commands.h"
+
+#include <QToolBar>
+
+namespace unbraid {
+
+/// The commands that are used most, in the order of the work: open, listen, point, undo, export.
+class ToolBar : public QToolBar {
+    Q_OBJECT
+
+public:
+    ToolBar(Workbench& bench, const Commands& commands);
+
+private:
+    void addButtons(const QList<QAction*>& actions, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+    void addClock(const Transport& transport);
+};
+
+} // namespace unbraid
