@@ -60,6 +60,8 @@ Audio VirtualAudio::heard() {
 }
 
 void VirtualAudio::feedMicrophone(const QString& path) {
+    feeder_.kill();
+    feeder_.waitForFinished(kPatience);
     feeder_.start("paplay", {"-d", "microphone", path});
     QVERIFY(feeder_.waitForStarted(kPatience));
 }

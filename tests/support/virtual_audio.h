@@ -26,7 +26,7 @@ public:
     /// All that the tap has heard so far, in stereo.
     Audio heard();
 
-    /// Starts playing a file into the microphone.
+    /// Starts playing a file into the microphone, in place of the last.
     void feedMicrophone(const QString& path);
 
 private:
