@@ -22,6 +22,8 @@ if(PROJECT_IS_TOP_LEVEL)
     if(MOLD)
         add_link_options(-fuse-ld=mold)
     endif()
+elseif(NOT CMAKE_BUILD_TYPE)
+    add_compile_options(-O2 -DNDEBUG) # Unoptimized, a fit would take minutes.
 endif()
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual -fno-math-errno

@@ -1,3 +1,7 @@
-foreach(layer base math dsp factor learned separate media device project)
+foreach(layer base math dsp factor learned separate media project api)
     add_subdirectory(${layer})
 endforeach()
+if(UNBRAID_PROGRAMS)
+    add_subdirectory(device)
+    add_subdirectory(language)
+endif()

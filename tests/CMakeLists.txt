@@ -41,6 +41,10 @@ unbraid_tests(device unbraid_device)
 unbraid_tests(project unbraid_project)
 unbraid_tests(cli unbraid_project)
 add_dependencies(test-cli unbraid-cli)
+unbraid_tests(api Unbraid::core)
+set_property(SOURCE api/separation_test.cpp PROPERTY COMPILE_DEFINITIONS UNBRAID_CMAKE="${CMAKE_COMMAND}"
+    UNBRAID_GENERATOR="${CMAKE_GENERATOR}" UNBRAID_COMPILER="${CMAKE_CXX_COMPILER}"
+    UNBRAID_FLAGS="$<$<BOOL:${UNBRAID_SANITIZE}>:-fsanitize=${UNBRAID_SANITIZE}>")
 unbraid_tests(fuzz unbraid_project)
 if(UNBRAID_SANITIZE MATCHES fuzzer)
     add_subdirectory(fuzz/libfuzzer)

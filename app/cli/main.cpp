@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "core/base/memory.h"
+#include "core/language/language.h"
 #include "core/math/parallel.h"
 
 #include <cstdio>
@@ -55,5 +56,6 @@ ExitStatus runArguments(const QStringList& arguments) {
 int main(int argc, char** argv) {
     unbraid::keepFreedMemory();
     const QCoreApplication application(argc, argv);
+    const unbraid::Language language;
     return unbraid::cli::runArguments(QCoreApplication::arguments());
 }

@@ -2,8 +2,6 @@
 
 #include "core/media/limits.h"
 
-#include <cmath>
-
 namespace unbraid {
 
 Collector::Collector(int rate, int channels, Samples claimed) : rate_(rate) {
@@ -15,8 +13,6 @@ Collector::Collector(int rate, int channels, Samples claimed) : rate_(rate) {
 }
 
 void Collector::append(std::span<const float> interleaved, std::span<const int> order) {
-    // Far above floats that were saved on a 32-bit integer scale, and far below where their squares overflow.
-    constexpr float kLargestValid = 1e10F;
     const int stride = channels();
     const Samples first = length();
     const Samples count = std::ssize(interleaved) / stride;
@@ -27,7 +23,7 @@ void Collector::append(std::span<const float> interleaved, std::span<const int> 
         Samples invalid = 0;
         for (Samples n = 0; n < count; ++n) {
             const float x = in[n * stride];
-            const bool valid = std::abs(x) <= kLargestValid;
+            const bool valid = isValidSample(x);
             out[n] = valid ? x : 0;
             invalid += valid ? 0 : 1;
         }

@@ -3,6 +3,7 @@
 #include "core/base/audio.h"
 
 #include <QString>
+#include <cmath>
 
 namespace unbraid {
 
@@ -11,6 +12,11 @@ inline constexpr int kHighestRate = 192000;
 inline constexpr int kMostChannels = 8;
 /// Over all channels: more than two hours of stereo at the highest rate, and nine at 44.1 kHz.
 inline constexpr Samples kMostSamples = 3'000'000'000;
+
+inline bool isValidSample(float x) {
+    // Far above floats that were saved on a 32-bit integer scale, and far below where their squares overflow.
+    return std::abs(x) <= 1e10F;
+}
 
 /// The bytes that one file may take once it is open: three quarters of this computer's memory.
 qint64 usableMemory();

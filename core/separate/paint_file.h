@@ -1,4 +1,4 @@
-// The paint file: JSON with strokes in seconds and hertz. docs/command-line.md describes it.
+// The paint file: JSON with strokes in seconds and hertz. docs/files.md describes it.
 #pragma once
 
 #include "core/separate/stroke.h"

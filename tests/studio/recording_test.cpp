@@ -49,11 +49,12 @@ private slots:
         VirtualAudio server;
         Desk desk(Project(fromFile.song()));
         desk.transport.system().choose({.bufferSeconds = 0.2});
-        // The singer comes in by the playhead, and learns from each take how early to breathe.
-        double early = 0.1;
+        // The singer comes in by the playhead and, like a person, a little late. If that is too late, they try earlier.
+        constexpr double kUsualLag = 0.1;
+        double early = 0;
         std::optional<double> late;
-        for (int attempt = 0; attempt < kTries && !(late && std::abs(*late) < 0.15); ++attempt) {
-            early += late.value_or(0);
+        for (int attempt = 0; attempt < kTries && !(late && std::abs(*late - kUsualLag) < 0.15); ++attempt) {
+            early += late.value_or(kUsualLag) - kUsualLag;
             desk.document.undoStack().setIndex(0);
             desk.sound.singAlongAction()->trigger();
             AWAIT(desk.sound.studio().elapsed() > -0.95);
