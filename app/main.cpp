@@ -1,4 +1,6 @@
 #include "core/base/memory.h"
+#include "core/language/language.h"
+#include "ui/controls/language_menu.h"
 #include "ui/style/theme.h"
 #include "ui/window/main_window.h"
 
@@ -13,7 +15,8 @@ int main(int argc, char** argv) {
     QApplication::setOrganizationName("unbraid");
     QApplication::setApplicationName("unbraid");
     QApplication::setApplicationVersion(UNBRAID_VERSION);
-    QApplication::setDesktopFileName("unbraid");
+    QApplication::setDesktopFileName("org.unbraid.Unbraid");
+    const Language language(LanguageMenu::chosen());
 
     QCommandLineParser parser;
     parser.setApplicationDescription(MainWindow::tr("Pulls out of a song whatever you can point at."));
@@ -28,9 +31,7 @@ int main(int argc, char** argv) {
     window.show();
     FileActions& files = window.commands().files;
     QTimer::singleShot(0, &window, [&] {
-        if (parser.positionalArguments().isEmpty()) {
-            files.offerRecovery();
-        } else {
+        if (!files.offerRecovery() && !parser.positionalArguments().isEmpty()) {
             files.open(parser.positionalArguments().front());
         }
     });

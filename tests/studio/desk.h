@@ -5,17 +5,15 @@
 #include "tests/support/registry.h"
 #include "tests/support/signals.h"
 #include "tests/support/virtual_audio.h"
-#include "ui/files/file_actions.h"
-#include "ui/sound/sound_actions.h"
+#include "ui/window/main_window.h"
 
 #include <QTest>
-#include <QWidget>
 
 #define AWAIT(condition) QVERIFY(QTest::qWaitFor([&] { return static_cast<bool>(condition); }, VirtualAudio::kPatience))
 
 namespace unbraid::test {
 
-/// A document with its sound and file commands.
+/// The real window, and short names for the parts behind it.
 struct Desk {
     explicit Desk(const Project& project = {});
 
@@ -25,12 +23,13 @@ struct Desk {
     /// Whether all fits, saves and autosaves came to an end.
     [[nodiscard]] bool settle();
 
-    Document document;
-    Transport transport{document};
-    QWidget window;
-    SoundActions sound{document, transport, &window};
-    FileActions files{document, sound.studio(), &window};
     QString told; ///< All that the user was told, a line each.
+    Workbench bench;
+    MainWindow window{bench};
+    Document& document = bench.document;
+    Transport& transport = bench.transport;
+    SoundActions& sound = window.commands().sound;
+    FileActions& files = window.commands().files;
 };
 
 /// Stereo noise at the virtual sound card's rate, painted into the stems "Low" and "Rest", and fitted.

@@ -48,6 +48,8 @@ private slots:
 
         VirtualAudio server;
         Desk desk(Project(fromFile.song()));
+        desk.window.show();
+        QVERIFY(QTest::qWaitForWindowActive(&desk.window));
         desk.transport.system().choose({.bufferSeconds = 0.2});
         // The singer comes in by the playhead and, like a person, a little late. If that is too late, they try earlier.
         constexpr double kUsualLag = 0.1;
@@ -56,8 +58,8 @@ private slots:
         for (int attempt = 0; attempt < kTries && !(late && std::abs(*late - kUsualLag) < 0.15); ++attempt) {
             early += late.value_or(kUsualLag) - kUsualLag;
             desk.document.undoStack().setIndex(0);
-            desk.sound.singAlongAction()->trigger();
-            AWAIT(desk.sound.studio().elapsed() > -0.95);
+            QTest::keyClick(desk.window.windowHandle(), Qt::Key_R);
+            AWAIT(desk.sound.studio().plan() && desk.sound.studio().elapsed() > -0.95);
             const Samples wait = std::llround((-desk.sound.studio().elapsed() - early) * kRate);
             writeAudioFile(folder.filePath("guide.wav"), guide.slice({-wait, guide.length()}));
             server.feedMicrophone(folder.filePath("guide.wav"));
@@ -102,6 +104,7 @@ private slots:
     void aServerKilledInMidTakeCostsNothing() {
         std::optional<VirtualAudio> server(std::in_place, true);
         Desk desk(Project({"Song", share(noise(60, 8000))}));
+        desk.window.show();
         desk.sound.singAlongAction()->trigger();
         AWAIT(desk.sound.studio().elapsed() > 1.5);
         server->signal(SIGKILL);

@@ -96,15 +96,16 @@ bool FileActions::maybeDiscard() {
            document_.undoStack().isClean();
 }
 
-void FileActions::offerRecovery() {
+bool FileActions::offerRecovery() {
     for (const RecoveryFolder::Ptr& folder : RecoveryFolder::claimOrphans()) {
         const FileDialogs::Answer answer = ask_.recover(*folder);
         if (answer == FileDialogs::Answer::Yes) {
             recover(folder);
-            return;
+            return true;
         }
         folder->setPrecious(answer == FileDialogs::Answer::Cancel);
     }
+    return false;
 }
 
 void FileActions::chooseAudio(const QString& title, const std::function<void(const QString&, const AudioPtr&)>& use) {

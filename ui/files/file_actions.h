@@ -38,7 +38,8 @@ public:
     /// Call it before closing the window, and before any `Document::open` of your own.
     bool maybeDiscard();
     /// Offers back the work of a run that crashed, if there is any. Call it once the window is showing.
-    void offerRecovery();
+    /// Returns whether the user took it.
+    bool offerRecovery();
 
     /// Asks for an audio file, such as an example, reads it, and hands it to `use` with its base name.
     void chooseAudio(const QString& title, const std::function<void(const QString& name, const AudioPtr&)>& use);

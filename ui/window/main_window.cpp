@@ -2,6 +2,7 @@
 
 #include "core/project/demo.h"
 #include "ui/commands/side_files.h"
+#include "ui/controls/language_menu.h"
 #include "ui/document/edits.h"
 #include "ui/style/layout.h"
 #include "ui/style/theme.h"
@@ -162,6 +163,9 @@ void MainWindow::addViewMenu() {
                             [this] { editor_->resetLayout(); }),
                   nullptr, theme({"dark-theme", tr("Dar&k theme"), tr("Light text on dark panels")}, Theme::Dark),
                   theme({"light-theme", tr("&Light theme"), tr("Dark text on light panels")}, Theme::Light)});
+    auto* languages = new LanguageMenu(menu);
+    menu->addMenu(languages);
+    connect(languages, &LanguageMenu::changed, this, [this](const QString& news) { bench_.document.tell(news); });
 }
 
 void MainWindow::savePicture() {
