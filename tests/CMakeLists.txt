@@ -44,7 +44,11 @@ add_dependencies(test-cli unbraid-cli)
 unbraid_tests(api Unbraid::core)
 set_property(SOURCE api/separation_test.cpp PROPERTY COMPILE_DEFINITIONS UNBRAID_CMAKE="${CMAKE_COMMAND}"
     UNBRAID_GENERATOR="${CMAKE_GENERATOR}" UNBRAID_COMPILER="${CMAKE_CXX_COMPILER}"
-    UNBRAID_FLAGS="$<$<BOOL:${UNBRAID_SANITIZE}>:-fsanitize=${UNBRAID_SANITIZE}>")
+    UNBRAID_SANITIZE="${UNBRAID_SANITIZE}")
+unbraid_tests(language unbraid_language unbraid_project)
+add_dependencies(test-language unbraid-cli)
+set_property(SOURCE language/catalogues_test.cpp PROPERTY COMPILE_DEFINITIONS
+    UNBRAID_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
 unbraid_tests(fuzz unbraid_project)
 if(UNBRAID_SANITIZE MATCHES fuzzer)
     add_subdirectory(fuzz/libfuzzer)

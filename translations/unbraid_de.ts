@@ -1,4 +1,3685 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>BandTool</name>
+    <message>
+        <source>Frequency band</source>
+        <translation>Frequenzband</translation>
+    </message>
+    <message>
+        <source>Drag over frequencies that belong to the current stem throughout the song.</source>
+        <translation>Über Frequenzen ziehen, die im ganzen Lied zum aktuellen Stem gehören.</translation>
+    </message>
+    <message>
+        <source>F</source>
+        <translation>F</translation>
+    </message>
+</context>
+<context>
+    <name>BoxTool</name>
+    <message>
+        <source>Box</source>
+        <translation>Rechteck</translation>
+    </message>
+    <message>
+        <source>Drag a box around sound that belongs to the current stem.</source>
+        <translation>Ein Rechteck um Klang ziehen, der zum aktuellen Stem gehört.</translation>
+    </message>
+    <message>
+        <source>X</source>
+        <translation>X</translation>
+    </message>
+</context>
+<context>
+    <name>BrushTool</name>
+    <message>
+        <source>Brush</source>
+        <translation>Pinsel</translation>
+    </message>
+    <message>
+        <source>Paint over sound that belongs to the current stem.</source>
+        <translation>Über Klang malen, der zum aktuellen Stem gehört.</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+</context>
+<context>
+    <name>Cli</name>
+    <message>
+        <source>Wrote %1</source>
+        <translation>Geschrieben: %1</translation>
+    </message>
+    <message>
+        <source>“%1” exists already. Add --force to overwrite it.</source>
+        <translation>„%1“ gibt es schon. Mit --force wird die Datei überschrieben.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: its folder does not exist.</source>
+        <translation>„%1“ kann nicht geschrieben werden: Der Ordner existiert nicht.</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>%1 of %2 songs failed.</source>
+        <translation>%1 von %2 Liedern fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>Pulls out of a song whatever you can point at.
+
+Usage: unbraid-cli separate SONG... -o DIR [hints] [settings]
+       unbraid-cli export PROJECT -o DIR
+       unbraid-cli demo -o DIR
+
+Stems are written as “DIR/&lt;song&gt; - &lt;NAME&gt;.wav”. What no hint claims is named “rest”.
+Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
+</source>
+        <translation>Holt aus einem Lied heraus, worauf Sie zeigen.
+
+Aufruf: unbraid-cli separate SONG... -o DIR [Hinweise] [Einstellungen]
+        unbraid-cli export PROJECT -o DIR
+        unbraid-cli demo -o DIR
+
+Stems werden als „DIR/&lt;Lied&gt; - &lt;NAME&gt;.wav“ geschrieben. Was kein Hinweis beansprucht, heißt „rest“.
+Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufruf.
+</translation>
+    </message>
+    <message>
+        <source>Hints, which may repeat and combine:</source>
+        <translation>Hinweise, die sich wiederholen und kombinieren lassen:</translation>
+    </message>
+    <message>
+        <source>A take sung or played along with the song.</source>
+        <translation>Ein zum Lied gesungener oder gespielter Take.</translation>
+    </message>
+    <message>
+        <source>A recording of that kind of sound alone.</source>
+        <translation>Eine Aufnahme dieser Art von Klang allein.</translation>
+    </message>
+    <message>
+        <source>A rough stem from another separator, to refine.</source>
+        <translation>Ein grober Stem aus einem anderen Programm, zum Verfeinern.</translation>
+    </message>
+    <message>
+        <source>Strokes in seconds and hertz, as the window exports them.</source>
+        <translation>Striche in Sekunden und Hertz, wie das Fenster sie exportiert.</translation>
+    </message>
+    <message>
+        <source>Any of these. With no hint or method, all three are found.</source>
+        <translation>Beliebige davon. Ohne Hinweis und Methode werden alle drei gesucht.</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Optionen:</translation>
+    </message>
+    <message>
+        <source>Where the stems go.</source>
+        <translation>Wohin die Stems kommen.</translation>
+    </message>
+    <message>
+        <source>One of %1. The first is the default.</source>
+        <translation>Eines von %1. Das erste ist die Vorgabe.</translation>
+    </message>
+    <message>
+        <source>One of the methods below. The default is auto.</source>
+        <translation>Eine der Methoden unten. Die Vorgabe ist auto.</translation>
+    </message>
+    <message>
+        <source>Start from the settings of the method&apos;s paper.</source>
+        <translation>Von den Einstellungen aus dem Fachartikel der Methode ausgehen.</translation>
+    </message>
+    <message>
+        <source>Without hints: group the components into stems named 1 to N.</source>
+        <translation>Ohne Hinweise: die Komponenten zu Stems namens 1 bis N gruppieren.</translation>
+    </message>
+    <message>
+        <source>Keep the project.</source>
+        <translation>Das Projekt aufbewahren.</translation>
+    </message>
+    <message>
+        <source>Write the settings, cost history and timings.</source>
+        <translation>Einstellungen, Kostenverlauf und Zeiten schreiben.</translation>
+    </message>
+    <message>
+        <source>Use at most N threads. The result is the same.</source>
+        <translation>Höchstens N Threads nutzen. Das Ergebnis bleibt gleich.</translation>
+    </message>
+    <message>
+        <source>Overwrite files.</source>
+        <translation>Dateien überschreiben.</translation>
+    </message>
+    <message>
+        <source>Print this, or the version.</source>
+        <translation>Diese Hilfe oder die Version ausgeben.</translation>
+    </message>
+    <message>
+        <source>Settings of every method [allowed; default]:</source>
+        <translation>Einstellungen aller Methoden [erlaubt; Vorgabe]:</translation>
+    </message>
+    <message>
+        <source>Reading hints</source>
+        <translation>Hinweise lesen</translation>
+    </message>
+    <message>
+        <source>The paint file “%1” has no strokes.</source>
+        <translation>Die Strichdatei „%1“ enthält keine Striche.</translation>
+    </message>
+    <message>
+        <source>Run “unbraid-cli --help” for the commands and options.</source>
+        <translation>„unbraid-cli --help“ zeigt die Befehle und Optionen.</translation>
+    </message>
+    <message>
+        <source>Cancelled. No unfinished file was left.</source>
+        <translation>Abgebrochen. Es blieb keine unfertige Datei zurück.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
+    </message>
+    <message>
+        <source>--%1 must be a whole number from %2 to %3, not “%4”.</source>
+        <translation>--%1 muss eine ganze Zahl von %2 bis %3 sein, nicht „%4“.</translation>
+    </message>
+    <message>
+        <source>--%1 takes NAME=FILE, such as vocals=take.wav, not “%2”.</source>
+        <translation>--%1 erwartet NAME=FILE, etwa vocals=take.wav, nicht „%2“.</translation>
+    </message>
+    <message>
+        <source>--find knows vocals, drums and bass, not “%1”.</source>
+        <translation>--find kennt vocals, drums und bass, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--stems is for separating without hints. With hints, their names make the stems.</source>
+        <translation>--stems ist für das Trennen ohne Hinweise. Mit Hinweisen ergeben deren Namen die Stems.</translation>
+    </message>
+    <message>
+        <source>The method “%1” has no preset “%2”.</source>
+        <translation>Die Methode „%1“ hat keine Voreinstellung „%2“.</translation>
+    </message>
+    <message>
+        <source>The command must be separate, export or demo.</source>
+        <translation>Der Befehl muss separate, export oder demo sein.</translation>
+    </message>
+    <message>
+        <source>Name at least one song.</source>
+        <translation>Nennen Sie mindestens ein Lied.</translation>
+    </message>
+    <message>
+        <source>Name one project.</source>
+        <translation>Nennen Sie genau ein Projekt.</translation>
+    </message>
+    <message>
+        <source>The demo takes no song.</source>
+        <translation>Die Demo nimmt kein Lied an.</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with the command “%2”.</source>
+        <translation>--%1 passt nicht zum Befehl „%2“.</translation>
+    </message>
+    <message>
+        <source>Say where the stems go, with -o DIR.</source>
+        <translation>Geben Sie mit -o DIR an, wohin die Stems kommen.</translation>
+    </message>
+    <message>
+        <source>A project holds one song, so --save does not go with several.</source>
+        <translation>Ein Projekt enthält ein Lied, daher geht --save nicht mit mehreren.</translation>
+    </message>
+    <message>
+        <source>The guide “%1” has a delay of %2 ms, and the part lies %3 semitones from it.</source>
+        <translation>Der Guide „%1“ hat %2 ms Verzögerung, und die Stimme liegt %3 Halbtöne davon entfernt.</translation>
+    </message>
+    <message>
+        <source>The guide “%1” has a delay of %2 ms. Its timing was followed, not its pitch.</source>
+        <translation>Der Guide „%1“ hat %2 ms Verzögerung. Verfolgt wurde sein Rhythmus, nicht seine Tonhöhe.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: %2.</source>
+        <translation>„%1“ kann nicht geschrieben werden: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>Core</name>
+    <message>
+        <source>A sound needs channels of one length, with samples that are finite numbers.</source>
+        <translation>Ein Klang braucht gleich lange Kanäle, deren Samples endliche Zahlen sind.</translation>
+    </message>
+    <message>
+        <source>The guide “%1” lies outside the song.</source>
+        <translation>Der Guide „%1“ liegt außerhalb des Lieds.</translation>
+    </message>
+    <message>
+        <source>Vocals, drums and bass can be found with no hint, but not “%1”.</source>
+        <translation>Ohne Hinweis lassen sich vocals, drums und bass finden, aber nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>There is nothing to separate until a stem has been named.</source>
+        <translation>Es gibt nichts zu trennen, solange kein Stem benannt ist.</translation>
+    </message>
+    <message>
+        <source>There are no stems until the separation has run.</source>
+        <translation>Stems gibt es erst, wenn die Trennung gelaufen ist.</translation>
+    </message>
+    <message>
+        <source>There is no stem “%1”.</source>
+        <translation>Es gibt keinen Stem „%1“.</translation>
+    </message>
+    <message>
+        <source>The sound device has gone. Is it unplugged?</source>
+        <translation>Das Audiogerät ist verschwunden. Wurde es abgezogen?</translation>
+    </message>
+    <message>
+        <source>The sound device has stopped responding.</source>
+        <translation>Das Audiogerät antwortet nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The sound system did not start: %1.</source>
+        <translation>Das Audiosystem ist nicht gestartet: %1.</translation>
+    </message>
+    <message>
+        <source>No speakers or headphones were found, so nothing can be played.</source>
+        <translation>Es wurden weder Lautsprecher noch Kopfhörer gefunden, daher kann nichts abgespielt werden.</translation>
+    </message>
+    <message>
+        <source>No microphone was found, so nothing can be recorded.</source>
+        <translation>Es wurde kein Mikrofon gefunden, daher kann nichts aufgenommen werden.</translation>
+    </message>
+    <message>
+        <source>The sound device is not responding.</source>
+        <translation>Das Audiogerät antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>The sound device is unplugged, or another program is using it.</source>
+        <translation>Das Audiogerät ist abgezogen, oder ein anderes Programm benutzt es.</translation>
+    </message>
+    <message>
+        <source>That microphone and that output cannot be used together.</source>
+        <translation>Dieses Mikrofon und dieser Ausgang lassen sich nicht zusammen verwenden.</translation>
+    </message>
+    <message>
+        <source>The sound device cannot be opened: %1.</source>
+        <translation>Das Audiogerät lässt sich nicht öffnen: %1.</translation>
+    </message>
+    <message>
+        <source>The take “%1” is damaged or cannot be read.</source>
+        <translation>Der Take „%1“ ist beschädigt oder nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Diese Datei gibt es nicht.</translation>
+    </message>
+    <message>
+        <source>It is a folder.</source>
+        <translation>Das ist ein Ordner.</translation>
+    </message>
+    <message>
+        <source>It is a pipe or a device, not a file.</source>
+        <translation>Das ist eine Pipe oder ein Gerät, keine Datei.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>It holds no sound.</source>
+        <translation>Die Datei enthält keinen Ton.</translation>
+    </message>
+    <message>
+        <source>“%1” is cut short or damaged. Only %2 of it could be read.</source>
+        <translation>„%1“ ist abgeschnitten oder beschädigt. Nur %2 davon war lesbar.</translation>
+    </message>
+    <message>
+        <source>“%1” is damaged in places, where its sound is missing.</source>
+        <translation>„%1“ ist stellenweise beschädigt; dort fehlt der Ton.</translation>
+    </message>
+    <message>
+        <source>“%1” holds more sound than its header says. All of it was read.</source>
+        <translation>„%1“ enthält mehr Ton, als der Dateikopf angibt. Es wurde alles gelesen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>In “%1”, %n invalid sample(s) (NaN or infinite) became silence.</source>
+        <translation>
+            <numerusform>In „%1“ wurde %n ungültiges Sample (NaN oder unendlich) zu Stille.</numerusform>
+            <numerusform>In „%1“ wurden %n ungültige Samples (NaN oder unendlich) zu Stille.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cannot open “%1”: %2</source>
+        <translation>„%1“ kann nicht geöffnet werden: %2</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for it.</source>
+        <translation>Dafür reicht der Arbeitsspeicher nicht aus.</translation>
+    </message>
+    <message>
+        <source>WAV, 32-bit float</source>
+        <translation>WAV, 32-Bit-Gleitkomma</translation>
+    </message>
+    <message>
+        <source>WAV, 16-bit</source>
+        <translation>WAV, 16 Bit</translation>
+    </message>
+    <message>
+        <source>WAV, 24-bit</source>
+        <translation>WAV, 24 Bit</translation>
+    </message>
+    <message>
+        <source>FLAC, 24-bit</source>
+        <translation>FLAC, 24 Bit</translation>
+    </message>
+    <message>
+        <source>Ogg Vorbis</source>
+        <translation>Ogg Vorbis</translation>
+    </message>
+    <message>
+        <source>MP3</source>
+        <translation>MP3</translation>
+    </message>
+    <message>
+        <source>There is no format “%1”. The formats are %2.</source>
+        <translation>Es gibt kein Format „%1“. Die Formate sind %2.</translation>
+    </message>
+    <message>
+        <source>MP3 cannot hold %1 channels. Choose WAV, FLAC or Ogg.</source>
+        <translation>MP3 kann keine %1 Kanäle speichern. Wählen Sie WAV, FLAC oder Ogg.</translation>
+    </message>
+    <message>
+        <source>MP3 cannot hold a sample rate of %1 Hz. Choose WAV, FLAC or Ogg.</source>
+        <translation>MP3 kann keine Abtastrate von %1 Hz speichern. Wählen Sie WAV, FLAC oder Ogg.</translation>
+    </message>
+    <message>
+        <source>It is an MP4 file without its index. It may not have been copied completely.</source>
+        <translation>Das ist eine MP4-Datei ohne Index. Vielleicht wurde sie nicht vollständig kopiert.</translation>
+    </message>
+    <message>
+        <source>It is not audio in a known format, or its start is damaged.</source>
+        <translation>Die Datei hat kein bekanntes Audioformat, oder ihr Anfang ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>Its sound is in a format that cannot be decoded (%1).</source>
+        <translation>Ihr Ton hat ein Format, das sich nicht dekodieren lässt (%1).</translation>
+    </message>
+    <message>
+        <source>It holds no sound that can be decoded.</source>
+        <translation>Die Datei enthält keinen dekodierbaren Ton.</translation>
+    </message>
+    <message>
+        <source>It has no sound track.</source>
+        <translation>Die Datei hat keine Tonspur.</translation>
+    </message>
+    <message>
+        <source>Its sample rate is %1 Hz, and Unbraid takes %2 to %3 Hz.</source>
+        <translation>Die Abtastrate ist %1 Hz, und Unbraid nimmt %2 bis %3 Hz an.</translation>
+    </message>
+    <message>
+        <source>It has %1 channels, and Unbraid takes 1 to %2.</source>
+        <translation>Die Datei hat %1 Kanäle, und Unbraid nimmt 1 bis %2 an.</translation>
+    </message>
+    <message>
+        <source>It lasts %1. At its rate and channel count, this computer’s memory holds up to %2.</source>
+        <translation>Die Dauer ist %1. Bei dieser Abtastrate und Kanalzahl fasst der Arbeitsspeicher dieses Rechners bis zu %2.</translation>
+    </message>
+    <message>
+        <source>It lasts %1. At its rate and channel count, Unbraid takes up to %2.</source>
+        <translation>Die Dauer ist %1. Bei dieser Abtastrate und Kanalzahl nimmt Unbraid bis zu %2 an.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: %2</source>
+        <translation>„%1“ kann nicht geschrieben werden: %2</translation>
+    </message>
+    <message>
+        <source>Demo</source>
+        <translation>Demo</translation>
+    </message>
+    <message>
+        <source>Hummed guide</source>
+        <translation>Gesummter Guide</translation>
+    </message>
+    <message>
+        <source>Cannot unpack the built-in drums into the temporary folder.</source>
+        <translation>Das eingebaute Schlagzeug lässt sich nicht in den temporären Ordner entpacken.</translation>
+    </message>
+    <message>
+        <source>There is nothing to export.</source>
+        <translation>Es gibt nichts zu exportieren.</translation>
+    </message>
+    <message>
+        <source>Cannot export: the folder “%1” is read-only.</source>
+        <translation>Export nicht möglich: Der Ordner „%1“ ist schreibgeschützt.</translation>
+    </message>
+    <message>
+        <source>Cannot export: “%1” is a file, not a folder.</source>
+        <translation>Export nicht möglich: „%1“ ist eine Datei, kein Ordner.</translation>
+    </message>
+    <message>
+        <source>Cannot export: “%1” is in the way, and is not a file.</source>
+        <translation>Export nicht möglich: „%1“ ist im Weg und keine Datei.</translation>
+    </message>
+    <message>
+        <source>“%1” already exists.</source>
+        <translation>„%1“ gibt es schon.</translation>
+    </message>
+    <message>
+        <source>Cannot make the folder “%1”.</source>
+        <translation>Der Ordner „%1“ lässt sich nicht anlegen.</translation>
+    </message>
+    <message>
+        <source>All files were turned down by %1 dB so that none clips. 32-bit float WAV keeps the level.</source>
+        <translation>Alle Dateien wurden um %1 dB abgesenkt, damit keine übersteuert. WAV mit 32-Bit-Gleitkomma behält den Pegel.</translation>
+    </message>
+    <message>
+        <source>Cannot write “%1”: %2.</source>
+        <translation>„%1“ kann nicht geschrieben werden: %2.</translation>
+    </message>
+    <message>
+        <source>It is damaged, or was not copied completely.</source>
+        <translation>Die Datei ist beschädigt oder wurde nicht vollständig kopiert.</translation>
+    </message>
+    <message>
+        <source>It is not an Unbraid project.</source>
+        <translation>Das ist kein Unbraid-Projekt.</translation>
+    </message>
+    <message>
+        <source>It is damaged: it claims to hold more than a file of its size can.</source>
+        <translation>Die Datei ist beschädigt: Sie gibt mehr Inhalt an, als in ihre Größe passt.</translation>
+    </message>
+    <message>
+        <source>It needs %1 of memory, and this computer can give it %2.</source>
+        <translation>Die Datei braucht %1 Arbeitsspeicher, und dieser Rechner kann ihr %2 geben.</translation>
+    </message>
+    <message>
+        <source>It is damaged: “%1” is missing or wrong.</source>
+        <translation>Die Datei ist beschädigt: „%1“ fehlt oder ist falsch.</translation>
+    </message>
+    <message>
+        <source>It has more than %1 stems.</source>
+        <translation>Das Projekt hat mehr als %1 Stems.</translation>
+    </message>
+    <message>
+        <source>It is damaged: its manifest is not valid JSON.</source>
+        <translation>Die Datei ist beschädigt: Ihr Manifest ist kein gültiges JSON.</translation>
+    </message>
+    <message>
+        <source>It was saved by a newer Unbraid, in format %1. This one reads up to format %2.</source>
+        <translation>Das Projekt wurde von einem neueren Unbraid im Format %1 gespeichert. Dieses liest bis Format %2.</translation>
+    </message>
+    <message>
+        <source>Its paint and settings take more than %1 MB.</source>
+        <translation>Striche und Einstellungen belegen mehr als %1 MB.</translation>
+    </message>
+    <message>
+        <source>“%1” is what the other stems leave, so at least one other stem needs a hint.</source>
+        <translation>„%1“ ist, was die anderen Stems übrig lassen; daher braucht mindestens ein anderer Stem einen Hinweis.</translation>
+    </message>
+    <message>
+        <source>Its stems and splits do not form a tree.</source>
+        <translation>Die Stems und Teilungen bilden keinen Baum.</translation>
+    </message>
+    <message>
+        <source>Cannot save “%1”: %2</source>
+        <translation>„%1“ kann nicht gespeichert werden: %2</translation>
+    </message>
+    <message>
+        <source>The guide “%1” does not seem to match the song, in its notes or its timing.</source>
+        <translation>Der Guide „%1“ scheint weder in den Tönen noch im Rhythmus zum Lied zu passen.</translation>
+    </message>
+    <message>
+        <source>“%1” lasts %2 s and the song %3 s, so it is not a stem of this song.</source>
+        <translation>„%1“ dauert %2 s und das Lied %3 s; es ist also kein Stem dieses Lieds.</translation>
+    </message>
+    <message>
+        <source>a guide</source>
+        <translation>einen Guide</translation>
+    </message>
+    <message>
+        <source>an example</source>
+        <translation>ein Beispiel</translation>
+    </message>
+    <message>
+        <source>stems to start from</source>
+        <translation>Stems als Ausgangspunkt</translation>
+    </message>
+    <message>
+        <source>paint</source>
+        <translation>Striche</translation>
+    </message>
+    <message>
+        <source>parts to find</source>
+        <translation>zu suchende Stimmen</translation>
+    </message>
+    <message>
+        <source>There is no method “%1”. The methods are %2.</source>
+        <translation>Es gibt keine Methode „%1“. Die Methoden sind %2.</translation>
+    </message>
+    <message>
+        <source>The method “%1” has no setting “%2”.</source>
+        <translation>Die Methode „%1“ hat keine Einstellung „%2“.</translation>
+    </message>
+    <message>
+        <source>The method “%1” cannot use %2. “auto” can.</source>
+        <translation>Die Methode „%1“ kann %2 nicht verwenden. „auto“ kann es.</translation>
+    </message>
+    <message>
+        <source>The method “%1” needs %2.</source>
+        <translation>Die Methode „%1“ braucht %2.</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> oder </translation>
+    </message>
+    <message>
+        <source>The guide “%1” is silent.</source>
+        <translation>Der Guide „%1“ ist stumm.</translation>
+    </message>
+    <message>
+        <source>The example “%1” is silent.</source>
+        <translation>Das Beispiel „%1“ ist stumm.</translation>
+    </message>
+    <message>
+        <source>The setting “window” must be even, not %1.</source>
+        <translation>Die Einstellung „window“ muss gerade sein, nicht %1.</translation>
+    </message>
+    <message>
+        <source>The setting “hop” must be at most half the window of %1, not %2.</source>
+        <translation>Die Einstellung „hop“ darf höchstens das halbe Fenster von %1 sein, nicht %2.</translation>
+    </message>
+    <message>
+        <source>This separation needs about %1 GB of memory, and there are %2 GB. With these settings %3 minutes would fit: use a shorter song, a longer hop or pooled bins.</source>
+        <translation>Diese Trennung braucht etwa %1 GB Arbeitsspeicher, vorhanden sind %2 GB. Mit diesen Einstellungen würden %3 Minuten passen: Nehmen Sie ein kürzeres Lied, eine größere Schrittweite oder gebündelte Bins.</translation>
+    </message>
+    <message>
+        <source>Free components</source>
+        <translation>Freie Komponenten</translation>
+    </message>
+    <message>
+        <source>Components for what no hint claims.</source>
+        <translation>Komponenten für das, was kein Hinweis beansprucht.</translation>
+    </message>
+    <message>
+        <source>Trust in the prior</source>
+        <translation>Vertrauen ins Vorwissen</translation>
+    </message>
+    <message>
+        <source>The learned prior&apos;s say in the masks, against the factors&apos;. 0 leaves it out.</source>
+        <translation>Das Gewicht des gelernten Vorwissens in den Masken, gegenüber den Faktoren. 0 lässt es weg.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Gives each stem the model that suits its hints. The best choice for most songs.</source>
+        <translation>Gibt jedem Stem das Modell, das zu seinen Hinweisen passt. Die beste Wahl für die meisten Lieder.</translation>
+    </message>
+    <message>
+        <source>Melody</source>
+        <translation>Melodie</translation>
+    </message>
+    <message>
+        <source>Follows parts that play one note at a time, from a sung guide or from paint.</source>
+        <translation>Folgt einstimmigen Parts, nach einem gesungenen Guide oder nach Strichen.</translation>
+    </message>
+    <message>
+        <source>Co-factorization</source>
+        <translation>Ko-Faktorisierung</translation>
+    </message>
+    <message>
+        <source>Finds what sounds like an example, such as a recording of drums alone.</source>
+        <translation>Findet, was wie ein Beispiel klingt, etwa wie eine Aufnahme von Schlagzeug allein.</translation>
+    </message>
+    <message>
+        <source>Shared components</source>
+        <translation>Gemeinsame Komponenten</translation>
+    </message>
+    <message>
+        <source>Components for each example.</source>
+        <translation>Komponenten für jedes Beispiel.</translation>
+    </message>
+    <message>
+        <source>Components for all else.</source>
+        <translation>Komponenten für alles andere.</translation>
+    </message>
+    <message>
+        <source>Example&apos;s weight</source>
+        <translation>Gewicht des Beispiels</translation>
+    </message>
+    <message>
+        <source>How much the whole example counts against the whole song.</source>
+        <translation>Wie viel das ganze Beispiel gegenüber dem ganzen Lied zählt.</translation>
+    </message>
+    <message>
+        <source>Plain NMF</source>
+        <translation>Einfache NMF</translation>
+    </message>
+    <message>
+        <source>Takes a song apart into notes and sounds, for you to group.</source>
+        <translation>Zerlegt ein Lied in Töne und Klänge, die Sie gruppieren.</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>How many spectra. Left automatic, it grows until one more stops paying.</source>
+        <translation>Wie viele Spektren. Automatisch wächst die Zahl, bis sich ein weiteres nicht mehr lohnt.</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>Spektrogramm</translation>
+    </message>
+    <message>
+        <source>What is factorized.</source>
+        <translation>Was faktorisiert wird.</translation>
+    </message>
+    <message>
+        <source>Magnitude</source>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Leistung</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Where the factors begin.</source>
+        <translation>Womit die Faktoren beginnen.</translation>
+    </message>
+    <message>
+        <source>NNDSVD</source>
+        <translation>NNDSVD</translation>
+    </message>
+    <message>
+        <source>Random</source>
+        <translation>Zufällig</translation>
+    </message>
+    <message>
+        <source>Sparsity</source>
+        <translation>Sparsamkeit</translation>
+    </message>
+    <message>
+        <source>Favours few components at a time.</source>
+        <translation>Bevorzugt wenige Komponenten zugleich.</translation>
+    </message>
+    <message>
+        <source>Smoothness</source>
+        <translation>Glätte</translation>
+    </message>
+    <message>
+        <source>Favours activations that change slowly.</source>
+        <translation>Bevorzugt Aktivierungen, die sich langsam ändern.</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>Stop once an iteration lowers the cost by less than this fraction.</source>
+        <translation>Aufhören, sobald eine Iteration die Kosten um weniger als diesen Anteil senkt.</translation>
+    </message>
+    <message>
+        <source>Gamma priors</source>
+        <translation>Gamma-Priors</translation>
+    </message>
+    <message>
+        <source>FitzGerald&apos;s method, for a guide in the part&apos;s own octave and with a like sound.</source>
+        <translation>FitzGeralds Methode, für einen Guide in der Oktave der Stimme und mit ähnlichem Klang.</translation>
+    </message>
+    <message>
+        <source>Guided components</source>
+        <translation>Geführte Komponenten</translation>
+    </message>
+    <message>
+        <source>Components for each guide.</source>
+        <translation>Komponenten für jeden Guide.</translation>
+    </message>
+    <message>
+        <source>Fade</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Iterations over which the priors fade out.</source>
+        <translation>Iterationen, über die die Priors ausgeblendet werden.</translation>
+    </message>
+    <message>
+        <source>How many sounds to look for.</source>
+        <translation>Nach wie vielen Klängen gesucht wird.</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>The divergence to minimize.</source>
+        <translation>Die zu minimierende Divergenz.</translation>
+    </message>
+    <message>
+        <source>Kullback-Leibler</source>
+        <translation>Kullback-Leibler</translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation>Kleinste Quadrate</translation>
+    </message>
+    <message>
+        <source>Masks</source>
+        <translation>Masken</translation>
+    </message>
+    <message>
+        <source>Binary masks give each cell wholly to one stem.</source>
+        <translation>Binäre Masken geben jede Zelle ganz einem Stem.</translation>
+    </message>
+    <message>
+        <source>Soft</source>
+        <translation>Weich</translation>
+    </message>
+    <message>
+        <source>Binary</source>
+        <translation>Binär</translation>
+    </message>
+    <message>
+        <source>Time shifts</source>
+        <translation>Zeitversätze</translation>
+    </message>
+    <message>
+        <source>Frames in a pattern.</source>
+        <translation>Frames in einem Muster.</translation>
+    </message>
+    <message>
+        <source>Bins an octave</source>
+        <translation>Bins pro Oktave</translation>
+    </message>
+    <message>
+        <source>How fine the scale of pitch is.</source>
+        <translation>Wie fein die Tonhöhenskala ist.</translation>
+    </message>
+    <message>
+        <source>Instruments</source>
+        <translation>Instrumente</translation>
+    </message>
+    <message>
+        <source>How many. Left automatic, one for each stem.</source>
+        <translation>Wie viele. Automatisch eines für jeden Stem.</translation>
+    </message>
+    <message>
+        <source>Pitch shifts</source>
+        <translation>Tonhöhenversätze</translation>
+    </message>
+    <message>
+        <source>The range of the notes, in bins upward from 55 Hz.</source>
+        <translation>Der Umfang der Töne, in Bins aufwärts ab 55 Hz.</translation>
+    </message>
+    <message>
+        <source>Where the patterns begin.</source>
+        <translation>Womit die Muster beginnen.</translation>
+    </message>
+    <message>
+        <source>Harmonic combs</source>
+        <translation>Harmonische Kämme</translation>
+    </message>
+    <message>
+        <source>Sharpening</source>
+        <translation>Schärfung</translation>
+    </message>
+    <message>
+        <source>Above 1, it favours one note at a time.</source>
+        <translation>Über 1 bevorzugt sie einen Ton zur Zeit.</translation>
+    </message>
+    <message>
+        <source>Polish</source>
+        <translation>Feinschliff</translation>
+    </message>
+    <message>
+        <source>Iterations of a finer model of the notes that combs found.</source>
+        <translation>Iterationen eines feineren Modells der Töne, die die Kämme gefunden haben.</translation>
+    </message>
+    <message>
+        <source>NMF deconvolution (NMFD)</source>
+        <translation>NMF-Entfaltung (NMFD)</translation>
+    </message>
+    <message>
+        <source>Finds sounds that repeat with their whole decay, such as drum hits and plucked notes.</source>
+        <translation>Findet Klänge, die sich samt Ausklang wiederholen, etwa Trommelschläge und gezupfte Töne.</translation>
+    </message>
+    <message>
+        <source>2-D deconvolution (NMF2D)</source>
+        <translation>2-D-Entfaltung (NMF2D)</translation>
+    </message>
+    <message>
+        <source>Separates a few pitched instruments that play in different registers.</source>
+        <translation>Trennt wenige Melodieinstrumente, die in verschiedenen Lagen spielen.</translation>
+    </message>
+    <message>
+        <source>Tensor factorization (NTF)</source>
+        <translation>Tensorfaktorisierung (NTF)</translation>
+    </message>
+    <message>
+        <source>Separates sounds that stand at different places in the stereo field.</source>
+        <translation>Trennt Klänge, die an verschiedenen Stellen im Stereobild stehen.</translation>
+    </message>
+    <message>
+        <source>Shifted tensor factorization</source>
+        <translation>Verschobene Tensorfaktorisierung</translation>
+    </message>
+    <message>
+        <source>Separates a few pitched instruments by their sound and their stereo place.</source>
+        <translation>Trennt wenige Melodieinstrumente nach Klang und Stereoposition.</translation>
+    </message>
+    <message>
+        <source>Beta</source>
+        <translation>Beta</translation>
+    </message>
+    <message>
+        <source>The divergence: 0 is Itakura-Saito, 1 Kullback-Leibler and 2 least squares.</source>
+        <translation>Die Divergenz: 0 ist Itakura-Saito, 1 Kullback-Leibler und 2 kleinste Quadrate.</translation>
+    </message>
+    <message>
+        <source>Group by</source>
+        <translation>Gruppieren nach</translation>
+    </message>
+    <message>
+        <source>What decides which components share a stem.</source>
+        <translation>Was entscheidet, welche Komponenten sich einen Stem teilen.</translation>
+    </message>
+    <message>
+        <source>Timbre</source>
+        <translation>Klangfarbe</translation>
+    </message>
+    <message>
+        <source>Transposition</source>
+        <translation>Transposition</translation>
+    </message>
+    <message>
+        <source>Stereo place</source>
+        <translation>Stereoposition</translation>
+    </message>
+    <message>
+        <source>Iterations</source>
+        <translation>Iterationen</translation>
+    </message>
+    <message>
+        <source>Exactly this many iterations.</source>
+        <translation>Genau so viele Iterationen.</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>Samples in a frame. More sharpens pitch and blurs time.</source>
+        <translation>Samples in einem Frame. Mehr schärft die Tonhöhe und verwischt die Zeit.</translation>
+    </message>
+    <message>
+        <source>Hop</source>
+        <translation>Schrittweite</translation>
+    </message>
+    <message>
+        <source>Samples from one frame to the next, at most half the window.</source>
+        <translation>Samples von einem Frame zum nächsten, höchstens das halbe Fenster.</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Detail</translation>
+    </message>
+    <message>
+        <source>Pooling the high frequency bins is about four times as fast.</source>
+        <translation>Die hohen Frequenz-Bins zu bündeln ist etwa viermal so schnell.</translation>
+    </message>
+    <message>
+        <source>Pooled bins</source>
+        <translation>Gebündelte Bins</translation>
+    </message>
+    <message>
+        <source>Every bin</source>
+        <translation>Jedes Bin</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Picks the random start.</source>
+        <translation>Bestimmt den zufälligen Start.</translation>
+    </message>
+    <message>
+        <source>As in the paper</source>
+        <translation>Wie im Fachartikel</translation>
+    </message>
+    <message>
+        <source>it is not Unicode text; save it as UTF-8</source>
+        <translation>sie ist kein Unicode-Text; speichern Sie sie als UTF-8</translation>
+    </message>
+    <message>
+        <source>it must be an object in curly brackets</source>
+        <translation>erwartet wird ein Objekt in geschweiften Klammern</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of the keys %2</source>
+        <translation>„%1“ ist keiner der Schlüssel %2</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from %2 to %3, written like 1.5, not “%4”</source>
+        <translation>%1 muss eine Zahl von %2 bis %3 sein, geschrieben wie 1.5, nicht „%4“</translation>
+    </message>
+    <message>
+        <source>point %1 must be two numbers with decimal points, [seconds, hertz]</source>
+        <translation>Punkt %1 muss aus zwei Zahlen mit Dezimalpunkt bestehen, [Sekunden, Hertz]</translation>
+    </message>
+    <message>
+        <source>the time of point %1</source>
+        <translation>die Zeit von Punkt %1</translation>
+    </message>
+    <message>
+        <source>the frequency of point %1</source>
+        <translation>die Frequenz von Punkt %1</translation>
+    </message>
+    <message>
+        <source>it needs a list of “points”</source>
+        <translation>er braucht eine Liste „points“</translation>
+    </message>
+    <message>
+        <source>a box needs exactly two points, not %1</source>
+        <translation>ein Rechteck braucht genau zwei Punkte, nicht %1</translation>
+    </message>
+    <message>
+        <source>a lasso needs at least three points</source>
+        <translation>ein Lasso braucht mindestens drei Punkte</translation>
+    </message>
+    <message>
+        <source>it needs the name of a “stem”</source>
+        <translation>er braucht einen Namen unter „stem“</translation>
+    </message>
+    <message>
+        <source>a file may name at most %1 stems</source>
+        <translation>eine Datei darf höchstens %1 Stems nennen</translation>
+    </message>
+    <message>
+        <source>its “tool” must be one of %1, not “%2”</source>
+        <translation>„tool“ muss eines von %1 sein, nicht „%2“</translation>
+    </message>
+    <message>
+        <source>its “strength”</source>
+        <translation>„strength“</translation>
+    </message>
+    <message>
+        <source>its “size” must be two numbers, [seconds, octaves]</source>
+        <translation>„size“ muss aus zwei Zahlen bestehen, [Sekunden, Oktaven]</translation>
+    </message>
+    <message>
+        <source>its width</source>
+        <translation>die Breite</translation>
+    </message>
+    <message>
+        <source>its height</source>
+        <translation>die Höhe</translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation>sie ist leer</translation>
+    </message>
+    <message>
+        <source>it is not valid JSON near line %1 (%2)</source>
+        <translation>sie ist nahe Zeile %1 kein gültiges JSON (%2)</translation>
+    </message>
+    <message>
+        <source>its “version”</source>
+        <translation>„version“</translation>
+    </message>
+    <message>
+        <source>it has version %1, and this program reads version 1</source>
+        <translation>sie hat Version %1, und dieses Programm liest Version 1</translation>
+    </message>
+    <message>
+        <source>it needs a list of at most %1 “strokes”</source>
+        <translation>sie braucht eine Liste „strokes“ mit höchstens %1 Strichen</translation>
+    </message>
+    <message>
+        <source>Cannot use stroke %1 of “%2”: %3.</source>
+        <translation>Strich %1 von „%2“ ist nicht verwendbar: %3.</translation>
+    </message>
+    <message>
+        <source>Cannot use the paint file “%1”: %2.</source>
+        <translation>Die Strichdatei „%1“ ist nicht verwendbar: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot open “%1”: %2.</source>
+        <translation>„%1“ kann nicht geöffnet werden: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot use the paint file “%1”: it is larger than %2 MB.</source>
+        <translation>Die Strichdatei „%1“ ist nicht verwendbar: Sie ist größer als %2 MB.</translation>
+    </message>
+    <message>
+        <source>The setting “%1” must be one of %2, not “%3”.</source>
+        <translation>Die Einstellung „%1“ muss eines von %2 sein, nicht „%3“.</translation>
+    </message>
+    <message>
+        <source>The setting “%1” must be a whole number from %2 to %3, not “%4”.</source>
+        <translation>Die Einstellung „%1“ muss eine ganze Zahl von %2 bis %3 sein, nicht „%4“.</translation>
+    </message>
+    <message>
+        <source>The setting “%1” must be a number from %2 to %3, not “%4”.</source>
+        <translation>Die Einstellung „%1“ muss eine Zahl von %2 bis %3 sein, nicht „%4“.</translation>
+    </message>
+</context>
+<context>
+    <name>EraserTool</name>
+    <message>
+        <source>Eraser</source>
+        <translation>Radierer</translation>
+    </message>
+    <message>
+        <source>Rub out paint, of whichever stem.</source>
+        <translation>Striche wegradieren, gleich von welchem Stem.</translation>
+    </message>
+    <message>
+        <source>E</source>
+        <translation>E</translation>
+    </message>
+</context>
+<context>
+    <name>FileDialogs</name>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Open a song or a project</source>
+        <translation>Lied oder Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>Songs, videos and projects (%1 *%2)</source>
+        <translation>Lieder, Videos und Projekte (%1 *%2)</translation>
+    </message>
+    <message>
+        <source>Sound and video (%1)</source>
+        <translation>Ton und Video (%1)</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>Projekt speichern</translation>
+    </message>
+    <message>
+        <source>Unbraid projects (*%1)</source>
+        <translation>Unbraid-Projekte (*%1)</translation>
+    </message>
+    <message>
+        <source>Save your work on “%1”?</source>
+        <translation>Ihre Arbeit an „%1“ speichern?</translation>
+    </message>
+    <message>
+        <source>If you do not, the changes since it was opened or saved are lost.</source>
+        <translation>Andernfalls gehen die Änderungen seit dem Öffnen oder Speichern verloren.</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>&amp;Don’t save</source>
+        <translation>&amp;Nicht speichern</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Recover your unsaved work?</source>
+        <translation>Ihre ungespeicherte Arbeit wiederherstellen?</translation>
+    </message>
+    <message>
+        <source>Recover your unsaved work on “%1”?</source>
+        <translation>Ihre ungespeicherte Arbeit an „%1“ wiederherstellen?</translation>
+    </message>
+    <message>
+        <source>Unbraid ended before it was saved. It was last changed on %1.</source>
+        <translation>Unbraid wurde beendet, bevor sie gespeichert war. Zuletzt geändert: %1.</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>&amp;Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>&amp;Discard it</source>
+        <translation>&amp;Verwerfen</translation>
+    </message>
+    <message>
+        <source>&amp;Not now</source>
+        <translation>&amp;Nicht jetzt</translation>
+    </message>
+    <message>
+        <source>Waiting until the files are written…</source>
+        <translation>Warten, bis die Dateien geschrieben sind…</translation>
+    </message>
+    <message>
+        <source>Go back</source>
+        <translation>Zurück</translation>
+    </message>
+</context>
+<context>
+    <name>HarmonicTool</name>
+    <message>
+        <source>Harmonic brush</source>
+        <translation>Obertonpinsel</translation>
+    </message>
+    <message>
+        <source>Trace the lowest line of a note or melody. Its overtones come with it.</source>
+        <translation>Die unterste Linie eines Tons oder einer Melodie nachziehen. Die Obertöne kommen mit.</translation>
+    </message>
+    <message>
+        <source>H</source>
+        <translation>H</translation>
+    </message>
+</context>
+<context>
+    <name>LassoTool</name>
+    <message>
+        <source>Lasso</source>
+        <translation>Lasso</translation>
+    </message>
+    <message>
+        <source>Draw around sound that belongs to the current stem.</source>
+        <translation>Klang umfahren, der zum aktuellen Stem gehört.</translation>
+    </message>
+    <message>
+        <source>A</source>
+        <translation>A</translation>
+    </message>
+</context>
+<context>
+    <name>Recorded</name>
+    <message>
+        <source>Sung part</source>
+        <translation>Gesungene Stimme</translation>
+    </message>
+    <message>
+        <source>Take %1</source>
+        <translation>Take %1</translation>
+    </message>
+    <message>
+        <source>Example %1</source>
+        <translation>Beispiel %1</translation>
+    </message>
+</context>
+<context>
+    <name>RecoveryFolder</name>
+    <message>
+        <source>The last try ended in a crash.</source>
+        <translation>Der letzte Versuch endete mit einem Absturz.</translation>
+    </message>
+    <message>
+        <source>The unsaved work cannot be recovered. What is left of it has been set aside in “%1”. %2</source>
+        <translation>Die ungespeicherte Arbeit lässt sich nicht wiederherstellen. Was davon übrig ist, liegt in „%1“. %2</translation>
+    </message>
+</context>
+<context>
+    <name>SelectTool</name>
+    <message>
+        <source>Select</source>
+        <translation>Auswählen</translation>
+    </message>
+    <message>
+        <source>Click to move the playhead and see what sounds there. Drag to select.</source>
+        <translation>Klicken setzt die Abspielposition und zeigt, was dort klingt. Ziehen wählt aus.</translation>
+    </message>
+    <message>
+        <source>V</source>
+        <translation>V</translation>
+    </message>
+</context>
+<context>
+    <name>TimeRangeTool</name>
+    <message>
+        <source>Time range</source>
+        <translation>Zeitbereich</translation>
+    </message>
+    <message>
+        <source>Drag over a stretch in which only the current stem sounds.</source>
+        <translation>Über einen Abschnitt ziehen, in dem nur der aktuelle Stem klingt.</translation>
+    </message>
+    <message>
+        <source>T</source>
+        <translation>T</translation>
+    </message>
+</context>
+<context>
+    <name>Verdict</name>
+    <message>
+        <source>The recording ended before it had begun, so there was nothing to keep.</source>
+        <translation>Die Aufnahme endete, bevor sie begonnen hatte; es gab nichts zu behalten.</translation>
+    </message>
+    <message>
+        <source>The recording was silent, so it was not kept. Is the microphone muted, or is another one chosen under Sound devices?</source>
+        <translation>Die Aufnahme war stumm und wurde nicht behalten. Ist das Mikrofon stummgeschaltet oder unter „Audiogeräte“ ein anderes gewählt?</translation>
+    </message>
+    <message>
+        <source>The recording is very quiet. Move closer to the microphone, or turn it up.</source>
+        <translation>Die Aufnahme ist sehr leise. Gehen Sie näher ans Mikrofon oder drehen Sie es auf.</translation>
+    </message>
+    <message>
+        <source>The recording was so loud that it clipped. If the result is poor, turn the microphone down and record again.</source>
+        <translation>Die Aufnahme war so laut, dass sie übersteuert hat. Ist das Ergebnis schlecht, drehen Sie das Mikrofon zurück und nehmen Sie neu auf.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The sound dropped out %n time(s), so the recording may have gaps. A longer buffer under Sound devices helps.</source>
+        <translation>
+            <numerusform>Der Ton setzte %n-mal aus, daher kann die Aufnahme Lücken haben. Ein längerer Puffer unter „Audiogeräte“ hilft.</numerusform>
+            <numerusform>Der Ton setzte %n-mal aus, daher kann die Aufnahme Lücken haben. Ein längerer Puffer unter „Audiogeräte“ hilft.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>%L1 Hz</source>
+        <translation>%L1 Hz</translation>
+    </message>
+    <message>
+        <source>%L1 kHz</source>
+        <translation>%L1 kHz</translation>
+    </message>
+    <message>
+        <source>C C♯ D D♯ E F F♯ G G♯ A A♯ B</source>
+        <extracomment>The twelve notes from C upward, with a space between them.</extracomment>
+        <translation>C Cis D Dis E F Fis G Gis A Ais H</translation>
+    </message>
+    <message>
+        <source>%L1%</source>
+        <translation>%L1 %</translation>
+    </message>
+    <message>
+        <source>centre</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>%1 links</translation>
+    </message>
+    <message>
+        <source>%1 right</source>
+        <translation>%1 rechts</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::AboutBox</name>
+    <message>
+        <source>About Unbraid</source>
+        <translation>Über Unbraid</translation>
+    </message>
+    <message>
+        <source>Pulls out of a song whatever you can point at. It is free software under the GNU General Public License, version 3 or later, and comes with no warranty.</source>
+        <translation>Holt aus einem Lied heraus, worauf Sie zeigen. Es ist freie Software unter der GNU General Public License, Version 3 oder neuer, ohne jede Gewährleistung.</translation>
+    </message>
+    <message>
+        <source>Libraries</source>
+        <translation>Bibliotheken</translation>
+    </message>
+    <message>
+        <source>The built-in drum example was rendered with Frank Wen’s Fluid (R3) soundfont, under the MIT licence.</source>
+        <translation>Das eingebaute Schlagzeugbeispiel wurde mit Frank Wens Soundfont Fluid (R3) erzeugt, unter der MIT-Lizenz.</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Lizenz</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::ActivationsView</name>
+    <message>
+        <source>Activations (H)</source>
+        <translation>Aktivierungen (H)</translation>
+    </message>
+    <message>
+        <source>When each component sounds. Drag a brush down over some, or around a stretch of them, to give them to the current stem.</source>
+        <translation>Wann jede Komponente klingt. Einen Pinsel über einige oder um einen Abschnitt davon ziehen, um sie dem aktuellen Stem zu geben.</translation>
+    </message>
+    <message>
+        <source>Once the song is separated, each row here shows when one of its components sounds.</source>
+        <translation>Sobald das Lied getrennt ist, zeigt hier jede Zeile, wann eine seiner Komponenten klingt.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::Autosave</name>
+    <message>
+        <source>Your work is not being autosaved. %1</source>
+        <translation>Ihre Arbeit wird nicht automatisch gesichert. %1</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::Banner</name>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Close this message</source>
+        <translation>Diese Meldung schließen</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::ComponentCommands</name>
+    <message>
+        <source>&amp;Listen</source>
+        <translation>An&amp;hören</translation>
+    </message>
+    <message>
+        <source>Hear the selected components alone</source>
+        <translation>Die gewählten Komponenten allein hören</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>Select si&amp;milar</source>
+        <translation>Ähn&amp;liche auswählen</translation>
+    </message>
+    <message>
+        <source>Add the components that sound and move like the selected ones</source>
+        <translation>Die Komponenten hinzunehmen, die wie die gewählten klingen und verlaufen</translation>
+    </message>
+    <message>
+        <source>Shift+S</source>
+        <translation>Shift+S</translation>
+    </message>
+    <message>
+        <source>&amp;Give to</source>
+        <translation>&amp;Zuweisen an</translation>
+    </message>
+    <message>
+        <source>&amp;Suggest a grouping</source>
+        <translation>Gruppierung &amp;vorschlagen</translation>
+    </message>
+    <message>
+        <source>By &amp;timbre</source>
+        <translation>Nach &amp;Klangfarbe</translation>
+    </message>
+    <message>
+        <source>Components of a like tone colour share a stem</source>
+        <translation>Komponenten ähnlicher Klangfarbe teilen sich einen Stem</translation>
+    </message>
+    <message>
+        <source>By t&amp;ransposition</source>
+        <translation>Nach &amp;Transposition</translation>
+    </message>
+    <message>
+        <source>Components that are one sound at different pitches share a stem</source>
+        <translation>Komponenten, die ein Klang in verschiedenen Tonhöhen sind, teilen sich einen Stem</translation>
+    </message>
+    <message>
+        <source>By stereo &amp;place</source>
+        <translation>Nach &amp;Stereoposition</translation>
+    </message>
+    <message>
+        <source>Components that stand together share a stem</source>
+        <translation>Komponenten, die beieinander stehen, teilen sich einen Stem</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the grouping</source>
+        <translation>&amp;Gruppierung zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Give every component back to where the method put it</source>
+        <translation>Jede Komponente dorthin zurückgeben, wo die Methode sie hatte</translation>
+    </message>
+    <message>
+        <source>S&amp;ort by</source>
+        <translation>&amp;Sortieren nach</translation>
+    </message>
+    <message>
+        <source>Put the components in this order, in the list and the plots</source>
+        <translation>Die Komponenten in Liste und Diagrammen so ordnen</translation>
+    </message>
+    <message>
+        <source>Export &amp;factors…</source>
+        <translation>&amp;Faktoren exportieren…</translation>
+    </message>
+    <message>
+        <source>Write W, H and their frequencies as NumPy files</source>
+        <translation>W, H und ihre Frequenzen als NumPy-Dateien schreiben</translation>
+    </message>
+    <message>
+        <source>Export factors</source>
+        <translation>Faktoren exportieren</translation>
+    </message>
+    <message>
+        <source>NumPy arrays (*.npy)</source>
+        <translation>NumPy-Arrays (*.npy)</translation>
+    </message>
+    <message>
+        <source>Replace these files?</source>
+        <translation>Diese Dateien ersetzen?</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::ComponentModel</name>
+    <message>
+        <source>Stem</source>
+        <translation>Stem</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>Tonhöhe</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Energie</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Position</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::ComponentsPanel</name>
+    <message>
+        <source>Components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>Drag components onto a stem to give them to it</source>
+        <translation>Komponenten auf einen Stem ziehen, um sie ihm zu geben</translation>
+    </message>
+    <message>
+        <source>Separating takes the song apart into components: notes, drum hits and other sounds. They will be listed here, for you to hear and to regroup.</source>
+        <translation>Das Trennen zerlegt das Lied in Komponenten: Töne, Trommelschläge und andere Klänge. Sie erscheinen hier zum Anhören und Umgruppieren.</translation>
+    </message>
+    <message>
+        <source>Give the selected components to a stem</source>
+        <translation>Die gewählten Komponenten einem Stem geben</translation>
+    </message>
+    <message>
+        <source>Share all components out among the stems</source>
+        <translation>Alle Komponenten auf die Stems verteilen</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::CostView</name>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>How far the model is from the song, at each iteration of the fit.</source>
+        <translation>Wie weit das Modell bei jeder Iteration vom Lied entfernt ist.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::DevicesDialog</name>
+    <message>
+        <source>None found</source>
+        <translation>Keines gefunden</translation>
+    </message>
+    <message>
+        <source>The system’s choice</source>
+        <translation>Vorgabe des Systems</translation>
+    </message>
+    <message>
+        <source>%1 (not connected)</source>
+        <translation>%1 (nicht verbunden)</translation>
+    </message>
+    <message>
+        <source>Count-in</source>
+        <translation>Vorzähler</translation>
+    </message>
+    <message>
+        <source>How long the song, or a beep a second, plays before a take begins</source>
+        <translation>Wie lange das Lied oder ein Piepton pro Sekunde spielt, bevor ein Take beginnt</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Play on</source>
+        <translation>Wiedergabe über</translation>
+    </message>
+    <message>
+        <source>The speakers or headphones to play on</source>
+        <translation>Die Lautsprecher oder Kopfhörer für die Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Record from</source>
+        <translation>Aufnahme über</translation>
+    </message>
+    <message>
+        <source>The microphone to sing into</source>
+        <translation>Das Mikrofon, in das Sie singen</translation>
+    </message>
+    <message>
+        <source>Buffer</source>
+        <translation>Puffer</translation>
+    </message>
+    <message>
+        <source>Choose a longer one if the sound stutters. Takes stay in time with any.</source>
+        <translation>Wählen Sie einen längeren, wenn der Ton stottert. Takes bleiben mit jedem im Takt.</translation>
+    </message>
+    <message>
+        <source>Sound devices</source>
+        <translation>Audiogeräte</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>&amp;Look again</source>
+        <translation>&amp;Neu suchen</translation>
+    </message>
+    <message>
+        <source>Find devices that were just plugged in</source>
+        <translation>Gerade angeschlossene Geräte finden</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Close this window. Your choices are remembered.</source>
+        <translation>Dieses Fenster schließen. Ihre Wahl bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>&amp;Play on:</source>
+        <translation>&amp;Wiedergabe über:</translation>
+    </message>
+    <message>
+        <source>&amp;Record from:</source>
+        <translation>&amp;Aufnahme über:</translation>
+    </message>
+    <message>
+        <source>Level:</source>
+        <translation>Pegel:</translation>
+    </message>
+    <message>
+        <source>&amp;Count-in:</source>
+        <translation>&amp;Vorzähler:</translation>
+    </message>
+    <message>
+        <source>&amp;Buffer:</source>
+        <translation>&amp;Puffer:</translation>
+    </message>
+    <message>
+        <source>Looking for devices…</source>
+        <translation>Geräte werden gesucht…</translation>
+    </message>
+    <message>
+        <source>No speakers or headphones were found. You can still separate and export.</source>
+        <translation>Es wurden weder Lautsprecher noch Kopfhörer gefunden. Trennen und Exportieren geht trotzdem.</translation>
+    </message>
+    <message>
+        <source>No microphone was found. Plug one in, and look again.</source>
+        <translation>Es wurde kein Mikrofon gefunden. Schließen Sie eines an und suchen Sie neu.</translation>
+    </message>
+    <message>
+        <source>Sing a few notes to see the level. Wear headphones if you can, so that the microphone hears only you.</source>
+        <translation>Singen Sie ein paar Töne, um den Pegel zu sehen. Tragen Sie möglichst Kopfhörer, damit das Mikrofon nur Sie hört.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::Document</name>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Regroup</source>
+        <translation>Umgruppieren</translation>
+    </message>
+    <message>
+        <source>Paint</source>
+        <translation>Malen</translation>
+    </message>
+    <message>
+        <source>Wrote “%1”.</source>
+        <translation>„%1“ wurde geschrieben.</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Stimme</translation>
+    </message>
+    <message>
+        <source>Rest</source>
+        <translation>Rest</translation>
+    </message>
+    <message>
+        <source>Vocals</source>
+        <translation>Gesang</translation>
+    </message>
+    <message>
+        <source>Drums</source>
+        <translation>Schlagzeug</translation>
+    </message>
+    <message>
+        <source>Bass</source>
+        <translation>Bass</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Radieren</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::EditorPage</name>
+    <message>
+        <source>Side panel</source>
+        <translation>Seitenleiste</translation>
+    </message>
+    <message>
+        <source>Separate</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>Point at the parts that you want</source>
+        <translation>Zeigen Sie auf die Stimmen, die Sie wollen</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>Takes</translation>
+    </message>
+    <message>
+        <source>What you have sung, played or loaded</source>
+        <translation>Was Sie gesungen, gespielt oder geladen haben</translation>
+    </message>
+    <message>
+        <source>Components</source>
+        <translation>Komponenten</translation>
+    </message>
+    <message>
+        <source>The pieces that the stems are made of</source>
+        <translation>Die Teile, aus denen die Stems bestehen</translation>
+    </message>
+    <message>
+        <source>S&amp;tems</source>
+        <translation>S&amp;tems</translation>
+    </message>
+    <message>
+        <source>Show the list of stems</source>
+        <translation>Die Liste der Stems zeigen</translation>
+    </message>
+    <message>
+        <source>F6</source>
+        <translation>F6</translation>
+    </message>
+    <message>
+        <source>&amp;Factors</source>
+        <translation>&amp;Faktoren</translation>
+    </message>
+    <message>
+        <source>Show the spectra, the activations and the cost beside the spectrogram</source>
+        <translation>Spektren, Aktivierungen und Kosten neben dem Spektrogramm zeigen</translation>
+    </message>
+    <message>
+        <source>F7</source>
+        <translation>F7</translation>
+    </message>
+    <message>
+        <source>Side &amp;panel</source>
+        <translation>&amp;Seitenleiste</translation>
+    </message>
+    <message>
+        <source>Show the hints, takes and components</source>
+        <translation>Hinweise, Takes und Komponenten zeigen</translation>
+    </message>
+    <message>
+        <source>F8</source>
+        <translation>F8</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::ExportDialog</name>
+    <message numerus="yes">
+        <source>and %n more</source>
+        <translation>
+            <numerusform>und %n weitere</numerusform>
+            <numerusform>und %n weitere</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stems</source>
+        <translation>Stems</translation>
+    </message>
+    <message>
+        <source>Tick the stems to export</source>
+        <translation>Die zu exportierenden Stems anhaken</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>Abschnitt</translation>
+    </message>
+    <message>
+        <source>How much of the song to export</source>
+        <translation>Wie viel vom Lied exportiert wird</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>32-bit float WAV is exact. FLAC is smaller, and Ogg and MP3 are smallest.</source>
+        <translation>WAV mit 32-Bit-Gleitkomma ist exakt. FLAC ist kleiner, Ogg und MP3 sind am kleinsten.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>What the name of each file begins with</source>
+        <translation>Womit der Name jeder Datei beginnt</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>Where the files go. It is made if it is missing.</source>
+        <translation>Wohin die Dateien kommen. Fehlt er, wird er angelegt.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Write the files</source>
+        <translation>Die Dateien schreiben</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Export nothing</source>
+        <translation>Nichts exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Stems:</source>
+        <translation>&amp;Stems:</translation>
+    </message>
+    <message>
+        <source>As:</source>
+        <translation>Als:</translation>
+    </message>
+    <message>
+        <source>S&amp;tretch:</source>
+        <translation>&amp;Abschnitt:</translation>
+    </message>
+    <message>
+        <source>&amp;Format:</source>
+        <translation>&amp;Format:</translation>
+    </message>
+    <message>
+        <source>&amp;Name:</source>
+        <translation>&amp;Name:</translation>
+    </message>
+    <message>
+        <source>Folder:</source>
+        <translation>Ordner:</translation>
+    </message>
+    <message>
+        <source>Files:</source>
+        <translation>Dateien:</translation>
+    </message>
+    <message numerus="yes">
+        <source>Replace %n file(s) of the same name?</source>
+        <translation>
+            <numerusform>%n gleichnamige Datei ersetzen?</numerusform>
+            <numerusform>%n gleichnamige Dateien ersetzen?</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Ersetzen</translation>
+    </message>
+    <message>
+        <source>A file for &amp;each stem</source>
+        <translation>Eine Datei für &amp;jeden Stem</translation>
+    </message>
+    <message>
+        <source>The stems at their own level. Together they add up to the song.</source>
+        <translation>Die Stems mit ihrem eigenen Pegel. Zusammen ergeben sie das Lied.</translation>
+    </message>
+    <message>
+        <source>&amp;One file with the ticked stems</source>
+        <translation>&amp;Eine Datei mit den angehakten Stems</translation>
+    </message>
+    <message>
+        <source>Untick the vocals for karaoke, or the drums to play them</source>
+        <translation>Ohne Haken beim Gesang wird es Karaoke, ohne Schlagzeug spielen Sie es selbst</translation>
+    </message>
+    <message>
+        <source>One file as the &amp;mixer plays it</source>
+        <translation>Eine Datei, wie der &amp;Mixer sie spielt</translation>
+    </message>
+    <message>
+        <source>With the volume, mute and solo of each stem</source>
+        <translation>Mit Lautstärke, Stumm und Solo jedes Stems</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>&amp;Wählen…</translation>
+    </message>
+    <message>
+        <source>Choose the folder</source>
+        <translation>Den Ordner wählen</translation>
+    </message>
+    <message>
+        <source>Export to</source>
+        <translation>Exportieren nach</translation>
+    </message>
+    <message>
+        <source>The whole song</source>
+        <translation>Das ganze Lied</translation>
+    </message>
+    <message>
+        <source>The selection, %1 to %2</source>
+        <translation>Die Auswahl, %1 bis %2</translation>
+    </message>
+    <message>
+        <source>mix</source>
+        <translation>Mix</translation>
+    </message>
+    <message>
+        <source>without %1</source>
+        <translation>ohne %1</translation>
+    </message>
+    <message>
+        <source>Tick at least one stem.</source>
+        <translation>Haken Sie mindestens einen Stem an.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::Exporter</name>
+    <message numerus="yes">
+        <source>Exported %n file(s) to “%1”.</source>
+        <translation>
+            <numerusform>%n Datei nach „%1“ exportiert.</numerusform>
+            <numerusform>%n Dateien nach „%1“ exportiert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>The stem is ready now. Drag it again.</source>
+        <translation>Der Stem ist jetzt bereit. Ziehen Sie ihn noch einmal.</translation>
+    </message>
+    <message>
+        <source>The stem changed while it was being written. Drag it again.</source>
+        <translation>Der Stem hat sich beim Schreiben geändert. Ziehen Sie ihn noch einmal.</translation>
+    </message>
+    <message>
+        <source>The stem is kept as “%1”.</source>
+        <translation>Der Stem bleibt als „%1“ erhalten.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::FileActions</name>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open a song, a video or a project</source>
+        <translation>Ein Lied, ein Video oder ein Projekt öffnen</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Speichern</translation>
+    </message>
+    <message>
+        <source>Keep the song and all your work in one file</source>
+        <translation>Das Lied und Ihre ganze Arbeit in einer Datei aufbewahren</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Save the project under another name</source>
+        <translation>Das Projekt unter anderem Namen speichern</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+S</source>
+        <translation>Ctrl+Shift+S</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>Write the stems as audio files</source>
+        <translation>Die Stems als Audiodateien schreiben</translation>
+    </message>
+    <message>
+        <source>Ctrl+E</source>
+        <translation>Ctrl+E</translation>
+    </message>
+    <message>
+        <source>Saved “%1”.</source>
+        <translation>„%1“ wurde gespeichert.</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Your work has been recovered. Save it to keep it.</source>
+        <translation>Ihre Arbeit wurde wiederhergestellt. Speichern Sie sie, um sie zu behalten.</translation>
+    </message>
+    <message>
+        <source>%1[*] – Unbraid</source>
+        <translation>%1[*] – Unbraid</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::Fitter</name>
+    <message>
+        <source>Separating…</source>
+        <translation>Trennen…</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::HintCommands</name>
+    <message>
+        <source>&amp;Find vocals, drums and bass</source>
+        <translation>Gesang, Schlagzeug und Bass &amp;finden</translation>
+    </message>
+    <message>
+        <source>Make these three stems with no help, to correct afterwards</source>
+        <translation>Diese drei Stems ohne Hilfe erzeugen, zum späteren Korrigieren</translation>
+    </message>
+    <message>
+        <source>Ctrl+F</source>
+        <translation>Ctrl+F</translation>
+    </message>
+    <message>
+        <source>Make this one stem with no help</source>
+        <translation>Diesen einen Stem ohne Hilfe erzeugen</translation>
+    </message>
+    <message>
+        <source>Find &amp;vocals</source>
+        <translation>&amp;Gesang finden</translation>
+    </message>
+    <message>
+        <source>Find &amp;drums</source>
+        <translation>&amp;Schlagzeug finden</translation>
+    </message>
+    <message>
+        <source>Find &amp;bass</source>
+        <translation>&amp;Bass finden</translation>
+    </message>
+    <message>
+        <source>Add guide</source>
+        <translation>Guide hinzufügen</translation>
+    </message>
+    <message>
+        <source>Sung part</source>
+        <translation>Gesungene Stimme</translation>
+    </message>
+    <message>
+        <source>Load a &amp;guide…</source>
+        <translation>G&amp;uide laden…</translation>
+    </message>
+    <message>
+        <source>Use a take that was sung or played along with the song</source>
+        <translation>Einen Take verwenden, der zum Lied gesungen oder gespielt wurde</translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation>Ctrl+G</translation>
+    </message>
+    <message>
+        <source>Load a guide</source>
+        <translation>Guide laden</translation>
+    </message>
+    <message>
+        <source>&amp;Load an example…</source>
+        <translation>Beispiel &amp;laden…</translation>
+    </message>
+    <message>
+        <source>Use a recording of that kind of sound alone</source>
+        <translation>Eine Aufnahme dieser Art von Klang allein verwenden</translation>
+    </message>
+    <message>
+        <source>Load an example</source>
+        <translation>Beispiel laden</translation>
+    </message>
+    <message>
+        <source>&amp;Use the selection as an example</source>
+        <translation>&amp;Auswahl als Beispiel verwenden</translation>
+    </message>
+    <message>
+        <source>Learn a part from a selected stretch in which it plays alone</source>
+        <translation>Eine Stimme aus einem gewählten Abschnitt lernen, in dem sie allein spielt</translation>
+    </message>
+    <message>
+        <source>Use the built-in dru&amp;ms</source>
+        <translation>&amp;Eingebautes Schlagzeug verwenden</translation>
+    </message>
+    <message>
+        <source>Learn what drums sound like from Unbraid’s own example</source>
+        <translation>Aus Unbraids eigenem Beispiel lernen, wie Schlagzeug klingt</translation>
+    </message>
+    <message>
+        <source>Built-in drums</source>
+        <translation>Eingebautes Schlagzeug</translation>
+    </message>
+    <message>
+        <source>Start from s&amp;tems…</source>
+        <translation>&amp;Von Stems ausgehen…</translation>
+    </message>
+    <message>
+        <source>Correct or split the stems that another separator made</source>
+        <translation>Die Stems eines anderen Programms korrigieren oder teilen</translation>
+    </message>
+    <message>
+        <source>Choose this song’s stems</source>
+        <translation>Die Stems dieses Lieds wählen</translation>
+    </message>
+    <message>
+        <source>&amp;Paint a part</source>
+        <translation>Stimme &amp;malen</translation>
+    </message>
+    <message>
+        <source>Take the brush, with a stem to paint for</source>
+        <translation>Den Pinsel nehmen, mit einem Stem, für den gemalt wird</translation>
+    </message>
+    <message>
+        <source>&amp;Fill with paint</source>
+        <translation>Aus&amp;füllen</translation>
+    </message>
+    <message>
+        <source>Give the selection to the current stem</source>
+        <translation>Die Auswahl dem aktuellen Stem geben</translation>
+    </message>
+    <message>
+        <source>Shift+F</source>
+        <translation>Shift+F</translation>
+    </message>
+    <message>
+        <source>&amp;Import paint…</source>
+        <translation>Striche &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Add the strokes of a paint file</source>
+        <translation>Die Striche einer Strichdatei hinzufügen</translation>
+    </message>
+    <message>
+        <source>Import paint</source>
+        <translation>Striche importieren</translation>
+    </message>
+    <message>
+        <source>Paint (*.json)</source>
+        <translation>Striche (*.json)</translation>
+    </message>
+    <message>
+        <source>Export &amp;paint…</source>
+        <translation>S&amp;triche exportieren…</translation>
+    </message>
+    <message>
+        <source>Write the strokes as a file for the command line</source>
+        <translation>Die Striche als Datei für die Befehlszeile schreiben</translation>
+    </message>
+    <message>
+        <source>Separate &amp;afresh</source>
+        <translation>&amp;Neu trennen</translation>
+    </message>
+    <message>
+        <source>Run the method from its start. With no hints, it takes the sound apart by itself</source>
+        <translation>Die Methode von vorn ausführen. Ohne Hinweise zerlegt sie den Klang von selbst</translation>
+    </message>
+    <message>
+        <source>F5</source>
+        <translation>F5</translation>
+    </message>
+    <message>
+        <source>Find parts</source>
+        <translation>Stimmen finden</translation>
+    </message>
+    <message>
+        <source>That has been looked for already.</source>
+        <translation>Danach wurde schon gesucht.</translation>
+    </message>
+    <message>
+        <source>Add example</source>
+        <translation>Beispiel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Start from stems</source>
+        <translation>Von Stems ausgehen</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>Add stem</source>
+        <translation>Stem hinzufügen</translation>
+    </message>
+    <message>
+        <source>Export paint</source>
+        <translation>Striche exportieren</translation>
+    </message>
+    <message>
+        <source>Separate afresh</source>
+        <translation>Neu trennen</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::HintModel</name>
+    <message>
+        <source>Remove hint</source>
+        <translation>Hinweis entfernen</translation>
+    </message>
+    <message>
+        <source>Find: %1</source>
+        <translation>Finden: %1</translation>
+    </message>
+    <message>
+        <source>Example: %1</source>
+        <translation>Beispiel: %1</translation>
+    </message>
+    <message>
+        <source>Start: %1</source>
+        <translation>Ausgangspunkt: %1</translation>
+    </message>
+    <message>
+        <source>Paint: one stroke</source>
+        <translation>Gemalt: ein Strich</translation>
+    </message>
+    <message numerus="yes">
+        <source>Paint: %Ln strokes</source>
+        <translation>
+            <numerusform>Gemalt: %Ln Strich</numerusform>
+            <numerusform>Gemalt: %Ln Striche</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Guide: %1</source>
+        <translation>Guide: %1</translation>
+    </message>
+    <message>
+        <source>%L1 s early</source>
+        <translation>%L1 s zu früh</translation>
+    </message>
+    <message>
+        <source>%L1 s late</source>
+        <translation>%L1 s zu spät</translation>
+    </message>
+    <message>
+        <source>no pitch, so its timing leads</source>
+        <translation>keine Tonhöhe, daher führt der Rhythmus</translation>
+    </message>
+    <message>
+        <source>an octave</source>
+        <translation>eine Oktave</translation>
+    </message>
+    <message>
+        <source>a semitone</source>
+        <translation>einen Halbton</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln semitones</source>
+        <translation>
+            <numerusform>%Ln Halbton</numerusform>
+            <numerusform>%Ln Halbtöne</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 low</source>
+        <extracomment>%1 is an interval, such as &quot;2 semitones&quot;.</extracomment>
+        <translation>%1 tiefer</translation>
+    </message>
+    <message>
+        <source>%1 high</source>
+        <translation>%1 höher</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::Jobs</name>
+    <message>
+        <source>There is not enough memory for that.</source>
+        <translation>Dafür reicht der Arbeitsspeicher nicht aus.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::LanguageMenu</name>
+    <message>
+        <source>&amp;Language</source>
+        <translation>S&amp;prache</translation>
+    </message>
+    <message>
+        <source>The language changes when Unbraid is next started.</source>
+        <translation>Die Sprache wechselt beim nächsten Start von Unbraid.</translation>
+    </message>
+    <message>
+        <source>&amp;As the system</source>
+        <translation>&amp;Wie das System</translation>
+    </message>
+    <message>
+        <source>Use the system’s language if Unbraid speaks it, and otherwise English</source>
+        <translation>Die Sprache des Systems verwenden, wenn Unbraid sie spricht, sonst Englisch</translation>
+    </message>
+    <message>
+        <source>The original text</source>
+        <translation>Der Originaltext</translation>
+    </message>
+    <message>
+        <source>Translated by a language model</source>
+        <translation>Von einem Sprachmodell übersetzt</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::LevelMeter</name>
+    <message>
+        <source>Microphone level</source>
+        <translation>Mikrofonpegel</translation>
+    </message>
+    <message>
+        <source>The microphone’s level. Aim for the right half. Red means that it is too loud.</source>
+        <translation>Der Pegel des Mikrofons. Zielen Sie auf die rechte Hälfte. Rot heißt zu laut.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::MainWindow</name>
+    <message>
+        <source>Pulls out of a song whatever you can point at.</source>
+        <translation>Holt aus einem Lied heraus, worauf Sie zeigen.</translation>
+    </message>
+    <message>
+        <source>A song, a video or a project to open.</source>
+        <translation>Ein Lied, Video oder Projekt zum Öffnen.</translation>
+    </message>
+    <message>
+        <source>Open the &amp;demo</source>
+        <translation>&amp;Demo öffnen</translation>
+    </message>
+    <message>
+        <source>Open a short song with a hummed guide</source>
+        <translation>Ein kurzes Lied mit gesummtem Guide öffnen</translation>
+    </message>
+    <message>
+        <source>Press Space to play, and S to hear the vocals alone.</source>
+        <translation>Die Leertaste spielt ab, und mit S hören Sie den Gesang allein.</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>Export pi&amp;cture…</source>
+        <translation>&amp;Bild exportieren…</translation>
+    </message>
+    <message>
+        <source>Write the plots as a PNG or PDF file</source>
+        <translation>Die Diagramme als PNG- oder PDF-Datei schreiben</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Bee&amp;nden</translation>
+    </message>
+    <message>
+        <source>Close Unbraid</source>
+        <translation>Unbraid schließen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Q</source>
+        <translation>Ctrl+Q</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Wiedergabe</translation>
+    </message>
+    <message>
+        <source>&amp;Separate</source>
+        <translation>&amp;Trennen</translation>
+    </message>
+    <message>
+        <source>Ste&amp;m</source>
+        <translation>&amp;Stem</translation>
+    </message>
+    <message>
+        <source>&amp;Components</source>
+        <translation>&amp;Komponenten</translation>
+    </message>
+    <message>
+        <source>&amp;Tools</source>
+        <translation>Werk&amp;zeuge</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>&amp;Keys and mouse</source>
+        <translation>&amp;Tasten und Maus</translation>
+    </message>
+    <message>
+        <source>List every shortcut</source>
+        <translation>Alle Tastenkürzel auflisten</translation>
+    </message>
+    <message>
+        <source>F1</source>
+        <translation>F1</translation>
+    </message>
+    <message>
+        <source>&amp;About Unbraid</source>
+        <translation>Über &amp;Unbraid</translation>
+    </message>
+    <message>
+        <source>Show the version and the licences</source>
+        <translation>Version und Lizenzen zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Reset the layout</source>
+        <translation>Anordnung zu&amp;rücksetzen</translation>
+    </message>
+    <message>
+        <source>Show every panel at its first size</source>
+        <translation>Jeden Bereich in seiner ursprünglichen Größe zeigen</translation>
+    </message>
+    <message>
+        <source>Dar&amp;k theme</source>
+        <translation>Dun&amp;kles Design</translation>
+    </message>
+    <message>
+        <source>Light text on dark panels</source>
+        <translation>Helle Schrift auf dunklem Grund</translation>
+    </message>
+    <message>
+        <source>&amp;Light theme</source>
+        <translation>&amp;Helles Design</translation>
+    </message>
+    <message>
+        <source>Dark text on light panels</source>
+        <translation>Dunkle Schrift auf hellem Grund</translation>
+    </message>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Playhead</source>
+        <translation>Abspielposition</translation>
+    </message>
+    <message>
+        <source>Where the playhead is</source>
+        <translation>Wo die Wiedergabe steht</translation>
+    </message>
+    <message>
+        <source>Export picture</source>
+        <translation>Bild exportieren</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>PNG-Bild (*.png)</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>PDF-Dokument (*.pdf)</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::MethodForm</name>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Methode</translation>
+    </message>
+    <message>
+        <source>How the sound is taken apart</source>
+        <translation>Wie der Klang zerlegt wird</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Voreinstellung</translation>
+    </message>
+    <message>
+        <source>Our defaults, or the settings of the method’s paper</source>
+        <translation>Unsere Vorgaben oder die Einstellungen aus dem Fachartikel der Methode</translation>
+    </message>
+    <message>
+        <source>Your own settings</source>
+        <translation>Eigene Einstellungen</translation>
+    </message>
+    <message>
+        <source>Change method</source>
+        <translation>Methode ändern</translation>
+    </message>
+    <message>
+        <source>Change settings</source>
+        <translation>Einstellungen ändern</translation>
+    </message>
+    <message>
+        <source>Default settings</source>
+        <translation>Vorgaben</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::Overview</name>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
+    <message>
+        <source>Click to move the playhead, drag to move the view, or drag with Shift to set a loop.</source>
+        <translation>Klicken setzt die Abspielposition, Ziehen verschiebt die Ansicht, Ziehen mit Umschalt setzt eine Schleife.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::PaintBar</name>
+    <message>
+        <source>Current stem</source>
+        <translation>Aktueller Stem</translation>
+    </message>
+    <message>
+        <source>The stem that paint goes to (1 to 9)</source>
+        <translation>Der Stem, für den gemalt wird (1 bis 9)</translation>
+    </message>
+    <message>
+        <source>New stem</source>
+        <translation>Neuer Stem</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>The width of the brush and the eraser ([ and ])</source>
+        <translation>Die Breite von Pinsel und Radierer ([ und ])</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Stärke</translation>
+    </message>
+    <message>
+        <source>How sure you are of a stroke</source>
+        <translation>Wie sicher Sie sich bei einem Strich sind</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>What the spectrogram shows</source>
+        <translation>Was das Spektrogramm zeigt</translation>
+    </message>
+    <message>
+        <source>Scale, resolution, brightness and contrast</source>
+        <translation>Skala, Auflösung, Helligkeit und Kontrast</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::PlaceView</name>
+    <message>
+        <source>Stereo field</source>
+        <translation>Stereobild</translation>
+    </message>
+    <message>
+        <source>Where each component stands, with the higher ones above. Click one to select it.</source>
+        <translation>Wo jede Komponente steht, die höheren oben. Ein Klick wählt eine aus.</translation>
+    </message>
+    <message>
+        <source>left</source>
+        <translation>links</translation>
+    </message>
+    <message>
+        <source>centre</source>
+        <translation>Mitte</translation>
+    </message>
+    <message>
+        <source>right</source>
+        <translation>rechts</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::Plot</name>
+    <message>
+        <source>“%1” cannot be written: %2</source>
+        <translation>„%1“ kann nicht geschrieben werden: %2</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::RecentFiles</name>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the list</source>
+        <translation>Liste &amp;leeren</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::RecordingBar</name>
+    <message>
+        <source>Recording</source>
+        <translation>Aufnahme</translation>
+    </message>
+    <message>
+        <source>Ready in %1</source>
+        <translation>Start in %1</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Stop, and keep what was recorded (Space)</source>
+        <translation>Anhalten und die Aufnahme behalten (Leertaste)</translation>
+    </message>
+    <message>
+        <source>Sing or hum the part of “%1”. Headphones work best.</source>
+        <translation>Singen oder summen Sie die Stimme von „%1“. Am besten mit Kopfhörern.</translation>
+    </message>
+    <message>
+        <source>Sing or hum the part that you want. Headphones work best.</source>
+        <translation>Singen oder summen Sie die gewünschte Stimme. Am besten mit Kopfhörern.</translation>
+    </message>
+    <message>
+        <source>Play a few seconds that sound like “%1”.</source>
+        <translation>Spielen Sie ein paar Sekunden, die wie „%1“ klingen.</translation>
+    </message>
+    <message>
+        <source>Play a few seconds of the kind of sound that you want.</source>
+        <translation>Spielen Sie ein paar Sekunden der gewünschten Art von Klang.</translation>
+    </message>
+    <message>
+        <source>● %1</source>
+        <translation>● %1</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::Saver</name>
+    <message>
+        <source>Saving…</source>
+        <translation>Speichern…</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::SelectionCommands</name>
+    <message>
+        <source>Select &amp;all</source>
+        <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+        <source>Select the whole song</source>
+        <translation>Das ganze Lied auswählen</translation>
+    </message>
+    <message>
+        <source>Select &amp;nothing</source>
+        <translation>&amp;Nichts auswählen</translation>
+    </message>
+    <message>
+        <source>Drop the selection, or the stroke that is being drawn</source>
+        <translation>Die Auswahl oder den begonnenen Strich verwerfen</translation>
+    </message>
+    <message>
+        <source>Select fro&amp;m the playhead</source>
+        <translation>A&amp;b Abspielposition auswählen</translation>
+    </message>
+    <message>
+        <source>Begin the selection at the playhead</source>
+        <translation>Die Auswahl an der Abspielposition beginnen</translation>
+    </message>
+    <message>
+        <source>I</source>
+        <translation>I</translation>
+    </message>
+    <message>
+        <source>Select t&amp;o the playhead</source>
+        <translation>B&amp;is Abspielposition auswählen</translation>
+    </message>
+    <message>
+        <source>End the selection at the playhead</source>
+        <translation>Die Auswahl an der Abspielposition beenden</translation>
+    </message>
+    <message>
+        <source>O</source>
+        <translation>O</translation>
+    </message>
+    <message>
+        <source>Play the sele&amp;ction</source>
+        <translation>&amp;Auswahl abspielen</translation>
+    </message>
+    <message>
+        <source>Hear only the selected time and frequencies</source>
+        <translation>Nur die gewählte Zeit und die gewählten Frequenzen hören</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <translation>P</translation>
+    </message>
+    <message>
+        <source>Step &amp;back</source>
+        <translation>Schritt &amp;zurück</translation>
+    </message>
+    <message>
+        <source>Move the playhead a little earlier</source>
+        <translation>Die Abspielposition etwas zurücksetzen</translation>
+    </message>
+    <message>
+        <source>,</source>
+        <translation>,</translation>
+    </message>
+    <message>
+        <source>Step &amp;forward</source>
+        <translation>Schritt &amp;vor</translation>
+    </message>
+    <message>
+        <source>Move the playhead a little later</source>
+        <translation>Die Abspielposition etwas vorsetzen</translation>
+    </message>
+    <message>
+        <source>.</source>
+        <translation>.</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller brush</source>
+        <translation>&amp;Kleinerer Pinsel</translation>
+    </message>
+    <message>
+        <source>Narrow the brush and the eraser</source>
+        <translation>Pinsel und Radierer schmaler machen</translation>
+    </message>
+    <message>
+        <source>[</source>
+        <translation>[</translation>
+    </message>
+    <message>
+        <source>&amp;Larger brush</source>
+        <translation>&amp;Größerer Pinsel</translation>
+    </message>
+    <message>
+        <source>Widen the brush and the eraser</source>
+        <translation>Pinsel und Radierer breiter machen</translation>
+    </message>
+    <message>
+        <source>]</source>
+        <translation>]</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::SeparatePanel</name>
+    <message>
+        <source>Find vocals, drums and bass</source>
+        <translation>Gesang, Drums, Bass finden</translation>
+    </message>
+    <message>
+        <source>One click, then correct it</source>
+        <translation>Ein Klick, dann korrigieren</translation>
+    </message>
+    <message>
+        <source>Sing along</source>
+        <translation>Mitsingen</translation>
+    </message>
+    <message>
+        <source>Hum or play the part</source>
+        <translation>Die Stimme summen oder spielen</translation>
+    </message>
+    <message>
+        <source>Use an example</source>
+        <translation>Beispiel verwenden</translation>
+    </message>
+    <message>
+        <source>Show how it sounds alone</source>
+        <translation>Zeigen, wie es allein klingt</translation>
+    </message>
+    <message>
+        <source>Paint it</source>
+        <translation>Malen</translation>
+    </message>
+    <message>
+        <source>A few strokes teach the song</source>
+        <translation>Wenige Striche genügen</translation>
+    </message>
+    <message>
+        <source>Start from stems</source>
+        <translation>Von Stems ausgehen</translation>
+    </message>
+    <message>
+        <source>Refine another tool’s result</source>
+        <translation>Fremde Stems verfeinern</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Erweitert</translation>
+    </message>
+    <message>
+        <source>Choose the method and its settings</source>
+        <translation>Die Methode und ihre Einstellungen wählen</translation>
+    </message>
+    <message>
+        <source>Hints so far</source>
+        <translation>Bisherige Hinweise</translation>
+    </message>
+    <message>
+        <source>Remove hint</source>
+        <translation>Hinweis entfernen</translation>
+    </message>
+    <message>
+        <source>Take this hint back</source>
+        <translation>Diesen Hinweis zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Or tell it more about “%1”:</source>
+        <translation>Oder mehr zu „%1“ angeben:</translation>
+    </message>
+    <message>
+        <source>Or point at another part of “%1”:</source>
+        <translation>Oder auf eine weitere Stimme in „%1“ zeigen:</translation>
+    </message>
+    <message>
+        <source>Or point at another part:</source>
+        <translation>Oder auf eine weitere Stimme zeigen:</translation>
+    </message>
+    <message>
+        <source>Or point at the part you want:</source>
+        <translation>Oder auf die gewünschte Stimme zeigen:</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::ShortcutSheet</name>
+    <message>
+        <source>Keys and mouse</source>
+        <translation>Tasten und Maus</translation>
+    </message>
+    <message>
+        <source>On the plots</source>
+        <translation>In den Diagrammen</translation>
+    </message>
+    <message>
+        <source>Zoom time</source>
+        <translation>Zeit zoomen</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Mausrad</translation>
+    </message>
+    <message>
+        <source>Zoom frequency</source>
+        <translation>Frequenz zoomen</translation>
+    </message>
+    <message>
+        <source>Alt+wheel</source>
+        <translation>Alt+Mausrad</translation>
+    </message>
+    <message>
+        <source>Scroll</source>
+        <translation>Blättern</translation>
+    </message>
+    <message>
+        <source>Shift+wheel</source>
+        <translation>Umschalt+Mausrad</translation>
+    </message>
+    <message>
+        <source>Pan with any tool</source>
+        <translation>Mit jedem Werkzeug verschieben</translation>
+    </message>
+    <message>
+        <source>Middle drag</source>
+        <translation>Mit mittlerer Taste ziehen</translation>
+    </message>
+    <message>
+        <source>Select a stretch of time</source>
+        <translation>Einen Zeitabschnitt auswählen</translation>
+    </message>
+    <message>
+        <source>Shift+drag</source>
+        <translation>Umschalt+Ziehen</translation>
+    </message>
+    <message>
+        <source>Pick the stem to paint with</source>
+        <translation>Den Stem zum Malen wählen</translation>
+    </message>
+    <message>
+        <source>1 to 9</source>
+        <translation>1 bis 9</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::SoundActions</name>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Play or stop</source>
+        <translation>Abspielen oder anhalten</translation>
+    </message>
+    <message>
+        <source>&amp;Loop</source>
+        <translation>&amp;Schleife</translation>
+    </message>
+    <message>
+        <source>Repeat the selection, or the whole song</source>
+        <translation>Die Auswahl oder das ganze Lied wiederholen</translation>
+    </message>
+    <message>
+        <source>Ctrl+L</source>
+        <translation>Ctrl+L</translation>
+    </message>
+    <message>
+        <source>&amp;Sing along</source>
+        <translation>Mi&amp;tsingen</translation>
+    </message>
+    <message>
+        <source>Sing or play with the song, and that part becomes a stem</source>
+        <translation>Singen oder spielen Sie zum Lied, und diese Stimme wird ein Stem</translation>
+    </message>
+    <message>
+        <source>Record an &amp;example</source>
+        <translation>Beis&amp;piel aufnehmen</translation>
+    </message>
+    <message>
+        <source>Record a kind of sound by itself, to find it in the song</source>
+        <translation>Eine Art von Klang allein aufnehmen, um sie im Lied zu finden</translation>
+    </message>
+    <message>
+        <source>Shift+R</source>
+        <translation>Shift+R</translation>
+    </message>
+    <message>
+        <source>Go to the s&amp;tart</source>
+        <translation>Zum A&amp;nfang</translation>
+    </message>
+    <message>
+        <source>Go to the start of the song</source>
+        <translation>Zum Anfang des Lieds gehen</translation>
+    </message>
+    <message>
+        <source>Sound &amp;devices…</source>
+        <translation>Audio&amp;geräte…</translation>
+    </message>
+    <message>
+        <source>Choose the speakers and test the microphone</source>
+        <translation>Die Lautsprecher wählen und das Mikrofon testen</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::SpectraView</name>
+    <message>
+        <source>Spectra (W)</source>
+        <translation>Spektren (W)</translation>
+    </message>
+    <message>
+        <source>What each component sounds like. Drag a brush across some to give them to the current stem.</source>
+        <translation>Wie jede Komponente klingt. Einen Pinsel über einige ziehen, um sie dem aktuellen Stem zu geben.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::SpectrogramView</name>
+    <message>
+        <source>Spectrogram</source>
+        <translation>Spektrogramm</translation>
+    </message>
+    <message>
+        <source>The song, with time from left to right and pitch from bottom to top</source>
+        <translation>Das Lied, mit der Zeit von links nach rechts und der Tonhöhe von unten nach oben</translation>
+    </message>
+    <message>
+        <source>Drawing the song…</source>
+        <translation>Das Lied wird gezeichnet…</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::StatusLine</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>How much of the work is done</source>
+        <translation>Wie viel der Arbeit erledigt ist</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Stop this work, and keep what there was before it</source>
+        <translation>Diese Arbeit abbrechen und den vorigen Stand behalten</translation>
+    </message>
+    <message>
+        <source>Separate</source>
+        <translation>Trennen</translation>
+    </message>
+    <message>
+        <source>Bring the stems up to date with your hints</source>
+        <translation>Die Stems auf den Stand Ihrer Hinweise bringen</translation>
+    </message>
+    <message>
+        <source>The stems are not up to date.</source>
+        <translation>Die Stems sind nicht aktuell.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::StemCommands</name>
+    <message>
+        <source>&amp;Add stem</source>
+        <translation>Stem &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Make another stem beside the current one</source>
+        <translation>Einen weiteren Stem neben dem aktuellen anlegen</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
+    </message>
+    <message>
+        <source>Add stem</source>
+        <translation>Stem hinzufügen</translation>
+    </message>
+    <message>
+        <source>S&amp;plit again</source>
+        <translation>Weiter &amp;teilen</translation>
+    </message>
+    <message>
+        <source>Divide the current stem further</source>
+        <translation>Den aktuellen Stem weiter aufteilen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+T</source>
+        <translation>Ctrl+Shift+T</translation>
+    </message>
+    <message>
+        <source>Split again</source>
+        <translation>Weiter teilen</translation>
+    </message>
+    <message>
+        <source>&amp;Rename</source>
+        <translation>&amp;Umbenennen</translation>
+    </message>
+    <message>
+        <source>Give the current stem another name</source>
+        <translation>Dem aktuellen Stem einen anderen Namen geben</translation>
+    </message>
+    <message>
+        <source>F2</source>
+        <translation>F2</translation>
+    </message>
+    <message>
+        <source>C&amp;olour…</source>
+        <translation>&amp;Farbe…</translation>
+    </message>
+    <message>
+        <source>Give the current stem another colour</source>
+        <translation>Dem aktuellen Stem eine andere Farbe geben</translation>
+    </message>
+    <message>
+        <source>Merge stems</source>
+        <translation>Stems vereinen</translation>
+    </message>
+    <message>
+        <source>Merge &amp;into</source>
+        <translation>&amp;Vereinen mit</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>&amp;Löschen</translation>
+    </message>
+    <message>
+        <source>Give the current stem’s sound back to the rest. Deleting a rest undoes its split</source>
+        <translation>Den Klang des aktuellen Stems dem Rest zurückgeben. Einen Rest zu löschen hebt seine Teilung auf</translation>
+    </message>
+    <message>
+        <source>Ctrl+Del</source>
+        <translation>Ctrl+Del</translation>
+    </message>
+    <message>
+        <source>Delete stem</source>
+        <translation>Stem löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Mute</source>
+        <translation>Stu&amp;mm</translation>
+    </message>
+    <message>
+        <source>Silence the current stem</source>
+        <translation>Den aktuellen Stem stummschalten</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>Mute</source>
+        <translation>Stumm</translation>
+    </message>
+    <message>
+        <source>&amp;Solo</source>
+        <translation>&amp;Solo</translation>
+    </message>
+    <message>
+        <source>Hear the current stem alone</source>
+        <translation>Den aktuellen Stem allein hören</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation>Solo</translation>
+    </message>
+    <message>
+        <source>Hear the &amp;original</source>
+        <translation>&amp;Original hören</translation>
+    </message>
+    <message>
+        <source>Switch between your mix and the song as it came</source>
+        <translation>Zwischen Ihrem Mix und dem ursprünglichen Lied wechseln</translation>
+    </message>
+    <message>
+        <source>C</source>
+        <translation>C</translation>
+    </message>
+    <message>
+        <source>&amp;Current stem</source>
+        <translation>&amp;Aktueller Stem</translation>
+    </message>
+    <message>
+        <source>Make this the stem that paint and other hints go to</source>
+        <translation>Diesen Stem zum Ziel für Striche und andere Hinweise machen</translation>
+    </message>
+    <message>
+        <source>Colour of the stem</source>
+        <translation>Farbe des Stems</translation>
+    </message>
+    <message>
+        <source>Change colour</source>
+        <translation>Farbe ändern</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::StemStrip</name>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Change this stem’s colour</source>
+        <translation>Die Farbe dieses Stems ändern</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>The stem’s name, which its exported file gets too</source>
+        <translation>Der Name des Stems, den auch seine exportierte Datei bekommt</translation>
+    </message>
+    <message>
+        <source>M</source>
+        <translation>M</translation>
+    </message>
+    <message>
+        <source>Mute</source>
+        <translation>Stumm</translation>
+    </message>
+    <message>
+        <source>Silence this stem</source>
+        <translation>Diesen Stem stummschalten</translation>
+    </message>
+    <message>
+        <source>S</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation>Solo</translation>
+    </message>
+    <message>
+        <source>Hear this stem alone</source>
+        <translation>Diesen Stem allein hören</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>How loud this stem is in your mix. Double-click to reset</source>
+        <translation>Wie laut dieser Stem in Ihrem Mix ist. Doppelklick setzt zurück</translation>
+    </message>
+    <message>
+        <source>Cleaner or fuller</source>
+        <translation>Sauberer oder voller</translation>
+    </message>
+    <message>
+        <source>Cleaner lets less of the others through; fuller loses less of this stem. Double-click to reset</source>
+        <translation>Sauberer lässt weniger von den anderen durch; voller verliert weniger von diesem Stem. Doppelklick setzt zurück</translation>
+    </message>
+    <message>
+        <source>Double-click to rename. Drag into another program to take the stem there</source>
+        <translation>Doppelklick benennt um. In ein anderes Programm ziehen bringt den Stem dorthin</translation>
+    </message>
+    <message>
+        <source>%L1 dB</source>
+        <translation>%L1 dB</translation>
+    </message>
+    <message>
+        <source>Cleaner</source>
+        <translation>Sauberer</translation>
+    </message>
+    <message>
+        <source>Fuller</source>
+        <translation>Voller</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <translation>aus</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::StemsPanel</name>
+    <message>
+        <source>Stems</source>
+        <translation>Stems</translation>
+    </message>
+    <message>
+        <source>Paint and other hints go to the selected stem</source>
+        <translation>Striche und andere Hinweise gehen an den gewählten Stem</translation>
+    </message>
+    <message>
+        <source>Merge the current stem into another</source>
+        <translation>Den aktuellen Stem mit einem anderen vereinen</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::Studio</name>
+    <message>
+        <source>The recording is not safe from a crash until you save: %1.</source>
+        <translation>Die Aufnahme ist vor einem Absturz erst sicher, wenn Sie speichern: %1.</translation>
+    </message>
+    <message>
+        <source>Sing along</source>
+        <translation>Mitsingen</translation>
+    </message>
+    <message>
+        <source>Record an example</source>
+        <translation>Beispiel aufnehmen</translation>
+    </message>
+    <message>
+        <source>%1 What was recorded until then has been kept.</source>
+        <translation>%1 Was bis dahin aufgenommen war, wurde behalten.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::TakeDetails</name>
+    <message>
+        <source>Its rhythm was followed, because its notes were not found in the song.</source>
+        <translation>Verfolgt wurde der Rhythmus, weil die Töne im Lied nicht gefunden wurden.</translation>
+    </message>
+    <message>
+        <source>Its notes were found in the song.</source>
+        <translation>Die Töne wurden im Lied gefunden.</translation>
+    </message>
+    <message>
+        <source>It was %1 ms late, which is allowed for.</source>
+        <translation>Der Take war %1 ms zu spät; das ist berücksichtigt.</translation>
+    </message>
+    <message>
+        <source>It was %1 ms early, which is allowed for.</source>
+        <translation>Der Take war %1 ms zu früh; das ist berücksichtigt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The song is %n semitone(s) higher.</source>
+        <translation>
+            <numerusform>Das Lied ist %n Halbton höher.</numerusform>
+            <numerusform>Das Lied ist %n Halbtöne höher.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The song is %n semitone(s) lower.</source>
+        <translation>
+            <numerusform>Das Lied ist %n Halbton tiefer.</numerusform>
+            <numerusform>Das Lied ist %n Halbtöne tiefer.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stem</source>
+        <translation>Stem</translation>
+    </message>
+    <message>
+        <source>The stem that this recording points at</source>
+        <translation>Der Stem, auf den diese Aufnahme zeigt</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>Where in the song it begins. A fraction of a second is put right for you.</source>
+        <translation>Wo im Lied sie beginnt. Sekundenbruchteile werden für Sie ausgeglichen.</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Anhören</translation>
+    </message>
+    <message>
+        <source>Play it. A take is played over the song, turned down.</source>
+        <translation>Abspielen. Ein Take spielt über dem leiser gestellten Lied.</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Export…</translation>
+    </message>
+    <message>
+        <source>Save this recording as a WAV file</source>
+        <translation>Diese Aufnahme als WAV-Datei speichern</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Remove this recording. Undo brings it back.</source>
+        <translation>Diese Aufnahme entfernen. Rückgängig holt sie zurück.</translation>
+    </message>
+    <message>
+        <source>Stem:</source>
+        <translation>Stem:</translation>
+    </message>
+    <message>
+        <source>Start:</source>
+        <translation>Start:</translation>
+    </message>
+    <message>
+        <source>Delete a recording</source>
+        <translation>Aufnahme löschen</translation>
+    </message>
+    <message>
+        <source>A new stem</source>
+        <translation>Ein neuer Stem</translation>
+    </message>
+    <message>
+        <source>Exported “%1”.</source>
+        <translation>„%1“ wurde exportiert.</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Nudge a take</source>
+        <translation>Take verschieben</translation>
+    </message>
+    <message>
+        <source>Give a recording to another stem</source>
+        <translation>Aufnahme einem anderen Stem geben</translation>
+    </message>
+    <message>
+        <source>Export a recording</source>
+        <translation>Aufnahme exportieren</translation>
+    </message>
+    <message>
+        <source>WAV files (*.wav)</source>
+        <translation>WAV-Dateien (*.wav)</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::TakeModel</name>
+    <message>
+        <source>%1–%2</source>
+        <translation>%1–%2</translation>
+    </message>
+    <message>
+        <source>%1 long</source>
+        <translation>%1 lang</translation>
+    </message>
+    <message>
+        <source>Rename a recording</source>
+        <translation>Aufnahme umbenennen</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::TakesPanel</name>
+    <message>
+        <source>No takes yet. Press R and sing along with the part that you want. One chorus is enough to start with.</source>
+        <translation>Noch keine Takes. Drücken Sie R und singen Sie die gewünschte Stimme mit. Ein Refrain genügt für den Anfang.</translation>
+    </message>
+    <message>
+        <source>Takes and examples</source>
+        <translation>Takes und Beispiele</translation>
+    </message>
+    <message>
+        <source>Double-click a name to change it. Where takes overlap, the lower one counts.</source>
+        <translation>Ein Doppelklick ändert den Namen. Wo sich Takes überlappen, zählt der untere.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::ViewCommands</name>
+    <message>
+        <source>&amp;Zoom and scroll</source>
+        <translation>&amp;Zoomen und blättern</translation>
+    </message>
+    <message>
+        <source>&amp;Show</source>
+        <translation>Z&amp;eigen</translation>
+    </message>
+    <message>
+        <source>&amp;Display</source>
+        <translation>&amp;Darstellung</translation>
+    </message>
+    <message>
+        <source>Dragging with the middle button does this too</source>
+        <translation>Das geht auch durch Ziehen mit der mittleren Taste</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Show less time. The wheel does this at the pointer</source>
+        <translation>Weniger Zeit zeigen. Das Mausrad tut dies am Zeiger</translation>
+    </message>
+    <message>
+        <source>+</source>
+        <translation>+</translation>
+    </message>
+    <message>
+        <source>Show the &amp;whole song</source>
+        <translation>Ganzes &amp;Lied zeigen</translation>
+    </message>
+    <message>
+        <source>Zoom all the way out</source>
+        <translation>Ganz herauszoomen</translation>
+    </message>
+    <message>
+        <source>0</source>
+        <translation>0</translation>
+    </message>
+    <message>
+        <source>Zoom to the &amp;selection</source>
+        <translation>Auf die &amp;Auswahl zoomen</translation>
+    </message>
+    <message>
+        <source>Fill the view with the selection</source>
+        <translation>Die Ansicht mit der Auswahl füllen</translation>
+    </message>
+    <message>
+        <source>Z</source>
+        <translation>Z</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Show more time. The wheel does this at the pointer</source>
+        <translation>Mehr Zeit zeigen. Das Mausrad tut dies am Zeiger</translation>
+    </message>
+    <message>
+        <source>-</source>
+        <translation>-</translation>
+    </message>
+    <message>
+        <source>Zoom in on &amp;frequency</source>
+        <translation>&amp;Frequenz vergrößern</translation>
+    </message>
+    <message>
+        <source>Show fewer frequencies. Alt and the wheel do this too</source>
+        <translation>Weniger Frequenzen zeigen. Das geht auch mit Alt und Mausrad</translation>
+    </message>
+    <message>
+        <source>Alt++</source>
+        <translation>Alt++</translation>
+    </message>
+    <message>
+        <source>Zoom out of fre&amp;quency</source>
+        <translation>Fre&amp;quenz verkleinern</translation>
+    </message>
+    <message>
+        <source>Show more frequencies. Alt and the wheel do this too</source>
+        <translation>Mehr Frequenzen zeigen. Das geht auch mit Alt und Mausrad</translation>
+    </message>
+    <message>
+        <source>Alt+-</source>
+        <translation>Alt+-</translation>
+    </message>
+    <message>
+        <source>Scroll &amp;left</source>
+        <translation>Nach l&amp;inks</translation>
+    </message>
+    <message>
+        <source>Alt+Left</source>
+        <translation>Alt+Left</translation>
+    </message>
+    <message>
+        <source>Scroll &amp;right</source>
+        <translation>Nach &amp;rechts</translation>
+    </message>
+    <message>
+        <source>Alt+Right</source>
+        <translation>Alt+Right</translation>
+    </message>
+    <message>
+        <source>Scroll &amp;up</source>
+        <translation>Nach &amp;oben</translation>
+    </message>
+    <message>
+        <source>Alt+Up</source>
+        <translation>Alt+Up</translation>
+    </message>
+    <message>
+        <source>Scroll &amp;down</source>
+        <translation>Nach &amp;unten</translation>
+    </message>
+    <message>
+        <source>Alt+Down</source>
+        <translation>Alt+Down</translation>
+    </message>
+    <message>
+        <source>&amp;All stems</source>
+        <translation>&amp;Alle Stems</translation>
+    </message>
+    <message>
+        <source>The song, tinted by each stem’s share of it</source>
+        <translation>Das Lied, gefärbt nach dem Anteil jedes Stems</translation>
+    </message>
+    <message>
+        <source>Ctrl+1</source>
+        <translation>Ctrl+1</translation>
+    </message>
+    <message>
+        <source>&amp;Current stem</source>
+        <translation>&amp;Aktueller Stem</translation>
+    </message>
+    <message>
+        <source>Only what the current stem has</source>
+        <translation>Nur, was der aktuelle Stem hat</translation>
+    </message>
+    <message>
+        <source>Ctrl+2</source>
+        <translation>Ctrl+2</translation>
+    </message>
+    <message>
+        <source>&amp;Plain song</source>
+        <translation>Nur das &amp;Lied</translation>
+    </message>
+    <message>
+        <source>The song with no tint</source>
+        <translation>Das Lied ohne Färbung</translation>
+    </message>
+    <message>
+        <source>Ctrl+3</source>
+        <translation>Ctrl+3</translation>
+    </message>
+    <message>
+        <source>&amp;Model</source>
+        <translation>&amp;Modell</translation>
+    </message>
+    <message>
+        <source>The sound as the components explain it</source>
+        <translation>Der Klang, wie die Komponenten ihn erklären</translation>
+    </message>
+    <message>
+        <source>Ctrl+4</source>
+        <translation>Ctrl+4</translation>
+    </message>
+    <message>
+        <source>&amp;What the model misses</source>
+        <translation>&amp;Was dem Modell fehlt</translation>
+    </message>
+    <message>
+        <source>The sound that no component explains</source>
+        <translation>Der Klang, den keine Komponente erklärt</translation>
+    </message>
+    <message>
+        <source>Ctrl+5</source>
+        <translation>Ctrl+5</translation>
+    </message>
+    <message>
+        <source>&amp;Logarithmic frequency</source>
+        <translation>&amp;Logarithmische Frequenz</translation>
+    </message>
+    <message>
+        <source>Give every octave the same height</source>
+        <translation>Jeder Oktave dieselbe Höhe geben</translation>
+    </message>
+    <message>
+        <source>&amp;Paint and pitch lines</source>
+        <translation>&amp;Striche und Tonhöhenlinien</translation>
+    </message>
+    <message>
+        <source>Lay your strokes and the pitch that was followed over the song</source>
+        <translation>Ihre Striche und die verfolgte Tonhöhe über das Lied legen</translation>
+    </message>
+    <message>
+        <source>Sharp in &amp;time</source>
+        <translation>Scharf in der &amp;Zeit</translation>
+    </message>
+    <message>
+        <source>Frames of 23 ms, for drums and consonants</source>
+        <translation>Frames von 23 ms, für Schlagzeug und Konsonanten</translation>
+    </message>
+    <message>
+        <source>&amp;Balanced</source>
+        <translation>&amp;Ausgewogen</translation>
+    </message>
+    <message>
+        <source>Frames of 93 ms, for most music</source>
+        <translation>Frames von 93 ms, für die meiste Musik</translation>
+    </message>
+    <message>
+        <source>Sharp in p&amp;itch</source>
+        <translation>Scharf in der &amp;Tonhöhe</translation>
+    </message>
+    <message>
+        <source>Frames of 372 ms, for bass and chords</source>
+        <translation>Frames von 372 ms, für Bass und Akkorde</translation>
+    </message>
+    <message>
+        <source>B&amp;righter</source>
+        <translation>&amp;Heller</translation>
+    </message>
+    <message>
+        <source>Show quieter sound</source>
+        <translation>Leiseren Klang zeigen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Up</source>
+        <translation>Ctrl+Up</translation>
+    </message>
+    <message>
+        <source>&amp;Darker</source>
+        <translation>&amp;Dunkler</translation>
+    </message>
+    <message>
+        <source>Show only louder sound</source>
+        <translation>Nur lauteren Klang zeigen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Down</source>
+        <translation>Ctrl+Down</translation>
+    </message>
+    <message>
+        <source>&amp;More contrast</source>
+        <translation>&amp;Mehr Kontrast</translation>
+    </message>
+    <message>
+        <source>Spread the colours over fewer decibels</source>
+        <translation>Die Farben über weniger Dezibel verteilen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Up</source>
+        <translation>Ctrl+Shift+Up</translation>
+    </message>
+    <message>
+        <source>L&amp;ess contrast</source>
+        <translation>&amp;Weniger Kontrast</translation>
+    </message>
+    <message>
+        <source>Spread the colours over more decibels</source>
+        <translation>Die Farben über mehr Dezibel verteilen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Down</source>
+        <translation>Ctrl+Shift+Down</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::WelcomePage</name>
+    <message>
+        <source>Pull any part out of a song: sing along with it, play an example, or paint over it.</source>
+        <translation>Holen Sie jede Stimme aus einem Lied: Singen Sie mit, spielen Sie ein Beispiel oder malen Sie darüber.</translation>
+    </message>
+    <message>
+        <source>Open a song</source>
+        <translation>Lied öffnen</translation>
+    </message>
+    <message>
+        <source>Or drop one on this window. Videos work too.</source>
+        <translation>Oder eines auf dieses Fenster ziehen. Auch Videos.</translation>
+    </message>
+    <message>
+        <source>Open the demo</source>
+        <translation>Demo öffnen</translation>
+    </message>
+    <message>
+        <source>See a voice pulled out of a band by humming.</source>
+        <translation>Sehen, wie Summen den Gesang aus einer Band holt.</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+</context>
 </TS>

@@ -61,8 +61,9 @@ void Tape::write(std::span<const float> mono, const TakeFacts& facts) {
     const bool storing = failure_.isEmpty();
     lock.unlock();
     if (storing && !store(mono, facts)) {
+        const QString cause = qt_error_string(errno); // QFile names none for a write that was cut short.
         lock.lock();
-        failure_ = file_.errorString();
+        failure_ = cause;
     }
 }
 

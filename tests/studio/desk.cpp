@@ -34,7 +34,9 @@ bool Desk::settle() {
 
 Project paintedProject(double seconds) {
     Project project({"Song", share(noise(seconds, VirtualAudio::kRate, 2))});
-    importPaint(project, kSongStem, {{"Low"}, {{0, PaintTool::Box, {{0, 20}, {seconds, 900}}}}}, "Rest");
+    const Stroke low{0, PaintTool::Box, {{0, 20}, {seconds, 900}}};
+    const Stroke high{1, PaintTool::Box, {{0, 1000}, {seconds, 24000}}};
+    importPaint(project, kSongStem, {{"Low", kRestName}, {low, high}}, "Rest");
     bringUpToDate(project);
     return project;
 }
