@@ -9,6 +9,8 @@ namespace unbraid {
 namespace {
 
 constexpr int kInputSeconds = 30; // A disk may stall for this long without harming a take.
+/// The first input buffers can hold whatever was in their memory, which would be a loud click.
+constexpr Samples kStaleFrames = 2048;
 
 void requireSuccess(PaError error) {
     if (error == paDeviceUnavailable) {
@@ -105,7 +107,8 @@ Captured Stream::takeCaptured() {
     Captured captured{.firstFrame = input_.taken() / inputChannels_, .roundTrips = roundTrips_.readAll()};
     const std::vector<float> interleaved = input_.readAll();
     captured.mono.resize(interleaved.size() / inputChannels_);
-    for (std::size_t n = 0; n < interleaved.size(); ++n) {
+    const Samples stale = std::max<Samples>(kStaleFrames - captured.firstFrame, 0);
+    for (std::size_t n = stale * inputChannels_; n < interleaved.size(); ++n) {
         const float x = std::isfinite(interleaved[n]) ? interleaved[n] : 0;
         captured.mono[n / inputChannels_] += x / inputChannels_;
         captured.peak = std::max(captured.peak, std::abs(x));

@@ -20,7 +20,9 @@ class SeparationTest : public QObject {
     const Audio song_ = sum({lead_, backing_});
     const Audio hum_ = tune({0, 57, 60, 59, 0, 55, 62, 57}, 0.4, 2, 8000);
 
-    static Sound soundOf(const Audio& mono) { return {mono.rate(), {{mono.channel(0).begin(), mono.channel(0).end()}}}; }
+    static Sound soundOf(const Audio& mono) {
+        return {mono.rate(), {{mono.channel(0).begin(), mono.channel(0).end()}}};
+    }
     static Audio audioOf(const Sound& sound) { return {sound.rate, sound.channels}; }
 
     /// What the program printed if it failed, and otherwise nothing.
@@ -40,7 +42,7 @@ private slots:
             [&](Separation& it) { it.addStart("Flöte", soundOf(lead_)); },
             [&](Separation& it) {
                 it.addPaint(R"({"version": 1, "strokes": [
-                    {"stem": "rest", "tool": "box", "points": [[0, 20], [0.35, 9000]]},
+                    {"stem": "rest", "tool": "box", "points": [[0, 20], [3.2, 350]]},
                     {"stem": "Flöte", "tool": "box", "points": [[0.4, 400], [1.6, 9000]]}]})");
             }};
         for (const auto& hint : hints) {
@@ -49,7 +51,7 @@ private slots:
             QVERIFY(separation.run());
             QVERIFY(separation.stems() == Names({"Flöte", "rest"}));
             const Audio flute = audioOf(separation.stem("Flöte"));
-            qInfo("DBG %f", sdr(lead_, flute));
+            QCOMPARE_GT(sdr(lead_, flute), 5);
             QCOMPARE_GT(sdr(song_, sum({flute, audioOf(separation.stem("rest"))})), 120);
         }
     }

@@ -104,8 +104,9 @@ private slots:
         const Language english("en");
         for (const auto& [count, text] :
              {std::pair{1, "Replace 1 file of the same name?"}, {2, "Replace 2 files of the same name?"}}) {
-            QCOMPARE(QCoreApplication::translate("unbraid::ExportDialog", "Replace %n file(s) of the same name?", "", count),
-                     text);
+            QCOMPARE(
+                QCoreApplication::translate("unbraid::ExportDialog", "Replace %n file(s) of the same name?", "", count),
+                text);
         }
     }
 
@@ -117,10 +118,11 @@ private slots:
         QProcess cli;
         cli.setProcessEnvironment(environment);
         cli.setWorkingDirectory(folder.path());
-        cli.start(UNBRAID_BIN_DIR "/unbraid-cli", QProcess::splitCommand("demo -o . --iterations 1 --beta 0.5 --report r"));
+        cli.start(UNBRAID_BIN_DIR "/unbraid-cli",
+                  QProcess::splitCommand(u"demo -o . --iterations 1 --trust 0.5 --report r"));
         QVERIFY(cli.waitForFinished(-1));
         VERIFY_MENTIONS(cli.readAllStandardError(), "Geschrieben: ./Demo - rest.wav");
-        VERIFY_MENTIONS(bytesOf(folder.filePath("r")), "\"beta\": 0.5");
+        VERIFY_MENTIONS(bytesOf(folder.filePath("r")), "\"trust\": 0.5");
     }
 };
 

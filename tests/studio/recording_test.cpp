@@ -138,7 +138,6 @@ private slots:
         AWAIT(!desk.sound.studio().plan());
         const Recorded example = takesOf(desk).at(0);
         QVERIFY(!example.start);
-        for (Samples n = 0; n < example.audio->length(); n += 512) if (example.audio->slice({n, n + 512}).peak() > 0.11) qInfo("DBG %ld %f", n, example.audio->slice({n, n + 512}).peak());
         QCOMPARE(example.stem, desk.idOf("Low"));
         QCOMPARE_LT(std::abs(example.audio->peak() - 0.1F), 0.01F);
         QCOMPARE(desk.transport.position(), 0.5);
