@@ -6,7 +6,7 @@ namespace unbraid {
 
 Fitter::Fitter(const Project& project, Jobs& jobs) : project_(project), jobs_(jobs) {
     // Long enough that a drag does not start a fit at every step.
-    pause_.setInterval(120);
+    pause_.setInterval(60);
     pause_.setSingleShot(true);
     connect(&pause_, &QTimer::timeout, this, &Fitter::start);
 }
