@@ -107,7 +107,7 @@ Fit fitHinted(const FitJob& job, bool melodic) {
     painted = {};
 
     const bool warm = castSources(ensemble, scene, beliefs);
-    const Ensemble::Blend blend{T(HE, 1), T(HPP, 2), starts.empty() ? trust : 1};
+    const Ensemble::Blend blend{.paint = 2, .trust = starts.empty() ? trust : 1, .contrast = starts.empty() ? 1.15F : 1};
     const auto current = [&] {
         Fit fit = found;
         fit.factors = ensemble.factors(blend);

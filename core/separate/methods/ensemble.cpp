@@ -159,6 +159,7 @@ void Ensemble::bake(Factors& factors, const Blend& blend, Run tile) const {
         if (claim.size() > 0) {
             shares[slot] += blend.trust * claim.middleCols(tile.first, tile.count);
         }
+        kernels::power(values(shares[slot]), values(shares[slot]), blend.contrast);
         if (weight.size() > 0 && blend.paint > 0) {
             Matrix raised = zero;
             kernels::power(values(raised), values(weight, tile), blend.paint);

@@ -13,6 +13,7 @@ public:
         float exponent = 1; ///< On the models.
         float paint = 1;    ///< The exponent on the paint's weights.
         float trust = 0;    ///< The say that claims have against the models, from 0 to 1.
+        float contrast = 1; ///< The exponent on the blend of the two, which is flatter than either.
     };
 
     /// `analysis` must outlive it.
