@@ -3,7 +3,6 @@
 // its size says how pitched a frame is at any level.
 #include "core/dsp/pitch.h"
 
-#include "core/base/tune.h"
 #include "core/dsp/salience.h"
 #include "core/dsp/viterbi.h"
 #include "core/math/gemm.h"
@@ -15,6 +14,9 @@ namespace {
 
 constexpr double kLowestSung = 50;
 constexpr double kHighestHeard = 4500;
+constexpr float kLeastPitched = 0.22F;   // A frame whose strength is lower is a rest.
+constexpr float kQuietDecibels = 22;     // Below the loud frames. Beyond this a rest grows likelier,
+constexpr float kRestPerDecibel = 0.04F; // by this much.
 
 bool firstOrPrime(int n) {
     for (int divisor = 2; divisor * divisor <= n; ++divisor) {
@@ -63,7 +65,7 @@ PitchLine trackPitch(const Matrix& magnitudes, const Grid& grid) {
     const Vector levels = magnitudes.topRows(density.size()).colwise().norm();
     const float loud = std::max(quantile({levels.begin(), levels.end()}, 0.98), 1e-7F);
     const Eigen::ArrayXf decibelsDown = -20 * (levels.array() / loud).max(1e-6F).log10();
-    const Vector restScores = T(GV, 0.22) + T(GS, 0.04) * (decibelsDown - T(GD, 22)).max(0);
+    const Vector restScores = kLeastPitched + kRestPerDecibel * (decibelsDown - kQuietDecibels).max(0);
     const float frames = 0.023 / grid.frameSeconds();
     const PathCosts costs{.step = 0.01F * frames, .leap = 0.6F * frames, .toggle = 0.35F * frames};
     return lineOfPath(bestPath(strength, costs, restScores), strength, grid.frameSeconds());

@@ -1,6 +1,5 @@
 #include "core/dsp/salience.h"
 
-#include "core/base/tune.h"
 #include "core/dsp/viterbi.h"
 #include "core/math/gemm.h"
 #include "core/math/kernels.h"
@@ -12,6 +11,10 @@ namespace unbraid {
 namespace {
 
 constexpr double kHighestOvertone = 5000;
+constexpr double kOvertoneWidth = 0.006; // As a fraction of its frequency.
+constexpr int kOvertones = 16;
+constexpr double kTroughWeight = 0.4; // Sound between the overtones counts against a pitch.
+constexpr float kBackground = 0.9F;   // How much of the mean around a row is taken off it.
 
 /// A row a pitch, and a column a row of the grid.
 Matrix overtoneSieve(const Grid& grid, Index rows) {
@@ -20,19 +23,19 @@ Matrix overtoneSieve(const Grid& grid, Index rows) {
         const double fundamental = pitches::hertz(pitch);
         const auto add = [&](double multiple, double weight) {
             const double centre = multiple * fundamental;
-            const double width = std::hypot(0.6 * grid.binHertz(), T(SW, 0.006) * centre);
+            const double width = std::hypot(0.6 * grid.binHertz(), kOvertoneWidth * centre);
             const Run near{grid.rowAt(centre - 3 * width), 0};
             const Index end = std::min(rows, grid.rowAt(centre + 3 * width) + 1);
             for (Index row = near.first; row < end; ++row) {
                 const double distance = (grid.hertz(row) - centre) / width;
                 const double covered = (grid.edges[row + 1] - grid.edges[row]) * grid.binHertz() / width;
-                sieve(pitch, row) += weight * std::pow(covered, T(SC, 0.5)) * std::exp(-distance * distance / 2);
+                sieve(pitch, row) += weight * std::pow(covered, 0.5) * std::exp(-distance * distance / 2);
             }
         };
-        for (int n = 1; n <= T(SN, 16) && n * fundamental < kHighestOvertone; ++n) {
-            const double weight = std::pow(n, -T(SD, 0.5));
+        for (int n = 1; n <= kOvertones && n * fundamental < kHighestOvertone; ++n) {
+            const double weight = std::pow(n, -0.5);
             add(n, weight);
-            add(n - 0.5, -T(SH, 0.4) * weight);
+            add(n - 0.5, -kTroughWeight * weight);
         }
     }
     return sieve;
@@ -40,7 +43,7 @@ Matrix overtoneSieve(const Grid& grid, Index rows) {
 
 /// Keeps what stands above the mean of the rows around it.
 void keepPeaks(std::span<float> rows, std::vector<float>& sums) {
-    const Index reach = T(SR, 7);
+    const Index reach = 7;
     const Index count = std::ssize(rows);
     sums.assign(1, 0);
     for (const float value : rows) {
@@ -49,7 +52,7 @@ void keepPeaks(std::span<float> rows, std::vector<float>& sums) {
     for (Index row = 0; row < count; ++row) {
         const Index first = std::max<Index>(row - reach, 0);
         const Index end = std::min(row + reach + 1, count);
-        rows[row] = std::max(0.0F, rows[row] - T(SM, 0.9) * (sums[end] - sums[first]) / (end - first));
+        rows[row] = std::max(0.0F, rows[row] - kBackground * (sums[end] - sums[first]) / (end - first));
     }
 }
 
@@ -61,7 +64,7 @@ Matrix pitchSalience(const Matrix& magnitudes, const Grid& grid) {
     Matrix salience(pitches::kCount, magnitudes.cols());
     parallelRuns(magnitudes.cols(), 192, [&](Run run) {
         Matrix peaks = magnitudes.block(0, run.first, rows, run.count);
-        kernels::power(values(peaks), values(peaks), T(SP, 0.5));
+        kernels::power(values(peaks), values(peaks), 0.5F);
         std::vector<float> sums;
         for (Index column = 0; column < run.count; ++column) {
             keepPeaks(values(peaks, {column, 1}), sums);

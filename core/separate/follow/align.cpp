@@ -1,6 +1,5 @@
 #include "core/separate/follow/align.h"
 
-#include "core/base/tune.h"
 #include "core/dsp/viterbi.h"
 
 #include <algorithm>
@@ -10,6 +9,10 @@ namespace {
 
 constexpr int kLowestShift = -36;
 constexpr int kHighestShift = 24;
+constexpr float kKeyChangeHandicap = 0.8F; // On a near tie, a whole number of octaves wins.
+constexpr double kDriftSeconds = 0.2;      // How far a singer may stray from their usual delay.
+constexpr float kRestScore = 0.35F;        // What a rest of the guide scores, on the scale of the salience.
+constexpr float kDriftCost = 0.1F;         // At the farthest drift.
 
 /// The frames of the song that a line covers, and its pitch at each.
 class LaidLine {
@@ -39,7 +42,7 @@ private:
 
 /// The salience at a pitch, allowing for a singer who is a little sharp or flat.
 float salienceNear(const Matrix& salience, Index frame, float pitch) {
-    const Index reach = T(AR, 2);
+    const Index reach = 2;
     const Index first = std::lround(pitch) - reach;
     const bool inside = first >= 0 && first + 2 * reach < salience.rows();
     return inside ? salience.col(frame).segment(first, 2 * reach + 1).maxCoeff() : 0;
@@ -72,13 +75,13 @@ Alignment alignLine(const PitchLine& sung, double start, const Matrix& salience,
     Matrix scores = sums;
     for (Index shift = 0; shift < sums.rows(); ++shift) {
         const Index first = std::max<Index>(shift - 3, 0);
-        scores.row(shift).array() -= T(AB, 1) * byKey.segment(first, std::min(shift + 4, sums.rows()) - first).mean();
+        scores.row(shift).array() -= byKey.segment(first, std::min(shift + 4, sums.rows()) - first).mean();
         // A true match also fades as the timing is moved off, which a drone or a chord does not.
-        scores.row(shift).array() += T(AT, 1) * (sums.row(shift).array() - byKey(shift));
+        scores.row(shift).array() += sums.row(shift).array() - byKey(shift);
     }
     const Matrix unbiased = scores;
     for (Index shift = 0; shift < sums.rows(); ++shift) {
-        scores.row(shift) *= (kLowestShift + shift) % 12 == 0 ? 1 : T(AO, 0.8);
+        scores.row(shift) *= (kLowestShift + shift) % 12 == 0 ? 1 : kKeyChangeHandicap;
     }
     Index shift = 0;
     Index delay = 0;
@@ -99,7 +102,7 @@ Alignment alignLine(const PitchLine& sung, double start, const Matrix& salience,
 void cueByLine(Cues& cues, const PitchLine& sung, double start, const Alignment& alignment, const Matrix& salience,
                const Grid& grid) {
     const LaidLine line(sung, start, grid);
-    const Index reach = std::lround(T(WR, 0.2) / grid.frameSeconds());
+    const Index reach = std::lround(kDriftSeconds / grid.frameSeconds());
     const Index earliest = std::lround(alignment.delay / grid.frameSeconds()) - reach;
     const float transposition = alignment.semitones * pitches::kPerSemitone;
 
@@ -109,11 +112,11 @@ void cueByLine(Cues& cues, const PitchLine& sung, double start, const Alignment&
         for (Index delay = 0; delay < scores.rows(); ++delay) {
             const float pitch = line.pitch(frame, earliest + delay);
             const float drift = static_cast<float>(delay - reach) / std::max<Index>(reach, 1);
-            scores(delay, i) = (pitch < 0 ? T(WU, 0.35) : salienceNear(salience, frame, pitch + transposition)) -
-                               T(WD, 0.1) * drift * drift;
+            scores(delay, i) = (pitch < 0 ? kRestScore : salienceNear(salience, frame, pitch + transposition)) -
+                               kDriftCost * drift * drift;
         }
     }
-    const std::vector<int> delays = bestPath(scores, {.step = T(WS, 0.3), .leap = 1000});
+    const std::vector<int> delays = bestPath(scores, {.step = 0.3F, .leap = 1000});
     for (Index i = 0; i < scores.cols(); ++i) {
         const float pitch = line.pitch(line.frames.first + i, earliest + delays[i]);
         cues[line.frames.first + i] = pitch < 0 ? Cue::rest() : Cue{Cue::Kind::Sung, pitch + transposition};

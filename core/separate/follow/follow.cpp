@@ -1,6 +1,5 @@
 #include "core/separate/follow/follow.h"
 
-#include "core/base/tune.h"
 #include "core/dsp/salience.h"
 #include "core/dsp/viterbi.h"
 #include "core/separate/paint_raster.h"
@@ -11,6 +10,15 @@ namespace unbraid {
 namespace {
 
 using pitches::kPerSemitone;
+
+constexpr float kRangeSlope = 8;          // Semitones outside the range at which a pitch costs 1.
+constexpr float kLocalLevel = 0.3F;       // How far each frame's own level sets its scale.
+constexpr float kRestUntold = 0.55F;      // What a rest scores, on the scale of the salience: where nothing is told,
+constexpr float kRestWhileSung = -0.3F;   // where the guide sounds,
+constexpr float kRestWhileResting = 0.3F; // and where it rests.
+constexpr float kTracedError = 1.5F;      // In semitones.
+constexpr float kSungError = 2;
+constexpr float kCostOfLateness = 0.02F; // For each frame.
 
 Eigen::ArrayXf allPitches() {
     return Eigen::ArrayXf::LinSpaced(pitches::kCount, 0, pitches::kCount - 1);
@@ -26,7 +34,7 @@ Eigen::ArrayXf rangeCost(const Cues& cues, Compass compass) {
     }
     const float low = told.empty() ? pitches::index(compass.lowest) : quantile(told, 0.05) - 2 * kPerSemitone;
     const float high = told.empty() ? pitches::index(compass.highest) : quantile(told, 0.95) + 2 * kPerSemitone;
-    return ((low - allPitches()).max(allPitches() - high).max(0) / (T(RW, 8) * kPerSemitone)).square();
+    return ((low - allPitches()).max(allPitches() - high).max(0) / (kRangeSlope * kPerSemitone)).square();
 }
 
 } // namespace
@@ -34,8 +42,8 @@ Eigen::ArrayXf rangeCost(const Cues& cues, Compass compass) {
 Matrix salienceOf(const Matrix& magnitudes, const Grid& grid) {
     Matrix salience = pitchSalience(magnitudes, grid);
     const Vector strongest = salience.colwise().maxCoeff().cwiseMax(0);
-    const float typical = std::max(quantile({strongest.begin(), strongest.end()}, T(NQ, 0.75)), 1e-12F);
-    const float local = T(NL, 0.3);
+    const float typical = std::max(quantile({strongest.begin(), strongest.end()}, 0.75), 1e-12F);
+    const float local = kLocalLevel;
     salience.array().rowwise() /= local * strongest.transpose().array() + (1 - local) * typical;
     return salience;
 }
@@ -95,7 +103,7 @@ void cueByStrokes(Cues& cues, std::span<const Stroke> paint, StemId stem, const 
 PitchLine followLine(const Matrix& salience, const Cues& cues, const Grid& grid, Compass compass) {
     constexpr float kNever = 20;
     const float perFrame = 0.023 / grid.frameSeconds(); // Costs are stated for frames of 23 ms.
-    const Index slack = std::lround(T(FS, 2) * perFrame);
+    const Index slack = std::lround(2 * perFrame);
     const Eigen::ArrayXf range = rangeCost(cues, compass);
     const Eigen::ArrayXf steps = allPitches();
 
@@ -104,23 +112,22 @@ PitchLine followLine(const Matrix& salience, const Cues& cues, const Grid& grid,
     for (Index frame = 0; frame < grid.frames; ++frame) {
         if (cues[frame].kind == Cue::Kind::Untold) {
             scores.col(frame).array() -= range;
-            restScores(frame) = T(FU, 0.55);
+            restScores(frame) = kRestUntold;
             continue;
         }
         // The singer may be a little early or late, so a pitch need only be near one that was cued about now.
         Eigen::ArrayXf cost = Eigen::ArrayXf::Constant(pitches::kCount, kNever);
         for (Index near = std::max<Index>(frame - slack, 0); near <= std::min(frame + slack, grid.frames - 1); ++near) {
             if (cues[near].sounding()) {
-                const float sigma = (cues[near].kind == Cue::Kind::Traced ? T(FT, 1.5) : T(FG, 2)) * kPerSemitone;
-                const float delay = T(FD, 0.02) * std::abs(near - frame) / perFrame;
+                const float sigma = (cues[near].kind == Cue::Kind::Traced ? kTracedError : kSungError) * kPerSemitone;
+                const float delay = kCostOfLateness * std::abs(near - frame) / perFrame;
                 cost = cost.min(0.5F * ((steps - cues[near].pitch) / sigma).square() + delay);
             }
         }
         scores.col(frame).array() -= cost;
-        restScores(frame) = cues[frame].sounding() ? T(FV, -0.3) : T(FR, 0.3);
+        restScores(frame) = cues[frame].sounding() ? kRestWhileSung : kRestWhileResting;
     }
-    const PathCosts costs{
-        .step = T(FP, 0.02) * perFrame, .leap = T(FL, 0.8) * perFrame, .toggle = T(FO, 0.4) * perFrame};
+    const PathCosts costs{.step = 0.02F * perFrame, .leap = 0.8F * perFrame, .toggle = 0.4F * perFrame};
     return lineOfPath(bestPath(scores, costs, restScores), salience, grid.frameSeconds());
 }
 

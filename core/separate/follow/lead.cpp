@@ -1,15 +1,23 @@
 #include "core/separate/follow/lead.h"
 
-#include "core/base/tune.h"
 #include "core/dsp/comb.h"
 #include "core/math/parallel.h"
 
 namespace unbraid {
+namespace {
+
+constexpr float kReachSemitones = 1.2F; // Combs farther from the line stay silent.
+constexpr double kSpread = 2;           // Of their start around the line, in steps of the `pitches`.
+constexpr float kNeighbourStart = 0.3F; // A frame also starts with some of its neighbours' pitches.
+constexpr float kRolloff = 0.7F;        // Of the overtones.
+constexpr float kWobble = 0.004F;       // How far a pitch moves within a frame, which widens its overtones.
+
+} // namespace
 
 Lead leadAlong(const PitchLine& line, const Analysis& analysis, Random& random) {
     const Grid& grid = analysis.grid;
-    const float reach = T(LR, 1.2) * pitches::kPerSemitone;
-    const Index slack = std::lround(T(LS, 1) * 0.023 / grid.frameSeconds());
+    const float reach = kReachSemitones * pitches::kPerSemitone;
+    const Index slack = std::lround(0.023 / grid.frameSeconds());
     Matrix activations = Matrix::Zero(pitches::kCount, grid.frames);
     for (Index frame = 0; frame < grid.frames; ++frame) {
         if (line.hertz[frame] == 0) {
@@ -18,11 +26,11 @@ Lead leadAlong(const PitchLine& line, const Analysis& analysis, Random& random) 
         const double centre = pitches::index(line.hertz[frame]);
         const Index last = std::min<double>(centre + reach, pitches::kCount - 1);
         for (Index pitch = std::max(std::ceil(centre - reach), 0.0); pitch <= last; ++pitch) {
-            const float weight = std::exp(-0.5 * std::pow((pitch - centre) / T(LW, 2), 2));
+            const float weight = std::exp(-0.5 * std::pow((pitch - centre) / kSpread, 2));
             for (Index near = std::max<Index>(frame - slack, 0); near <= std::min(frame + slack, grid.frames - 1);
                  ++near) {
                 activations(pitch, near) =
-                    std::max(activations(pitch, near), near == frame ? weight : T(LN, 0.3) * weight);
+                    std::max(activations(pitch, near), near == frame ? weight : kNeighbourStart * weight);
             }
         }
     }
@@ -50,15 +58,15 @@ Lead leadOver(const Matrix& activations, const Analysis& analysis, Random& rando
     source.nmf.activations = activations(used, Eigen::all);
     source.nmf.spectra.resize(grid.rows(), used.size());
     parallelFor(std::ssize(used), [&](Index k) {
-        const Vector comb = harmonicComb(grid, pitches::hertz(used[k]), T(LO, 0.7), analysis.power, T(LP, 0.004));
+        const Vector comb = harmonicComb(grid, pitches::hertz(used[k]), kRolloff, analysis.power, kWobble);
         source.nmf.spectra.col(k) = comb / std::max(comb.mean(), 1e-9F);
     });
     // The lead starts with a fixed part of each frame.
     source.nmf.activations.array().rowwise() *=
-        (T(LI, 0.5) * analysis.data.colwise().mean().array() / source.nmf.activations.colwise().sum().array().max(1.0F))
+        (0.5F * analysis.data.colwise().mean().array() / source.nmf.activations.colwise().sum().array().max(1.0F))
             .eval();
-    const Index filters = T(LF, 10);
-    source.bands = melBands(grid, T(LB, 30));
+    const Index filters = 10;
+    source.bands = melBands(grid, 30);
     source.filter = {random.positive(source.bands.cols(), filters),
                      random.positive(filters, grid.frames) * (3.3F / filters)};
     return lead;

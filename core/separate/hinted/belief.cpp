@@ -1,6 +1,5 @@
 #include "core/separate/hinted/belief.h"
 
-#include "core/base/tune.h"
 #include "core/dsp/pitch.h"
 #include "core/dsp/salience.h"
 #include "core/factor/update.h"
@@ -12,6 +11,11 @@ namespace unbraid {
 namespace {
 
 constexpr Compass kBassCompass{35, 220};
+constexpr double kOnOneLine = 0.8; // An example plays one note at a time if this much of it lies on its overtones.
+constexpr float kMisjudged = 0.3F; // The prior may take a part of an instrument for another family.
+constexpr float kFamilySayTold =
+    0.3F; // The say of the family's network against the line's, for a line that the user gave.
+constexpr float kFamilySayFound = 0.6F; // The same for a line that was found.
 
 /// The family that a stem's paint lies on, more than the other stems' paint does.
 Family familyByPaint(const Scene& scene, const Painted& painted, std::size_t slot) {
@@ -25,10 +29,6 @@ Family familyByPaint(const Scene& scene, const Painted& painted, std::size_t slo
             }
         }
     }
-    if (T(DBG, 0)) {
-        fprintf(stderr, "paint %.2f %.2f %.2f %.2f ", scores.shares()[0], scores.shares()[1], scores.shares()[2],
-                scores.shares()[3]);
-    }
     return scores.largest();
 }
 
@@ -38,9 +38,6 @@ Family familyByExamples(const Scene& scene, StemId stem, const Task& task) {
         if (example.stem == stem) {
             std::ranges::transform(total, familiesOf(*example.audio, task), total.begin(), std::plus());
         }
-    }
-    if (T(DBG, 0)) {
-        fprintf(stderr, "ex %.2f %.2f %.2f %.2f ", total[0], total[1], total[2], total[3]);
     }
     return total.largest();
 }
@@ -61,10 +58,7 @@ std::optional<Compass> compassOfExamples(const Scene& scene, StemId stem, const 
             }
         }
     }
-    if (T(DBG, 0)) {
-        fprintf(stderr, "mono %.2f ", onLine / frames.sum());
-    }
-    if (onLine <= T(XM, 0.8) * frames.sum()) {
+    if (onLine <= kOnOneLine * frames.sum()) {
         return {};
     }
     return Compass{quantile(notes, 0.15), quantile(notes, 0.85)};
@@ -78,31 +72,23 @@ float stakeByPaint(const Scene& scene, const Painted& painted, std::size_t slot)
             disputed = std::max(disputed, scene.energyUnder(painted.coats[other]).shares().of(Family::Other));
         }
     }
-    return disputed < 0 ? 0.5 : 1 - std::pow(disputed, T(CQ, 2));
+    return disputed < 0 ? 0.5 : 1 - disputed * disputed;
 }
 
-/// How hard free spectra compete with those of the examples.
-struct Contest {
-    Index freeSpectra;
-    int iterations;
-    float freeLevel;  ///< At the start.
-    float freeWeight; ///< In the result.
-};
-
-/// The share of the other instruments that the examples' spectra win.
-Matrix stakeByExamples(const Scene& scene, StemId stem, Contest contest, const Task& task) {
-    const Index shown = T(XK, 24);
+/// The share of the other instruments that the examples' spectra win from some free ones.
+Matrix stakeByExamples(const Scene& scene, StemId stem, const Task& task) {
+    constexpr Index kRivals = 16;
+    constexpr float kRivalsWeight = 2; // The examples' spectra also fit the overtones of other instruments.
     Random random(integerOf(scene.job, "seed"));
-    Matrix others = scene.analysis.data.array() * (scene.share(Family::Other).array() + T(XF, 0.3));
+    Matrix others = scene.analysis.data.array() * (scene.share(Family::Other).array() + kMisjudged);
     normalize(others);
-    std::vector<Source> sources = {shownSource(scene, stem, shown, random, task.part(0, 0)),
-                                   {.owner = 1, .nmf = randomStart(others, contest.freeSpectra, random)}};
-    sources.back().nmf.activations *= contest.freeLevel;
-    fitSteered(others, sources, std::vector<Steering>(2), 0, {.iterations = contest.iterations, .task = task});
+    std::vector<Source> sources = {shownSource(scene, stem, random, task.part(0, 0)),
+                                   {.owner = 1, .nmf = randomStart(others, kRivals, random)}};
+    fitSteered(others, sources, std::vector<Steering>(2), 0, {.iterations = 30, .task = task});
     Matrix stake;
     sources.front().excite({0, others.cols()}, stake);
     sources.back().excite({0, others.cols()}, others);
-    stake.array() /= stake.array() + contest.freeWeight * others.array() + 1e-9F;
+    stake.array() /= stake.array() + kRivalsWeight * others.array() + 1e-9F;
     return stake;
 }
 
@@ -115,11 +101,8 @@ Family familyByLine(const Scene& scene, const Cues& cues) {
         }
     }
     ByFamily shares = scene.energyUnder(overtones).shares();
-    if (T(DBG, 0)) {
-        fprintf(stderr, "line %.2f %.2f %.2f %.2f ", shares[0], shares[1], shares[2], shares[3]);
-    }
     shares.of(Family::Drums) = 0;
-    shares.of(Family::Vocals) *= T(BV, 2); // A rough line misses a voice's vibrato, but not the chords behind it.
+    shares.of(Family::Vocals) *= 2; // A rough line misses a voice's vibrato, but not the chords behind it.
     return shares.largest();
 }
 
@@ -131,7 +114,7 @@ void claimAlongLine(const Scene& scene, Belief& belief, bool told, const Task& t
         return;
     }
     // The two networks err differently, so their mean beats either. Where the user has sung a rest, the line's counts.
-    Eigen::RowVectorXf say = Eigen::RowVectorXf::Constant(scene.grid.frames, told ? T(BM, 0.3) : T(BN, 0.6));
+    Eigen::RowVectorXf say = Eigen::RowVectorXf::Constant(scene.grid.frames, told ? kFamilySayTold : kFamilySayFound);
     if (told) {
         say.array() *= nearLine(belief.line, 0.25).array();
     }
@@ -173,7 +156,7 @@ Belief readHints(const Scene& scene, StemId stem, const Painted& painted, bool m
     if (told || melodic || (!timed && (compass || belief.family == Family::Vocals || belief.family == Family::Bass))) {
         Matrix weights = painted.weights[slot];
         if (compass) { // Of the lines in that range, the one that sounds most like the examples.
-            const Matrix stake = stakeByExamples(scene, stem, {16, 30, 1, 2}, task.part(0.4, 0.4)).cwiseAbs2();
+            const Matrix stake = stakeByExamples(scene, stem, task.part(0.4, 0.4)).cwiseAbs2();
             weights = weights.size() > 0 ? Matrix(weights.cwiseProduct(stake)) : stake;
         }
         belief.line = followLine(scene.salience(belief.family, weights), cues, scene.grid,
@@ -187,8 +170,7 @@ Belief readHints(const Scene& scene, StemId stem, const Painted& painted, bool m
             belief.claim *= belief.beat.asDiagonal();
         }
     } else if (scene.learned && shown) {
-        belief.stake =
-            stakeByExamples(scene, stem, {int(T(XR, 6)), int(T(XI, 6)), T(XL, 0.1), T(XW, 0.5)}, task.part(0.4, 1));
+        belief.stake = stakeByExamples(scene, stem, task.part(0.4, 1));
     } else if (scene.learned && painted.coats[slot].size() > 0) {
         belief.stake.setConstant(scene.grid.rows(), scene.grid.frames, stakeByPaint(scene, painted, slot));
     }

@@ -1,12 +1,13 @@
 #include "core/separate/hinted/claims.h"
 
-#include "core/base/tune.h"
 #include "core/math/parallel.h"
 
 #include <utility>
 
 namespace unbraid {
 namespace {
+
+constexpr float kPointerClaim = 0.3F; // How much of a cell paint claims when it is only a rough pointer.
 
 /// Lets `incoming` (a matrix a stem, or an empty one) take its share of each cell from the claims so far.
 void overrule(std::vector<Matrix>& claims, const std::vector<Matrix>& incoming, float strength = 1) {
@@ -102,7 +103,7 @@ std::vector<Matrix> settleClaims(const Scene& scene, std::vector<Belief>& belief
         }
     }
     overrule(claims, sung);
-    overrule(claims, coats, paintCorrects(scene.job.recipe.hints) ? 1 : T(CP, 0.3));
+    overrule(claims, coats, paintCorrects(scene.job.recipe.hints) ? 1 : kPointerClaim);
     return claims;
 }
 

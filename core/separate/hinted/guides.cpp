@@ -1,5 +1,4 @@
 #include "core/base/text.h"
-#include "core/base/tune.h"
 #include "core/dsp/leak.h"
 #include "core/dsp/pitch.h"
 #include "core/dsp/resample.h"
@@ -118,10 +117,6 @@ void readGuides(const Scene& scene, const Matrix& weights, Belief& belief, Cues&
                 saliences[candidate] = scene.salience(candidate, weights);
             }
             const Alignment alignment = alignLine(take.line, guide.start, saliences[candidate], scene.grid);
-            if (T(DBG, 0)) {
-                fprintf(stderr, "[%d d=%.2f k=%d s=%.2f r=%.2f] ", int(candidate), alignment.delay, alignment.semitones,
-                        alignment.strength, alignment.rivalry);
-            }
             if (alignment.strength > best.strength && (scene.learned || candidate == Family::Other)) {
                 best = alignment;
                 family = candidate;

@@ -1,45 +1,21 @@
 #include "core/separate/hinted/scene.h"
 
-#include "core/base/tune.h"
 #include "core/learned/shares.h"
 #include "core/math/kernels.h"
 #include "core/math/parallel.h"
 #include "core/separate/follow/follow.h"
 
 #include <numeric>
-#include <unistd.h> // TEMP
 
 namespace unbraid {
 namespace {
 
+constexpr double kWindowSeconds = 0.093;
+constexpr float kPower = 1.4F; // The exponent on the magnitudes that are factorized.
+constexpr float kLeastShare = 0.03F;
+
 Guesses guessFamilies(const Audio& audio, const Grid& grid, const Task& task) {
-    PartShares ps;                        // TEMP
-    const char* dir = getenv("NETCACHE"); // TEMP
-    std::string path = dir ? std::string(dir) + "/net" +
-                                 std::to_string(std::accumulate(audio.channel(0).begin(), audio.channel(0).end(), 0.0,
-                                                                [](double a, float x) { return a + x * x; })) +
-                                 "-" + std::to_string(grid.frames * grid.rows())
-                           : ""; // TEMP
-    if (FILE* f = fopen(path.c_str(), "rb")) {
-        for (Matrix* m : {&ps.vocals, &ps.drums, &ps.bass}) {
-            m->resize(grid.rows(), grid.frames);
-            if (!fread(m->data(), 4, m->size(), f)) {
-                abort();
-            }
-        }
-        fclose(f);
-    } // TEMP
-    else {
-        ps = guessParts(audio, grid, task);
-        if (FILE* g = dir ? fopen((path + std::to_string(getpid())).c_str(), "wb") : nullptr) {
-            for (Matrix* m : {&ps.vocals, &ps.drums, &ps.bass}) {
-                fwrite(m->data(), 4, m->size(), g);
-            }
-            fclose(g);
-            rename((path + std::to_string(getpid())).c_str(), path.c_str());
-        }
-    } // TEMP
-    const auto& [vocals, drums, bass] = ps;
+    const auto [vocals, drums, bass] = guessParts(audio, grid, task);
     const auto bytes = [](const auto& shares) -> Guesses::Bytes {
         return (255 * shares.array().max(0) + 0.5F).template cast<std::uint8_t>();
     };
@@ -85,7 +61,7 @@ ByFamily ByFamily::shares() const {
 
 Scene::Scene(const FitJob& job, bool learned, const Task& task)
     : job(job), learned(learned),
-      analysis(job.audio, gridFor(job, 8 + 3 * job.recipe.stems.size(), 200, T(HW, 0.093)), T(HP, 1.4), task),
+      analysis(job.audio, gridFor(job, 8 + 3 * job.recipe.stems.size(), 200, kWindowSeconds), kPower, task),
       grid(analysis.grid), guesses(guessesFor(job, analysis, learned, task)) {}
 
 Matrix Scene::magnitudes(Family family, float floor) const {
@@ -108,7 +84,7 @@ ByFamily Scene::energyUnder(const Matrix& weights) const {
 
 Matrix Scene::salience(Family family, const Matrix& weights) const {
     // The prior can be wrong, so the other families are turned down and not off.
-    Matrix heard = magnitudes(family, T(VF, 0.03));
+    Matrix heard = magnitudes(family, kLeastShare);
     if (weights.size() > 0) {
         heard.array() *= weights.array().cube();
     }

@@ -10,7 +10,9 @@ namespace unbraid {
 Source freeSource(const Scene& scene, const Belief& belief, const Matrix& claim, Index rank, float level,
                   Random& random);
 
+inline constexpr Index kShownSpectra = 24;
+
 /// Fixed spectra, learned from the stem's examples.
-Source shownSource(const Scene& scene, StemId stem, Index rank, Random& random, const Task& task);
+Source shownSource(const Scene& scene, StemId stem, Random& random, const Task& task);
 
 } // namespace unbraid

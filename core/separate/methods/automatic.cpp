@@ -1,5 +1,4 @@
 // `auto` and `melody`: one steered factorization, in which each stem has the model that its hints call for.
-#include "core/base/tune.h"
 #include "core/separate/follow/lead.h"
 #include "core/separate/hinted/claims.h"
 #include "core/separate/hinted/sources.h"
@@ -12,6 +11,10 @@
 
 namespace unbraid {
 namespace {
+
+constexpr Index kFreeBesideModel = 4;      // Spectra for breath, attack and reverb.
+constexpr float kLevelBesideModel = 0.01F; // They start quiet, so that the model gets first pick.
+constexpr float kPull = 0.3F;              // The part of each cell that the claims share out during the fit.
 
 // Each stem has a block of component ids: first its notes by MIDI number, then the spectra of its examples, then its
 // free spectra. So ids stay the same from fit to fit. The lowest block is that of a blind fit.
@@ -48,13 +51,13 @@ bool castSources(Ensemble& ensemble, const Scene& scene, const std::vector<Belie
         const bool shown = std::ranges::count(job.recipe.hints.examples, belief.stem, &Clip::stem) > 0;
         Lead lead = belief.line.hertz.empty() ? Lead() : leadAlong(belief.line, scene.analysis, random);
         const bool modelled = belief.stem != job.recipe.rest() && (shown || !belief.line.hertz.empty());
-        if (!ensemble.hasSource(belief.stem)) { // Beside a model, free spectra are for breath, attack and reverb.
+        if (!ensemble.hasSource(belief.stem)) {
             const Index rank = belief.stem == job.recipe.rest() ? components
-                               : modelled                       ? T(HF, 4)
+                               : modelled                       ? kFreeBesideModel
                                                                 : (components + 1) / 2;
             ensemble.add(belief.stem,
                          freeSource(scene, belief, ensemble.steering(belief.stem).claim, rank,
-                                    modelled ? T(HL, 0.01) : 1, random),
+                                    modelled ? kLevelBesideModel : 1, random),
                          idsFrom(first + kFirstFree, rank));
         }
         if (!lead.notes.empty()) {
@@ -62,9 +65,8 @@ bool castSources(Ensemble& ensemble, const Scene& scene, const std::vector<Belie
             ensemble.add(belief.stem, std::move(lead.source), lead.notes);
         }
         if (shown) {
-            const Index rank = T(EK, 24);
-            ensemble.add(belief.stem, shownSource(scene, belief.stem, rank, random, job.task.part(0.55, 0.55)),
-                         idsFrom(first + kFirstShown, rank));
+            ensemble.add(belief.stem, shownSource(scene, belief.stem, random, job.task.part(0.55, 0.55)),
+                         idsFrom(first + kFirstShown, kShownSpectra));
         }
     }
     return warm;
@@ -107,13 +109,14 @@ Fit fitHinted(const FitJob& job, bool melodic) {
     painted = {};
 
     const bool warm = castSources(ensemble, scene, beliefs);
-    const Ensemble::Blend blend{.paint = 2, .trust = starts.empty() ? trust : 1, .contrast = starts.empty() ? 1.15F : 1};
+    const Ensemble::Blend blend{
+        .paint = 2, .trust = starts.empty() ? trust : 1, .contrast = starts.empty() ? 1.15F : 1};
     const auto current = [&] {
         Fit fit = found;
         fit.factors = ensemble.factors(blend);
         return fit;
     };
-    found.costs = ensemble.fit(T(HU, 0.3), loopFor(job, warm ? 15 : T(HI, 30), job.task.part(0.55, 1), current));
+    found.costs = ensemble.fit(kPull, loopFor(job, warm ? 15 : 30, job.task.part(0.55, 1), current));
     Fit fit = current();
     if (starts.empty()) {
         addPlaces(fit.factors, job.audio, recipe.stems, job.task);

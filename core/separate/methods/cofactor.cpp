@@ -1,5 +1,4 @@
 // Yoo, Kim, Kang and Choi's partial co-factorization: some spectra must explain an example as well as the song.
-#include "core/base/tune.h"
 #include "core/factor/update.h"
 #include "core/separate/methods/analysis.h"
 #include "core/separate/methods/repaint.h"
@@ -13,7 +12,7 @@ Fit fitCofactor(const FitJob& job) {
     const std::vector<StemId> shown = stemsWith(job.recipe, job.recipe.hints.examples);
     const Index each = integerOf(job, "shared");
     const Index rank = each * std::ssize(shown) + integerOf(job, "components");
-    const Analysis analysis(job.audio, gridFor(job, 1, rank, T(CW, 0.046)), 1, job.task);
+    const Analysis analysis(job.audio, gridFor(job, 1, rank, 0.046), 1, job.task);
     Random random(integerOf(job, "seed"));
     Nmf nmf = randomStart(analysis.data, rank, random);
 

@@ -1,6 +1,5 @@
 #include "core/separate/methods/instruments.h"
 
-#include "core/base/tune.h"
 #include "core/dsp/salience.h"
 #include "core/separate/follow/lead.h"
 #include "core/separate/methods/ensemble.h"
@@ -110,7 +109,7 @@ void polishInstruments(Factors& factors, const ShiftedModel& model, const LogFre
     }
     ensemble.fit(0.3F, loop);
 
-    Factors polished = ensemble.factors({.exponent = T(PE, 1.2), .trust = 0.2F});
+    Factors polished = ensemble.factors({.exponent = 1.2F, .trust = 0.2F});
     polished.components = factors.components;
     polished.binaryMasks = factors.binaryMasks;
     if (placed && job.audio.channels() == 2) {

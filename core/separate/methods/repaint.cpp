@@ -1,6 +1,5 @@
 #include "core/separate/methods/repaint.h"
 
-#include "core/base/tune.h"
 #include "core/math/gemm.h"
 #include "core/separate/methods/ensemble.h"
 

@@ -1,7 +1,6 @@
 // NMFD, NMF2D, NTF and shifted NTF: one tensor model, with some of its sizes set to 1.
 #include "core/factor/shifted.h"
 
-#include "core/base/tune.h"
 #include "core/factor/update.h"
 #include "core/math/gemm.h"
 #include "core/separate/methods/instruments.h"
@@ -65,7 +64,7 @@ Fit fitTensor(const FitJob& job, bool byChannel, bool logarithmic) {
     const Index wantedPitches = std::max(1, integerOf(job, "pitch-shifts"));
     const Analysis analysis(job.audio,
                             gridFor(job, 1 + 2 * channels + (wantedPitches > 1 ? 2 * rank : 0),
-                                    rank * wantedPitches * delays, wantedPitches > 1 ? T(TW, 0.186) : 0.093),
+                                    rank * wantedPitches * delays, wantedPitches > 1 ? 0.186 : 0.093),
                             1, job.task);
     std::optional<LogFrequency> scale;
     if (logarithmic) {
@@ -105,7 +104,7 @@ Fit fitTensor(const FitJob& job, bool byChannel, bool logarithmic) {
     const int polish = combs ? integerOf(job, "polish") : 0;
     const double shifting = polish > 0 ? 0.6 : 1;
     const std::vector<double> costs =
-        fitShifted(data, model, options, loopFor(job, T(TI, 60), job.task.part(0, shifting), current));
+        fitShifted(data, model, options, loopFor(job, 60, job.task.part(0, shifting), current));
     Fit fit = current();
     fit.costs = costs;
     groupBlindly(fit.factors, job);

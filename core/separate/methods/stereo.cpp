@@ -1,6 +1,5 @@
 #include "core/separate/methods/stereo.h"
 
-#include "core/base/tune.h"
 #include "core/dsp/comb.h"
 #include "core/factor/update.h"
 #include "core/math/gemm.h"
@@ -8,6 +7,10 @@
 
 namespace unbraid {
 namespace {
+
+constexpr float kLevelling = 0.25F; // Keeps the loudest frames from deciding alone.
+constexpr float kPurity = 4;        // The exponent on a mask, so that only cells that are clearly a stem's count.
+constexpr Index kPlaceBands = 12;
 
 /// left², right² and the real part of left · right* in each row of one frame.
 Eigen::ArrayX3f covarianceAt(Stft& stft, const Audio& audio, const Grid& grid, Index frame) {
@@ -68,7 +71,7 @@ std::vector<Matrix> sharesByPan(const Matrix& balance, const Vector& pans) {
 
 void addPlaces(Factors& factors, const Audio& audio, const std::vector<StemId>& stems, const Task& task) {
     constexpr Index kEnoughFrames = 1500;
-    if (audio.channels() != 2 || std::ranges::equal(audio.channel(0), audio.channel(1)) || T(QOFF, 0)) {
+    if (audio.channels() != 2 || std::ranges::equal(audio.channel(0), audio.channel(1))) {
         return;
     }
     const Grid& grid = factors.grid;
@@ -86,10 +89,10 @@ void addPlaces(Factors& factors, const Audio& audio, const std::vector<StemId>& 
         Stft stft(grid.shape);
         for (Index i = 0; i < tile.count; ++i) {
             const Eigen::ArrayX3f covariance = covarianceAt(stft, audio, grid, frames[i]);
-            const Eigen::ArrayXf level = (covariance.col(0) + covariance.col(1)).max(1e-30F).pow(-T(QL, 0.25));
+            const Eigen::ArrayXf level = (covariance.col(0) + covariance.col(1)).max(1e-30F).pow(-kLevelling);
             for (std::size_t slot = 0; slot < stems.size(); ++slot) {
                 sums[lane].middleCols(3 * slot, 3).array() +=
-                    covariance.colwise() * (level * masks[slot].col(i).array().pow(T(QM, 4))).eval();
+                    covariance.colwise() * (level * masks[slot].col(i).array().pow(kPurity)).eval();
             }
         }
     });
@@ -98,9 +101,9 @@ void addPlaces(Factors& factors, const Audio& audio, const std::vector<StemId>& 
     }
 
     // A place changes slowly with frequency. Some diffuse sound keeps the filter from cancelling on a wrong guess.
-    const Matrix bands = melBands(grid, T(QB, 12));
+    const Matrix bands = melBands(grid, kPlaceBands);
     const Matrix smooth = product(bands, product(Matrix(bands.transpose()), sums.front()));
-    const float diffuse = T(QD, 0.02);
+    const float diffuse = 0.02F;
     for (Layer& layer : factors.layers) {
         const StemId stem = factors.components[factors.indexOf(layer.components.front())].stem;
         layer.place = smooth.middleCols(3 * (std::ranges::find(stems, stem) - stems.begin()), 3);
