@@ -9,8 +9,6 @@ namespace unbraid {
 namespace {
 
 constexpr int kInputSeconds = 30; // A disk may stall for this long without harming a take.
-/// The first input buffers can hold whatever was in their memory, which would be a loud click.
-constexpr Samples kStaleFrames = 2048;
 
 void requireSuccess(PaError error) {
     if (error == paDeviceUnavailable) {
@@ -70,7 +68,9 @@ Stream::Stream(Plan plan)
                                              static_cast<Samples>(count), *time, flags != 0);
         return paContinue;
     };
-    const int framesPerBuffer = plan.output.suggestedLatency < 0.1 ? 512 : 1024;
+    // Given a size below the device's own, a duplex stream of PortAudio 19.6 begins by playing uninitialized memory.
+    const int shortBuffer = plan.output.suggestedLatency < 0.1 ? 512 : 1024;
+    const int framesPerBuffer = records() ? paFramesPerBufferUnspecified : shortBuffer;
     PaStream* stream = nullptr;
     requireSuccess(
         Pa_OpenStream(&stream, plan.inputIfAny(), &plan.output, plan.rate, framesPerBuffer, paNoFlag, callback, this));
@@ -88,6 +88,8 @@ void Stream::close(PaStream* stream) {
 }
 
 void Stream::exchange(const float* in, float* out, Samples count, const PaStreamCallbackTimeInfo& time, bool lost) {
+    primed_ = primed_ || !lost;
+    lost = lost && primed_;
     const double delay = plausibleOr(time.outputBufferDacTime - time.currentTime, statedOutputDelay_);
     heardFrame_ = std::max<Samples>(heardFrame_, deck_.frames() - std::llround(delay * format_.rate));
     if (in) {
@@ -107,8 +109,7 @@ Captured Stream::takeCaptured() {
     Captured captured{.firstFrame = input_.taken() / inputChannels_, .roundTrips = roundTrips_.readAll()};
     const std::vector<float> interleaved = input_.readAll();
     captured.mono.resize(interleaved.size() / inputChannels_);
-    const Samples stale = std::max<Samples>(kStaleFrames - captured.firstFrame, 0);
-    for (std::size_t n = stale * inputChannels_; n < interleaved.size(); ++n) {
+    for (std::size_t n = 0; n < interleaved.size(); ++n) {
         const float x = std::isfinite(interleaved[n]) ? interleaved[n] : 0;
         captured.mono[n / inputChannels_] += x / inputChannels_;
         captured.peak = std::max(captured.peak, std::abs(x));

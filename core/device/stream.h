@@ -49,6 +49,7 @@ private:
     RingBuffer<float> roundTrips_;
     double statedInputDelay_ = 0;
     double statedOutputDelay_ = 0;
+    bool primed_ = false; ///< For the callback. Its first calls lack input, which is no dropout.
     std::atomic<Samples> heardFrame_ = 0;
     std::atomic<int> dropouts_ = 0;
     std::atomic<bool> ended_ = false;

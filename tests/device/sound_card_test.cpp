@@ -8,6 +8,7 @@
 #include <QTest>
 #include <atomic>
 #include <csignal>
+#include <malloc.h>
 
 namespace unbraid::test {
 
@@ -85,6 +86,24 @@ private slots:
         qInfo("The take is %.2f ms off.", 1000 * error);
         QVERIFY(std::abs(error) < 0.005);
         QVERIFY(std::abs(tape->facts.peak - 0.5F) < 0.01F);
+    }
+
+    void noStreamBeginsWithAClick() {
+        VirtualAudio server;
+        server.tapSpeakers();
+        mallopt(M_PERTURB, 193); // Fresh memory then holds loud samples.
+        const auto restore = qScopeGuard([] { mallopt(M_PERTURB, 0); });
+        SoundCard card;
+        for (const double seconds : {0.05, 0.1, 0.4}) {
+            card.choose({.bufferSeconds = seconds});
+            for (const std::shared_ptr<Tape>& tape : {std::shared_ptr<Tape>(), std::make_shared<Tape>()}) {
+                card.record(cueOf(Audio(kRate, 1, kRate / 2)), tape);
+                QCOMPARE(ending(card).fault, QString());
+                QVERIFY(!tape || (tape->length > 0 && tape->facts.peak == 0));
+            }
+        }
+        QCOMPARE_GT(server.heard().seconds(), 1);
+        QCOMPARE(server.heard().peak(), 0.0F);
     }
 
     void metersTheMicrophoneWhilePlaying() {
