@@ -43,8 +43,7 @@ Matrix salienceOf(const Matrix& magnitudes, const Grid& grid) {
     Matrix salience = pitchSalience(magnitudes, grid);
     const Vector strongest = salience.colwise().maxCoeff().cwiseMax(0);
     const float typical = std::max(quantile({strongest.begin(), strongest.end()}, 0.75), 1e-12F);
-    const float local = kLocalLevel;
-    salience.array().rowwise() /= local * strongest.transpose().array() + (1 - local) * typical;
+    salience.array().rowwise() /= kLocalLevel * strongest.transpose().array() + (1 - kLocalLevel) * typical;
     return salience;
 }
 

@@ -13,9 +13,10 @@ namespace {
 constexpr Compass kBassCompass{35, 220};
 constexpr double kOnOneLine = 0.8; // An example plays one note at a time if this much of it lies on its overtones.
 constexpr float kMisjudged = 0.3F; // The prior may take a part of an instrument for another family.
-constexpr float kFamilySayTold =
-    0.3F; // The say of the family's network against the line's, for a line that the user gave.
-constexpr float kFamilySayFound = 0.6F; // The same for a line that was found.
+
+// The say of the family's network against the line's, for a line that the user gave and for one that was found.
+constexpr float kFamilySayTold = 0.3F;
+constexpr float kFamilySayFound = 0.6F;
 
 /// The family that a stem's paint lies on, more than the other stems' paint does.
 Family familyByPaint(const Scene& scene, const Painted& painted, std::size_t slot) {

@@ -94,7 +94,7 @@ Matrix Scene::salience(Family family, const Matrix& weights) const {
 ByFamily familiesOf(const Audio& recording, const Task& task) {
     const Audio opening = recording.slice({0, std::min<Samples>(recording.length(), 30 * recording.rate())});
     const Grid grid = Grid::pooled(opening.rate(), opening.length(), StftShape::usual(opening.rate()));
-    const Analysis analysis(opening, grid, 1.4F, task);
+    const Analysis analysis(opening, grid, kPower, task);
     return weigh(guessFamilies(opening, grid, task), analysis.data.array()).shares();
 }
 
