@@ -2258,7 +2258,7 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
 <context>
     <name>unbraid::LanguageMenu</name>
     <message>
-        <source>&amp;Language</source>
+        <source>Lan&amp;guage</source>
         <translation>S&amp;prache</translation>
     </message>
     <message>
@@ -2418,18 +2418,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Dark text on light panels</source>
         <translation>Dunkle Schrift auf hellem Grund</translation>
-    </message>
-    <message>
-        <source>Toolbar</source>
-        <translation>Werkzeugleiste</translation>
-    </message>
-    <message>
-        <source>Playhead</source>
-        <translation>Abspielposition</translation>
-    </message>
-    <message>
-        <source>Where the playhead is</source>
-        <translation>Wo die Wiedergabe steht</translation>
     </message>
     <message>
         <source>Export picture</source>
@@ -3382,6 +3370,21 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Double-click a name to change it. Where takes overlap, the lower one counts.</source>
         <translation>Ein Doppelklick ändert den Namen. Wo sich Takes überlappen, zählt der untere.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::ToolBar</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>Playhead</source>
+        <translation>Abspielposition</translation>
+    </message>
+    <message>
+        <source>Where the playhead is</source>
+        <translation>Wo die Wiedergabe steht</translation>
     </message>
 </context>
 <context>

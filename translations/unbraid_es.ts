@@ -2258,7 +2258,7 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
 <context>
     <name>unbraid::LanguageMenu</name>
     <message>
-        <source>&amp;Language</source>
+        <source>Lan&amp;guage</source>
         <translation>&amp;Idioma</translation>
     </message>
     <message>
@@ -2418,18 +2418,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Dark text on light panels</source>
         <translation>Texto oscuro sobre paneles claros</translation>
-    </message>
-    <message>
-        <source>Toolbar</source>
-        <translation>Barra de herramientas</translation>
-    </message>
-    <message>
-        <source>Playhead</source>
-        <translation>Cursor de reproducción</translation>
-    </message>
-    <message>
-        <source>Where the playhead is</source>
-        <translation>Dónde está el cursor de reproducción</translation>
     </message>
     <message>
         <source>Export picture</source>
@@ -3382,6 +3370,21 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Double-click a name to change it. Where takes overlap, the lower one counts.</source>
         <translation>Haga doble clic en un nombre para cambiarlo. Donde las tomas se solapan, cuenta la de abajo.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::ToolBar</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>Barra de herramientas</translation>
+    </message>
+    <message>
+        <source>Playhead</source>
+        <translation>Cursor de reproducción</translation>
+    </message>
+    <message>
+        <source>Where the playhead is</source>
+        <translation>Dónde está el cursor de reproducción</translation>
     </message>
 </context>
 <context>

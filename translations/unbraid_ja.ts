@@ -2251,8 +2251,8 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
 <context>
     <name>unbraid::LanguageMenu</name>
     <message>
-        <source>&amp;Language</source>
-        <translation>言語(&amp;L)</translation>
+        <source>Lan&amp;guage</source>
+        <translation>言語(&amp;G)</translation>
     </message>
     <message>
         <source>The language changes when Unbraid is next started.</source>
@@ -2411,18 +2411,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Dark text on light panels</source>
         <translation>明るいパネルに暗い文字</translation>
-    </message>
-    <message>
-        <source>Toolbar</source>
-        <translation>ツールバー</translation>
-    </message>
-    <message>
-        <source>Playhead</source>
-        <translation>再生位置</translation>
-    </message>
-    <message>
-        <source>Where the playhead is</source>
-        <translation>現在の再生位置</translation>
     </message>
     <message>
         <source>Export picture</source>
@@ -3373,6 +3361,21 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Double-click a name to change it. Where takes overlap, the lower one counts.</source>
         <translation>ダブルクリックで名前を変更できます。テイクが重なる部分では、下のものが使われます。</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::ToolBar</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>ツールバー</translation>
+    </message>
+    <message>
+        <source>Playhead</source>
+        <translation>再生位置</translation>
+    </message>
+    <message>
+        <source>Where the playhead is</source>
+        <translation>現在の再生位置</translation>
     </message>
 </context>
 <context>

@@ -18,7 +18,7 @@ QString ownName(const QString& code) {
 
 } // namespace
 
-LanguageMenu::LanguageMenu(QWidget* parent) : QMenu(tr("&Language"), parent) {
+LanguageMenu::LanguageMenu(QWidget* parent) : QMenu(tr("Lan&guage"), parent) {
     auto* group = new QActionGroup(this);
     const auto offer = [&](const QString& code, const QString& name, const QString& tip) {
         QAction* action = group->addAction(addAction(name, this, [this, code] {
