@@ -154,6 +154,15 @@ private slots:
         QCOMPARE_GT(sdr(wanted.slice(unpainted), Trial(song, recipe).stems[0].slice(unpainted)), 8);
     }
 
+    void paintOnOneNoteLeavesOtherNotesToTheRest() {
+        const Audio wanted = tune({67, 0, 67, 0, 67, 0, 0, 67}, 0.5);
+        const Audio other = tune({0, 73, 0, 70, 0, 73, 70, 0}, 0.5);
+        Recipe recipe{{1, 2}};
+        recipe.hints.paint = {{1, PaintTool::Box, {{0.05, 350}, {0.45, 440}}}};
+        const Trial trial(sum({wanted, other}), recipe);
+        QCOMPARE_GT(sdr(wanted, trial.stems[0]), 8);
+    }
+
     void paintCorrectsAGuide() {
         const Band band;
         Recipe recipe{{1, 2}};

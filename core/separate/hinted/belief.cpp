@@ -12,26 +12,10 @@ namespace {
 
 constexpr Compass kBassCompass{35, 220};
 constexpr double kOnOneLine = 0.8; // An example plays one note at a time if this much of it lies on its overtones.
-constexpr float kMisjudged = 0.3F; // The prior may take a part of an instrument for another family.
 
 // The say of the family's network against the line's, for a line that the user gave and for one that was found.
 constexpr float kFamilySayTold = 0.3F;
 constexpr float kFamilySayFound = 0.6F;
-
-/// The family that a stem's paint lies on, more than the other stems' paint does.
-Family familyByPaint(const Scene& scene, const Painted& painted, std::size_t slot) {
-    const ByFamily own = scene.energyUnder(painted.coats[slot]);
-    ByFamily scores = own;
-    for (std::size_t other = 0; other < painted.coats.size(); ++other) {
-        if (other != slot && painted.coats[other].size() > 0) {
-            const ByFamily theirs = scene.energyUnder(painted.coats[other]);
-            for (const Family family : kFamilies) {
-                scores.of(family) *= own.of(family) / (own.of(family) + theirs.of(family) + 1e-30);
-            }
-        }
-    }
-    return scores.largest();
-}
 
 Family familyByExamples(const Scene& scene, StemId stem, const Task& task) {
     ByFamily total{};
@@ -65,24 +49,12 @@ std::optional<Compass> compassOfExamples(const Scene& scene, StemId stem, const 
     return Compass{quantile(notes, 0.15), quantile(notes, 0.85)};
 }
 
-/// A painted instrument is taken for all the other instruments, as far as no other stem's paint lies on them.
-float stakeByPaint(const Scene& scene, const Painted& painted, std::size_t slot) {
-    double disputed = -1;
-    for (std::size_t other = 0; other < painted.coats.size(); ++other) {
-        if (other != slot && painted.coats[other].size() > 0) {
-            disputed = std::max(disputed, scene.energyUnder(painted.coats[other]).shares().of(Family::Other));
-        }
-    }
-    return disputed < 0 ? 0.5 : 1 - disputed * disputed;
-}
-
 /// The share of the other instruments that the examples' spectra win from some free ones.
 Matrix stakeByExamples(const Scene& scene, StemId stem, const Task& task) {
     constexpr Index kRivals = 16;
     constexpr float kRivalsWeight = 2; // The examples' spectra also fit the overtones of other instruments.
     Random random(integerOf(scene.job, "seed"));
-    Matrix others = scene.analysis.data.array() * (scene.share(Family::Other).array() + kMisjudged);
-    normalize(others);
+    Matrix others = scene.otherInstruments();
     std::vector<Source> sources = {shownSource(scene, stem, random, task.part(0, 0)),
                                    {.owner = 1, .nmf = randomStart(others, kRivals, random)}};
     fitSteered(others, sources, std::vector<Steering>(2), 0, {.iterations = 30, .task = task});
@@ -117,6 +89,9 @@ void claimAlongLine(const Scene& scene, Belief& belief, bool told, const Task& t
     // The two networks err differently, so their mean beats either. Where the user has sung a rest, the line's counts.
     Eigen::RowVectorXf say = Eigen::RowVectorXf::Constant(scene.grid.frames, told ? kFamilySayTold : kFamilySayFound);
     if (told) {
+        // A guide finds its line even in a family that has only crumbs of it, and that family knows no better.
+        constexpr double kCrumbs = 0.15;
+        say *= std::min(1.0, scene.energyUnder(belief.claim).shares().of(belief.family) / kCrumbs);
         say.array() *= nearLine(belief.line, 0.25).array();
     }
     belief.claim.array() += (scene.share(belief.family) - belief.claim).array().rowwise() * say.array();
@@ -174,6 +149,7 @@ Belief readHints(const Scene& scene, StemId stem, const Painted& painted, bool m
         belief.stake = stakeByExamples(scene, stem, task.part(0.4, 1));
     } else if (scene.learned && painted.coats[slot].size() > 0) {
         belief.stake.setConstant(scene.grid.rows(), scene.grid.frames, stakeByPaint(scene, painted, slot));
+        belief.reach = reachOfPaint(scene, painted.coats[slot], task.part(0.4, 1));
     }
     return belief;
 }

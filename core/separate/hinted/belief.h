@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/separate/follow/follow.h"
-#include "core/separate/hinted/scene.h"
+#include "core/separate/hinted/painted.h"
 
 namespace unbraid {
 
@@ -11,18 +11,13 @@ struct Belief {
     Family family = Family::Other;
     /// The share of each cell that is likely its. If empty, it competes with the rest for its family's share.
     Matrix claim;
-    Matrix stake;            ///< Without a claim: the part of that share that it starts with. Empty if none.
+    Matrix reach;            ///< Without a claim: the part of that share that it competes for. Empty if all.
+    Matrix stake;            ///< The part of its reach that it starts with. Empty if none.
     float chordal = 0;       ///< From 0 to 1, how likely its line is only one voice of its chords.
     PitchLine line;          ///< Empty unless it plays one note at a time.
     Eigen::RowVectorXf beat; ///< From 0 to 1, how much it sounds in each frame. Empty if nothing says.
     std::vector<GuideMatch> matches;
     QStringList warnings;
-};
-
-/// The paint on a scene's grid, for each of the recipe's stems.
-struct Painted {
-    std::vector<Matrix> coats;
-    std::vector<Matrix> weights; ///< Below 1 where another stem has paint. Empty if none has.
 };
 
 /// Reads all hints for one stem, apart from a start. With `melodic`, it is taken to play one note at a time.

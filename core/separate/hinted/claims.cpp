@@ -28,6 +28,23 @@ void overrule(std::vector<Matrix>& claims, const std::vector<Matrix>& incoming, 
     });
 }
 
+/// A stem that the prior cannot name is among the other instruments. So what of them is in its reach is taken from the
+/// rest's claim, and the factorization decides how much more than its stake it gets.
+void openContest(std::vector<Matrix>& claims, const Scene& scene, std::vector<Belief>& beliefs,
+                 const std::vector<std::size_t>& contenders) {
+    const Matrix others = scene.share(Family::Other).cwiseMin(claims.back());
+    Matrix contested = Matrix::Zero(others.rows(), others.cols());
+    for (const std::size_t slot : contenders) {
+        Matrix reached = std::exchange(beliefs[slot].reach, {});
+        reached = reached.size() > 0 ? Matrix(reached.cwiseProduct(others)) : others;
+        contested = contested.cwiseMax(reached);
+        if (beliefs[slot].stake.size() > 0) {
+            claims[slot] += std::exchange(beliefs[slot].stake, {}).cwiseProduct(reached) / contenders.size();
+        }
+    }
+    claims.back() -= contested;
+}
+
 } // namespace
 
 bool paintCorrects(const Hints& hints) {
@@ -92,15 +109,8 @@ std::vector<Matrix> settleClaims(const Scene& scene, std::vector<Belief>& belief
             claims[slot] += guessed[slot];
         }
     }
-    // A stem that the prior cannot name is among the other instruments. The factorization decides how much of them.
     if (!contenders.empty()) {
-        const Matrix contested = scene.share(Family::Other).cwiseMin(claims.back());
-        claims.back() -= contested;
-        for (const std::size_t slot : contenders) {
-            if (beliefs[slot].stake.size() > 0) {
-                claims[slot] += std::exchange(beliefs[slot].stake, {}).cwiseProduct(contested) / contenders.size();
-            }
-        }
+        openContest(claims, scene, beliefs, contenders);
     }
     overrule(claims, sung);
     overrule(claims, coats, paintCorrects(scene.job.recipe.hints) ? 1 : kPointerClaim);

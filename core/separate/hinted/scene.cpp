@@ -1,5 +1,6 @@
 #include "core/separate/hinted/scene.h"
 
+#include "core/factor/update.h"
 #include "core/learned/shares.h"
 #include "core/math/kernels.h"
 #include "core/math/parallel.h"
@@ -71,6 +72,13 @@ Matrix Scene::magnitudes(Family family, float floor) const {
         cells.middleCols(run.first, run.count).array() *=
             share(family).middleCols(run.first, run.count).array() + floor;
     });
+    return cells;
+}
+
+Matrix Scene::otherInstruments() const {
+    constexpr float kMisjudged = 0.3F; // The prior may take a part of an instrument for another family.
+    Matrix cells = analysis.data.array() * (share(Family::Other).array() + kMisjudged);
+    normalize(cells);
     return cells;
 }
 

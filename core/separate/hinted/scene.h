@@ -46,6 +46,9 @@ public:
     /// The song's magnitudes times the family's share, to which `floor` is added first.
     Matrix magnitudes(Family family, float floor) const;
 
+    /// The data with the vocals, drums and bass turned down, and its mean at 1.
+    Matrix otherInstruments() const;
+
     /// Each family's energy, and the same with each cell counting by `weights`.
     ByFamily energies() const;
     ByFamily energyUnder(const Matrix& weights) const;
