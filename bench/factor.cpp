@@ -3,6 +3,7 @@
 //   bench-factor FILE ROWS THREADS best|avx2 iteration RANK BETA
 //   bench-factor FILE ROWS THREADS best|avx2 reach RANK COST
 //   bench-factor FILE ROWS THREADS best|avx2 shifted RANK CHANNELS PITCHES DELAYS
+#include "core/base/memory.h"
 #include "core/factor/shifted.h"
 #include "core/factor/start.h"
 #include "core/math/parallel.h"
@@ -31,16 +32,18 @@ Matrix readMatrix(const std::string& path, Index rows) {
     return matrix;
 }
 
-/// The time of an iteration in the quickest of some short runs. The first run also warms up.
+/// The difference of a long and a short fit, which leaves out the set-up, as for the peer.
 double timeIteration(const std::function<void(const Loop&)>& fit) {
-    constexpr int kIterations = 10;
-    double best = std::numeric_limits<double>::infinity();
-    for (int run = 0; run < 3; ++run) {
-        const auto start = Clock::now();
-        fit({.iterations = kIterations});
-        best = std::min(best, secondsSince(start) / kIterations);
-    }
-    return best;
+    const auto quickest = [&](int iterations) {
+        double best = std::numeric_limits<double>::infinity();
+        for (int run = 0; run < 3; ++run) {
+            const auto start = Clock::now();
+            fit({.iterations = iterations});
+            best = std::min(best, secondsSince(start));
+        }
+        return best;
+    };
+    return (quickest(12) - quickest(2)) / 10;
 }
 
 /// The time that the method `nmf` takes to bring the mean KL divergence down to `cost`, its start included.
@@ -88,6 +91,7 @@ double measure(const std::vector<std::string>& words) {
 } // namespace unbraid
 
 int main(int count, char** words) {
+    unbraid::keepFreedMemory();
     try {
         std::cout << unbraid::measure({words + 1, words + count}) << '\n';
     } catch (const std::exception& error) {

@@ -36,7 +36,7 @@ def nmf(rank: int, beta: float, iterations: int, init: str) -> NMF:
 
 def iteration(data: np.ndarray, rank: int, beta: float) -> float:
     """The difference of a long and a short fit, which leaves out the checks and the start."""
-    short, long = (quickest(lambda: nmf(rank, beta, count, "random").fit(data), 2) for count in (2, 12))
+    short, long = (quickest(lambda: nmf(rank, beta, count, "random").fit(data)) for count in (2, 12))
     return (long - short) / 10
 
 

@@ -26,6 +26,9 @@ elseif(NOT CMAKE_BUILD_TYPE)
     add_compile_options(-O2 -DNDEBUG) # Unoptimized, a fit would take minutes.
 endif()
 
+# Matrices start on a cache line, for the widest vectors that may be picked.
+add_compile_definitions(EIGEN_MAX_ALIGN_BYTES=64 EIGEN_MAX_STATIC_ALIGN_BYTES=16)
+
 add_compile_options(-Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual -fno-math-errno
     -Wno-missing-field-initializers # Designated initializers leave the other fields at their defaults.
     $<$<BOOL:${UNBRAID_WERROR}>:-Werror>)

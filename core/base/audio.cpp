@@ -1,5 +1,7 @@
 #include "core/base/audio.h"
 
+#include "core/base/memory.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -21,6 +23,8 @@ bool opposed(std::span<const float> a, std::span<const float> b) {
 
 Audio::Audio(int rate, int channels, Samples length) : rate_(rate), channels_(channels) {
     for (std::vector<float>& samples : channels_) {
+        samples.reserve(length);
+        preferHugePages(samples.data(), length);
         samples.resize(length);
     }
 }

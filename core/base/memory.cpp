@@ -1,6 +1,9 @@
 #include "core/base/memory.h"
 
+#include <cstdint>
+
 #if __has_include(<unistd.h>)
+#include <sys/mman.h>
 #include <unistd.h>
 #endif
 #ifdef __GLIBC__
@@ -21,6 +24,16 @@ void keepFreedMemory() {
 #ifdef __GLIBC__
     mallopt(M_MMAP_THRESHOLD, 32 << 20);
     mallopt(M_TRIM_THRESHOLD, 128 << 20);
+#endif
+}
+
+void preferHugePages([[maybe_unused]] float* room, [[maybe_unused]] std::size_t count) {
+#ifdef MADV_HUGEPAGE
+    constexpr std::size_t kHugePage = 2 << 20;
+    if (const std::size_t bytes = count * sizeof(float); bytes >= 4 * kHugePage) {
+        const std::size_t skipped = kHugePage - reinterpret_cast<std::uintptr_t>(room) % kHugePage;
+        madvise(room + skipped / sizeof(float), (bytes - skipped) / kHugePage * kHugePage, MADV_HUGEPAGE);
+    }
 #endif
 }
 

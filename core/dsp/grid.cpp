@@ -58,7 +58,7 @@ void Grid::pool(std::span<const float> bins, std::span<float> rows) const {
 
 Matrix spectrogram(const Audio& audio, const Grid& grid, float power, const Task& task, int channel) {
     const Run channels = channel < 0 ? Run{0, audio.channels()} : Run{channel, 1};
-    Matrix cells(grid.rows(), grid.frames);
+    Matrix cells = largeMatrix(grid.rows(), grid.frames);
     parallelRuns(grid.frames, 64, [&](Run run) {
         task.check();
         Stft stft(grid.shape);

@@ -3,6 +3,7 @@
 #include "core/dsp/leak.h"
 
 #include "core/dsp/stft.h"
+#include "core/math/kernels.h"
 
 #include <algorithm>
 #include <optional>
@@ -78,9 +79,13 @@ Audio removeLeak(Audio take, const Audio& song, Samples start, const Task& task)
         const Bins left = heard - gains * played;
         stft.synthesize({left.data(), static_cast<std::size_t>(left.size())}, clean.channel(0), centre);
     });
-    take = {}; // Makes room for the gains.
-    const std::vector<float> overlap = stft.overlapGains(clean.range(), clean.length());
-    std::ranges::transform(clean.channel(0), overlap, clean.channel(0).begin(), std::multiplies());
+    constexpr Samples kBlock = 1 << 18;
+    for (Samples first = 0; first < clean.length(); first += kBlock) {
+        const std::vector<float> overlap =
+            stft.overlapGains({first, std::min(first + kBlock, clean.length())}, clean.length());
+        const std::span<float> block = clean.channel(0).subspan(first, overlap.size());
+        kernels::multiply(block, block, overlap);
+    }
     return clean;
 }
 

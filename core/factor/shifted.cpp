@@ -69,13 +69,8 @@ private:
             task_.check();
             multiply(ratio_.middleCols(tile.first, tile.count), expanded_,
                      {&padded_(0, tile.first), expanded_.cols(), tile.count, 1, notes_});
-            const auto model = values(ratio_, tile);
-            costs[lane] += costed ? kernels::divergence(values(data_, tile), model, options_.beta) : 0;
-            if (kl()) {
-                kernels::divide(model, values(data_, tile), model);
-            } else {
-                kernels::gradientParts(model, values(raised_, tile), values(data_, tile), model, options_.beta);
-            }
+            costs[lane] += kernels::compare(values(ratio_, tile), kl() ? kernels::Out() : values(raised_, tile),
+                                            values(data_, tile), options_.beta, costed);
         });
         return std::accumulate(costs.begin(), costs.end(), 0.0);
     }

@@ -4,11 +4,13 @@
 #include "core/math/kernels.h"
 #include "core/math/parallel.h"
 
+#include <utility>
+
 namespace unbraid {
 namespace {
 
 constexpr Index kBlockRows = 256;
-constexpr Index kTileFrames = 96;
+constexpr Index kTileFrames = 216;
 
 template <class Body>
 void forEachBlock(Index rows, const Body& body) {
@@ -38,12 +40,10 @@ Sweep::Result Sweep::run(const Matrix& spectra, Matrix& activations, const Penal
     } else if (beta_ == 1) {
         basis.sums = basis.transposed.rowwise().sum();
     }
-    parallelFor(tiling_.lanes(), [&](Index index) {
-        Lane& lane = lanes_[index];
+    for (Lane& lane : lanes_) {
         lane.cost = 0;
-        lane.spectra.negative.setZero(spectra.rows(), rank);
-        lane.spectra.positive.setZero(beta_ == 1 ? 1 : beta_ == 2 ? rank : spectra.rows(), rank);
-    });
+        lane.begun = false;
+    }
 
     tiling_.forEach([&](Index index, Run tile) {
         task_.check();
@@ -106,6 +106,10 @@ void Sweep::gatherForActivations(Lane& lane, const Basis& basis, const Matrix& a
 void Sweep::gatherForSpectra(Lane& lane, const Basis& basis, const Matrix& activations, Run tile) const {
     auto& [negative, positive] = lane.spectra;
     const auto current = activations.middleCols(tile.first, tile.count);
+    if (!std::exchange(lane.begun, true)) { // Cleared only now, the sums are in the cache when they are added to.
+        negative.setZero(data_.rows(), current.rows());
+        positive.setZero(beta_ == 1 ? 1 : beta_ == 2 ? current.rows() : data_.rows(), current.rows());
+    }
     if (beta_ == 2) {
         multiplyAdd(negative, data_.middleCols(tile.first, tile.count), current.transpose());
         multiplyAdd(positive, current, current.transpose());
@@ -127,19 +131,13 @@ void Sweep::gatherForSpectra(Lane& lane, const Basis& basis, const Matrix& activ
 
 /// Leaves V ⊙ (WH)^(β-2) of one block in `ratio` and, unless β is 1, (WH)^(β-1) in `raised`.
 void Sweep::compare(Lane& lane, const Basis& basis, const Matrix& activations, Run rows, Run tile, bool costed) const {
-    multiply(lane.ratio.topLeftCorner(rows.count, tile.count), basis.spectra.middleRows(rows.first, rows.count),
-             activations.middleCols(tile.first, tile.count));
+    multiplyAndFetch(lane.ratio.topLeftCorner(rows.count, tile.count), basis.spectra.middleRows(rows.first, rows.count),
+                     activations.middleCols(tile.first, tile.count),
+                     data_.block(rows.first, tile.first, rows.count, tile.count));
     for (Index column = 0; column < tile.count; ++column) {
         const auto data = values(data_, {tile.first + column, 1}).subspan(rows.first, rows.count);
         const auto model = values(lane.ratio, {column, 1}).first(rows.count);
-        if (costed) {
-            lane.cost += kernels::divergence(data, model, beta_);
-        }
-        if (beta_ == 1) {
-            kernels::divide(model, data, model);
-        } else {
-            kernels::gradientParts(model, values(lane.raised, {column, 1}).first(rows.count), data, model, beta_);
-        }
+        lane.cost += kernels::compare(model, values(lane.raised, {column, 1}).first(rows.count), data, beta_, costed);
     }
 }
 

@@ -26,6 +26,7 @@ public:
 
 private:
     struct Lane {
+        bool begun = false; ///< Whether it has had a tile in this pass.
         double cost = 0;
         Gradient spectra; ///< Under least squares, `positive` holds H Hᵀ.
         Gradient activations;

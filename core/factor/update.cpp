@@ -10,6 +10,8 @@ namespace {
 
 constexpr float kTiny = 1e-30F;
 constexpr Index kMaxLanes = 16;
+constexpr Index kColumnsAtOnce = 1024;
+constexpr Index kGroup = 6; // The columns that a product works on at once.
 
 } // namespace
 
@@ -32,7 +34,8 @@ void balance(Matrix& spectra, Matrix& activations) {
     Vector means = spectra.colwise().mean();
     means = (means.array() > kTiny).select(means, 1);
     spectra.array().rowwise() /= means.transpose().array();
-    activations.array().colwise() *= means.array();
+    parallelRuns(activations.cols(), kColumnsAtOnce,
+                 [&](Run run) { activations.middleCols(run.first, run.count).array().colwise() *= means.array(); });
 }
 
 void matchLevel(const Matrix& spectra, Matrix& activations, float mean) {
@@ -60,21 +63,32 @@ Matrix sampleColumns(const Matrix& matrix, Index count) {
     return sample;
 }
 
-Tiling::Tiling(Index frames, Index width)
-    : frames_(frames), width_(frames < width * kMaxLanes ? std::min<Index>(width, 48) : width),
-      tiles_((frames + width_ - 1) / width_), lanes_(std::min(tiles_, kMaxLanes)) {}
+Tiling::Tiling(Index frames, Index width) : frames_(frames) {
+    width = frames < width * kMaxLanes ? std::min<Index>(width, 48) : width;
+    const Index tiles = (frames + width - 1) / width;
+    lanes_ = std::min(tiles, kMaxLanes);
+    tilesPerLane_ = lanes_ > 0 ? (tiles + lanes_ - 1) / lanes_ : 0;
+}
 
 void Tiling::forEach(const std::function<void(Index, Run)>& body) const {
+    // The lanes have equal work, so that no thread waits for the last.
+    const Index groups = (frames_ + kGroup - 1) / kGroup;
+    const auto startOf = [&](Index tile) {
+        return std::min(tile * groups / (lanes_ * tilesPerLane_) * kGroup, frames_);
+    };
     parallelFor(lanes_, [&](Index lane) {
-        for (Index tile = lane * tiles_ / lanes_; tile < (lane + 1) * tiles_ / lanes_; ++tile) {
-            body(lane, {tile * width_, std::min(width_, frames_ - tile * width_)});
+        for (Index tile = lane * tilesPerLane_; tile < (lane + 1) * tilesPerLane_; ++tile) {
+            body(lane, {startOf(tile), startOf(tile + 1) - startOf(tile)});
         }
     });
 }
 
 Matrix paddedTranspose(const ConstMatrixRef& matrix) {
-    Matrix padded = Matrix::Zero((matrix.cols() + 15) / 16 * 16, matrix.rows());
-    padded.topRows(matrix.cols()) = matrix.transpose();
+    Matrix padded((matrix.cols() + 15) / 16 * 16, matrix.rows());
+    padded.bottomRows(padded.rows() - matrix.cols()).setZero();
+    parallelRuns(matrix.rows(), kColumnsAtOnce, [&](Run run) {
+        padded.block(0, run.first, matrix.cols(), run.count) = matrix.middleRows(run.first, run.count).transpose();
+    });
     return padded;
 }
 

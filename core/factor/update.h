@@ -34,6 +34,7 @@ Matrix sampleColumns(const Matrix& matrix, Index count);
 /// Lanes are added up in order, so results do not depend on the number of threads.
 class Tiling {
 public:
+    /// No tile is wider than `width`, which must be a multiple of 6.
     explicit Tiling(Index frames, Index width = 96);
 
     Index lanes() const { return lanes_; }
@@ -43,9 +44,8 @@ public:
 
 private:
     Index frames_;
-    Index width_;
-    Index tiles_;
-    Index lanes_;
+    Index lanes_ = 0;
+    Index tilesPerLane_ = 0;
 };
 
 /// The transpose, with rows of zeros added up to a multiple of 16 so that products with it fill whole vectors.

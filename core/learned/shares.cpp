@@ -86,7 +86,8 @@ public:
     std::vector<Matrix> run(std::span<const Layer> layers, Decoder decode, int outputs, const Task& task) const {
         std::vector<Matrix> results(outputs);
         for (Matrix& result : results) {
-            result.setZero(grid_.rows(), grid_.frames);
+            result = largeMatrix(grid_.rows(), grid_.frames);
+            result.setZero();
         }
         // Progress is reported between batches. Their size changes nothing else.
         const Index chunks = song_.length() > 0 ? (bands_.frames + kChunkFrames - 1) / kChunkFrames : 0;

@@ -6,7 +6,8 @@
 namespace unbraid {
 namespace {
 
-void runKernel(MatrixRef& out, const ConstMatrixRef& a, const StridedView& b, bool accumulate) {
+void runKernel(MatrixRef& out, const ConstMatrixRef& a, const StridedView& b, bool accumulate,
+               const ConstMatrixRef* soon = nullptr) {
     eigen_assert(out.rows() == a.rows() && a.cols() == b.rows && out.cols() == b.columns);
     if (a.cols() == 0 && !accumulate) {
         out.setZero();
@@ -21,7 +22,9 @@ void runKernel(MatrixRef& out, const ConstMatrixRef& a, const StridedView& b, bo
                 .b = b.data,
                 .bRowStride = b.rowStride,
                 .bColumnStride = b.columnStride,
-                .accumulate = accumulate});
+                .accumulate = accumulate,
+                .soon = soon ? soon->data() : nullptr,
+                .soonStride = soon ? soon->outerStride() : 0});
 }
 
 } // namespace
@@ -30,12 +33,16 @@ void multiply(MatrixRef out, const ConstMatrixRef& a, const StridedView& b) {
     runKernel(out, a, b, false);
 }
 
+void multiplyAndFetch(MatrixRef out, const ConstMatrixRef& a, const StridedView& b, const ConstMatrixRef& soon) {
+    runKernel(out, a, b, false, &soon);
+}
+
 void multiplyAdd(MatrixRef out, const ConstMatrixRef& a, const StridedView& b) {
     runKernel(out, a, b, true);
 }
 
 Matrix product(const ConstMatrixRef& a, const StridedView& b) {
-    Matrix out(a.rows(), b.columns);
+    Matrix out = largeMatrix(a.rows(), b.columns);
     parallelRuns(b.columns, 192, [&](Run run) {
         multiply(out.middleCols(run.first, run.count), a,
                  {b.data + run.first * b.columnStride, b.rows, run.count, b.rowStride, b.columnStride});

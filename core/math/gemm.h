@@ -26,6 +26,9 @@ struct StridedView {
 /// out = a · b. It vectorizes down the columns of `a`, so it is fastest when `a` has a multiple of 16 rows.
 void multiply(MatrixRef out, const ConstMatrixRef& a, const StridedView& b);
 
+/// out = a · b. Meanwhile it brings `soon`, which has the shape of `out`, into the cache.
+void multiplyAndFetch(MatrixRef out, const ConstMatrixRef& a, const StridedView& b, const ConstMatrixRef& soon);
+
 /// out += a · b
 void multiplyAdd(MatrixRef out, const ConstMatrixRef& a, const StridedView& b);
 

@@ -6,6 +6,7 @@
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/math/gemm_kernel.cpp"
+#include <hwy/cache_control.h>
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
@@ -22,9 +23,9 @@ constexpr int kMaxVectors = kLanes == 16 ? 4 : 2; // With kGroup, fills the 32 o
 constexpr int kGroup = 6;
 constexpr Size kDepth = 128;
 
-/// The register block: Vectors × Columns sums over one panel.
+/// The register block: Vectors × Columns sums over one panel. Inlined, it would run out of address registers.
 template <int Vectors, int Columns>
-HWY_INLINE void multiplyBlock(const float* panel, const GemmOperands& op, const float* b, float* out, Size stride) {
+HWY_NOINLINE void multiplyBlock(const float* panel, const GemmOperands& op, const float* b, float* out, Size stride) {
     const Floats d;
     hn::Vec<Floats> sums[Columns][Vectors];
 #pragma GCC unroll 8
@@ -36,6 +37,7 @@ HWY_INLINE void multiplyBlock(const float* panel, const GemmOperands& op, const 
     }
     const Size across = op.bColumnStride;
     const Size down = op.bRowStride;
+#pragma GCC unroll 2
     for (Size k = op.depth; k > 0; --k, panel += Vectors * kLanes, b += down) {
 #pragma GCC unroll 8
         for (int j = 0; j < Columns; ++j) {
@@ -55,6 +57,17 @@ HWY_INLINE void multiplyBlock(const float* panel, const GemmOperands& op, const 
     }
 }
 
+/// Asks for a block of cells, which then arrives behind the arithmetic.
+template <int Vectors, int Columns>
+HWY_INLINE void prefetchBlock(const float* block, Size stride) {
+    constexpr Size kFloatsInLine = 16;
+    for (int j = 0; j < Columns; ++j) {
+        for (Size i = 0; i < Vectors * kLanes; i += kFloatsInLine) {
+            hwy::Prefetch(block + j * stride + i);
+        }
+    }
+}
+
 /// Works through the columns from `first` on in groups, and returns the first one left over.
 template <int Vectors, int Columns>
 Size multiplyGroups(const float* panel, const GemmOperands& op, Size first) {
@@ -63,6 +76,9 @@ Size multiplyGroups(const float* panel, const GemmOperands& op, Size first) {
         const float* b = op.b + first * op.bColumnStride;
         float* out = op.out + first * op.outStride;
         if (op.rows == kHeight) {
+            if (op.soon) {
+                prefetchBlock<Vectors, Columns>(op.soon + first * op.soonStride, op.soonStride);
+            }
             multiplyBlock<Vectors, Columns>(panel, op, b, out, op.outStride);
             continue;
         }
@@ -121,6 +137,7 @@ void gemm(const GemmOperands& whole) {
             part.a += row + k * whole.aStride;
             part.b += k * whole.bRowStride;
             part.accumulate = whole.accumulate || k > 0;
+            part.soon = whole.soon && k == 0 ? whole.soon + row : nullptr;
             multiplyPanel<kMaxVectors>(part);
             row += part.rows;
         }

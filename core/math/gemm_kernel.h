@@ -17,6 +17,8 @@ struct GemmOperands {
     std::ptrdiff_t bRowStride;
     std::ptrdiff_t bColumnStride;
     bool accumulate;
+    const float* soon; ///< A matrix of the shape of `out` to bring into the cache, or null.
+    std::ptrdiff_t soonStride;
 };
 
 void gemmKernel(const GemmOperands& operands);

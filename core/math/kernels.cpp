@@ -1,7 +1,9 @@
 #include "core/math/kernels.h"
 
 #include <algorithm>
+#include <array>
 #include <limits>
+#include <numbers>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/math/kernels.cpp"
@@ -20,6 +22,7 @@ using Vec = hn::Vec<Floats>;
 
 constexpr Floats kFloats;
 constexpr std::size_t kLanes = hn::MaxLanes(kFloats);
+constexpr float kLeastNormal = std::numeric_limits<float>::min();
 
 HWY_INLINE Vec all(float x) {
     return hn::Set(kFloats, x);
@@ -46,8 +49,25 @@ HWY_INLINE void store(Out to, std::size_t at, Vec x) {
     std::copy_n(padded, to.size() - at, to.begin() + at);
 }
 
+/// ln x for a normal x > 0, to 3 parts in 10⁷. Highway's own divides, and would take a tenth of a KL iteration.
+HWY_INLINE Vec logOf(Vec x) {
+    // x = 2^e (1 + f) with 1 + f between √½ and √2, and ln(1 + f) = f + f² Q(f) for a least-squares polynomial Q.
+    constexpr std::array kQ = {-0.100085615F, 0.161687737F, -0.172635399F, 0.199090541F,
+                               -0.249694977F, 0.333346262F, -0.500003673F};
+    const hn::RebindToSigned<Floats> integers;
+    const auto bits = hn::BitCast(integers, x);
+    const auto e = hn::ShiftRight<23>(bits - hn::BitCast(integers, all(std::numbers::sqrt2_v<float> / 2)));
+    const Vec f = hn::BitCast(kFloats, bits - hn::ShiftLeft<23>(e)) - all(1);
+    Vec q = all(kQ[0]);
+#pragma GCC unroll 8
+    for (std::size_t i = 1; i < kQ.size(); ++i) {
+        q = hn::MulAdd(q, f, all(kQ[i]));
+    }
+    return hn::MulAdd(hn::ConvertTo(kFloats, e), all(std::numbers::ln2_v<float>), hn::MulAdd(f * f, q, f));
+}
+
 HWY_INLINE Vec raise(Vec x, float exponent) {
-    return hn::Exp(kFloats, hn::Min(all(exponent) * hn::Log(kFloats, x), all(80)));
+    return hn::Exp(kFloats, hn::Min(all(exponent) * logOf(x), all(80)));
 }
 
 void multiplyAll(Out out, In a, In b) {
@@ -75,7 +95,7 @@ void divideAll(Out out, In a, In b, float floor) {
 }
 
 void powerAll(Out out, In a, float exponent) {
-    const Vec least = all(std::numeric_limits<float>::min());
+    const Vec least = all(kLeastNormal);
     for (std::size_t i = 0; i < out.size(); i += kLanes) {
         const Vec x = load(a, i);
         if (exponent == 0.5F) {
@@ -90,7 +110,7 @@ void powerAll(Out out, In a, float exponent) {
 
 void logarithmAll(Out out, In a, float floor) {
     for (std::size_t i = 0; i < out.size(); i += kLanes) {
-        store(out, i, hn::Log(kFloats, hn::Max(load(a, i), all(floor))));
+        store(out, i, logOf(hn::Max(load(a, i), all(floor))));
     }
 }
 
@@ -107,44 +127,74 @@ void addPowerAll(Out out, const float* pairs) {
     }
 }
 
-HWY_INLINE Vec divergenceOf(Vec data, Vec model, float beta) {
-    if (beta == 2) {
-        return all(0.5F) * (data - model) * (data - model);
-    }
+/// The divergence of a vector of cells, and the two parts of its gradient. What a caller leaves unread is not computed.
+struct Comparison {
+    Vec cost;
+    Vec negative;
+    Vec positive;
+};
+
+HWY_INLINE Comparison compareVectors(Vec data, Vec model, float beta) {
     const Vec x = hn::Max(data, all(kFloor));
     const Vec y = hn::Max(model, all(kFloor));
-    if (beta == 1) { // x ln(x/y) - x + y
-        return hn::MulAdd(x, hn::Log(kFloats, x / y), y - x);
+    if (beta == 2) {
+        return {all(0.5F) * (data - model) * (data - model), x, y};
     }
+    if (beta == 1) { // x ln(x/y) - x + y. Silent data counts as it is.
+        const Vec ratio = data / y;
+        return {hn::MulAdd(data, logOf(hn::Max(ratio, all(kLeastNormal))), model - data), ratio, all(1)};
+    }
+    const Vec inverse = all(1) / y;
     if (beta == 0) { // x/y - ln(x/y) - 1
-        return (x / y - all(1)) - hn::Log(kFloats, x / y);
+        return {(x * inverse - all(1)) - logOf(x * inverse), x * inverse * inverse, inverse};
     }
     // (x^β + (β-1) y^β - β x y^(β-1)) / (β (β-1))
-    return (raise(x, beta) + raise(y, beta - 1) * (all(beta - 1) * y - all(beta) * x)) / all(beta * (beta - 1));
+    const Vec raised = raise(y, beta - 1);
+    const Vec cost = (raise(x, beta) + raised * (all(beta - 1) * y - all(beta) * x)) / all(beta * (beta - 1));
+    return {cost, x * inverse * raised, raised};
 }
 
-double divergenceAll(In data, In model, float beta) {
+/// Compares `count` cells, at most a vector, and writes the gradient's parts where they have room.
+HWY_INLINE Vec compareAt(Out negative, Out positive, In data, In model, float beta, std::size_t at, std::size_t count) {
+    const Comparison parts = compareVectors(load(data.subspan(at, count), 0), load(model.subspan(at, count), 0), beta);
+    if (!negative.empty()) {
+        store(negative.subspan(at, count), 0, parts.negative);
+    }
+    if (!positive.empty()) {
+        store(positive.subspan(at, count), 0, parts.positive);
+    }
+    return parts.cost;
+}
+
+HWY_INLINE double compareSpans(Out negative, Out positive, In data, In model, float beta, bool costed) {
     constexpr std::size_t kBatch = 64 * kLanes; // Short enough for single-precision sums.
     double total = 0;
-    for (std::size_t first = 0; first < data.size(); first += kBatch) {
+    for (std::size_t at = 0; at < data.size();) {
+        const std::size_t end = std::min(at + kBatch, data.size());
         Vec sum = all(0);
-        for (std::size_t i = first; i < std::min(first + kBatch, data.size()); i += kLanes) {
-            sum = sum + divergenceOf(load(data, i), load(model, i), beta);
+        for (; at + kLanes <= end; at += kLanes) {
+            sum = sum + compareAt(negative, positive, data, model, beta, at, kLanes);
         }
-        total += hn::GetLane(hn::SumOfLanes(kFloats, sum));
+        if (at < end) {
+            sum = sum + compareAt(negative, positive, data, model, beta, at, end - at);
+            at = end;
+        }
+        total += costed ? hn::GetLane(hn::SumOfLanes(kFloats, sum)) : 0;
     }
     return total;
 }
 
-void gradientPartsAll(Out negative, Out positive, In data, In model, float beta) {
-    for (std::size_t i = 0; i < data.size(); i += kLanes) {
-        const Vec x = hn::Max(load(data, i), all(kFloor));
-        const Vec y = hn::Max(load(model, i), all(kFloor));
-        const Vec inverse = all(1) / y;
-        const Vec raised = beta == 0 ? inverse : beta == 2 ? y : raise(y, beta - 1);
-        store(negative, i, x * inverse * raised);
-        store(positive, i, raised);
+// The usual cases get loops of their own, with no branch and with their constants in registers.
+double compareAll(Out negative, Out positive, In data, In model, float beta, bool costed) {
+    if (beta == 1) {
+        return costed ? compareSpans(negative, {}, data, model, 1, true)
+                      : compareSpans(negative, {}, data, model, 1, false);
     }
+    if (beta == 0) {
+        return costed ? compareSpans(negative, positive, data, model, 0, true)
+                      : compareSpans(negative, positive, data, model, 0, false);
+    }
+    return compareSpans(negative, positive, data, model, beta, costed);
 }
 
 } // namespace
@@ -161,8 +211,7 @@ HWY_EXPORT(divideAll);
 HWY_EXPORT(powerAll);
 HWY_EXPORT(logarithmAll);
 HWY_EXPORT(addPowerAll);
-HWY_EXPORT(divergenceAll);
-HWY_EXPORT(gradientPartsAll);
+HWY_EXPORT(compareAll);
 
 void multiply(Out out, In a, In b) {
     HWY_DYNAMIC_DISPATCH(multiplyAll)(out, a, b);
@@ -193,11 +242,11 @@ void addPower(Out out, std::span<const std::complex<float>> spectrum) {
 }
 
 double divergence(In data, In model, float beta) {
-    return HWY_DYNAMIC_DISPATCH(divergenceAll)(data, model, beta);
+    return HWY_DYNAMIC_DISPATCH(compareAll)({}, {}, data, model, beta, true);
 }
 
-void gradientParts(Out negative, Out positive, In data, In model, float beta) {
-    HWY_DYNAMIC_DISPATCH(gradientPartsAll)(negative, positive, data, model, beta);
+double compare(Out model, Out raised, In data, float beta, bool costed) {
+    return HWY_DYNAMIC_DISPATCH(compareAll)(model, raised, data, model, beta, costed);
 }
 
 } // namespace unbraid::kernels

@@ -37,7 +37,8 @@ void addPower(Out out, std::span<const std::complex<float>> spectrum);
 /// Σ d_β(data | model), the beta-divergence. Both are raised to kFloor wherever a zero would make it infinite.
 double divergence(In data, In model, float beta);
 
-/// The two parts of the divergence's gradient: negative = data · model^(β-2), positive = model^(β-1).
-void gradientParts(Out negative, Out positive, In data, In model, float beta);
+/// Makes the two parts of the divergence's gradient: `model` becomes data · model^(β-2) and, unless β is 1, `raised`
+/// becomes model^(β-1). If `costed`, it returns the divergence, in the same pass.
+double compare(Out model, Out raised, In data, float beta, bool costed);
 
 } // namespace unbraid::kernels

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/memory.h"
+
 #include <Eigen/Core>
 #include <span>
 
@@ -12,6 +14,13 @@ using Matrix = Eigen::MatrixXf;
 using Vector = Eigen::VectorXf;
 using MatrixRef = Eigen::Ref<Matrix>;
 using ConstMatrixRef = Eigen::Ref<const Matrix>;
+
+/// An unfilled matrix that may be as large as a whole song's spectrogram.
+inline Matrix largeMatrix(Index rows, Index columns) {
+    Matrix matrix(rows, columns);
+    preferHugePages(matrix.data(), matrix.size());
+    return matrix;
+}
 
 /// `count` consecutive rows, columns or frames.
 struct Run {

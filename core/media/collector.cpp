@@ -1,5 +1,6 @@
 #include "core/media/collector.h"
 
+#include "core/base/memory.h"
 #include "core/media/limits.h"
 
 namespace unbraid {
@@ -9,6 +10,7 @@ Collector::Collector(int rate, int channels, Samples claimed) : rate_(rate) {
     channels_.resize(channels);
     for (std::vector<float>& samples : channels_) {
         samples.reserve(claimed + rate); // Room for an encoder's padding, which would otherwise force a copy.
+        preferHugePages(samples.data(), claimed);
     }
 }
 

@@ -73,11 +73,12 @@ private slots:
         for (const float beta : {0.0F, 0.5F, 1.0F, 1.5F, 2.0F, 3.0F}) {
             const double mean = kernels::divergence(values(data), values(model), beta) / data.size();
             QVERIFY(std::abs(mean / meanDivergence(x, y, beta) - 1) < 1e-5);
-            Matrix negative = data;
+            Matrix negative = model;
             Matrix positive = data;
-            kernels::gradientParts(values(negative), values(positive), values(data), values(model), beta);
+            const double cost = kernels::compare(values(negative), values(positive), values(data), beta, true);
+            QVERIFY(std::abs(cost / data.size() / mean - 1) < 1e-6);
             QVERIFY(relativeError(negative, x * y.pow(beta - 2)) < 1e-5);
-            QVERIFY(relativeError(positive, y.pow(beta - 1)) < 1e-5);
+            QVERIFY(beta == 1 || relativeError(positive, y.pow(beta - 1)) < 1e-5);
         }
     }
 

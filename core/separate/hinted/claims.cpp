@@ -81,7 +81,8 @@ std::vector<Matrix> settleClaims(const Scene& scene, std::vector<Belief>& belief
     const std::size_t count = beliefs.size();
     std::vector<Matrix> claims(count);
     for (Matrix& claim : claims) {
-        claim.setZero(scene.grid.rows(), scene.grid.frames);
+        claim = largeMatrix(scene.grid.rows(), scene.grid.frames);
+        claim.setZero();
     }
     std::vector<Matrix> guessed(count);
     std::vector<Matrix> sung(count);

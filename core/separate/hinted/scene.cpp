@@ -66,7 +66,7 @@ Scene::Scene(const FitJob& job, bool learned, const Task& task)
       grid(analysis.grid), guesses(guessesFor(job, analysis, learned, task)) {}
 
 Matrix Scene::magnitudes(Family family, float floor) const {
-    Matrix cells(grid.rows(), grid.frames);
+    Matrix cells = largeMatrix(grid.rows(), grid.frames);
     parallelRuns(grid.frames, 192, [&](Run run) {
         kernels::power(values(cells, run), values(analysis.data, run), 1 / analysis.power);
         cells.middleCols(run.first, run.count).array() *=
