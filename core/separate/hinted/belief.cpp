@@ -149,7 +149,7 @@ Belief readHints(const Scene& scene, StemId stem, const Painted& painted, bool m
         belief.stake = stakeByExamples(scene, stem, task.part(0.4, 1));
     } else if (scene.learned && painted.coats[slot].size() > 0) {
         belief.stake.setConstant(scene.grid.rows(), scene.grid.frames, stakeByPaint(scene, painted, slot));
-        belief.reach = reachOfPaint(scene, painted.coats[slot], task.part(0.4, 1));
+        belief.reach = reachOfPaint(scene, painted, slot, task.part(0.4, 1));
     }
     return belief;
 }

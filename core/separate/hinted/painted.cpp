@@ -58,7 +58,8 @@ Family familyByPaint(const Scene& scene, const Painted& painted, std::size_t slo
     return scores.largest();
 }
 
-Matrix reachOfPaint(const Scene& scene, const Matrix& coat, const Task& task) {
+Matrix reachOfPaint(const Scene& scene, const Painted& painted, std::size_t slot, const Task& task) {
+    const Matrix& coat = painted.coats[slot];
     constexpr Index kRank = 24;
     constexpr float kNothing = 1e-20F;
     Random random(integerOf(scene.job, "seed"));
@@ -69,11 +70,17 @@ Matrix reachOfPaint(const Scene& scene, const Matrix& coat, const Task& task) {
 
     // A component of this rough fit counts by how much of it is painted, against what is typical under the paint.
     const Matrix spectra = nmf.spectra.transpose();
-    const Eigen::ArrayXf painted = product(spectra, coat).cwiseProduct(nmf.activations).rowwise().sum();
+    const Eigen::ArrayXf covered = product(spectra, coat).cwiseProduct(nmf.activations).rowwise().sum();
     const Eigen::ArrayXf whole = spectra.rowwise().sum().cwiseProduct(nmf.activations.rowwise().sum());
-    const Eigen::ArrayXf part = painted / (whole + kNothing);
-    const float typical = (painted * part).sum() / (painted.sum() + kNothing);
-    const Vector likeness = (part / (typical + kNothing)).min(1);
+    const Eigen::ArrayXf part = covered / (whole + kNothing);
+    const float typical = (covered * part).sum() / (covered.sum() + kNothing);
+    // The more that the other stems' paint says what is not wanted, the more of the unlike sound is in question too.
+    double against = 0;
+    for (const ByFamily& rival : rivalsOf(scene, painted, slot)) {
+        against += rival.total();
+    }
+    const float open = against / (against + scene.energyUnder(coat).total() + kNothing);
+    const Vector likeness = open + (1 - open) * (part / (typical + kNothing)).min(1);
 
     cells = product(nmf.spectra, nmf.activations);
     cells = product(Matrix(nmf.spectra * likeness.asDiagonal()), nmf.activations).array() / (cells.array() + kNothing);

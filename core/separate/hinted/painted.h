@@ -15,7 +15,7 @@ struct Painted {
 Family familyByPaint(const Scene& scene, const Painted& painted, std::size_t slot);
 
 /// From 0 to 1, how like the painted sound each cell is. A stroke teaches no farther than this.
-Matrix reachOfPaint(const Scene& scene, const Matrix& coat, const Task& task);
+Matrix reachOfPaint(const Scene& scene, const Painted& painted, std::size_t slot, const Task& task);
 
 /// The part of the other instruments in its reach that a stem starts with: less where others' paint lies on them too.
 float stakeByPaint(const Scene& scene, const Painted& painted, std::size_t slot);

@@ -6,8 +6,6 @@
 #include "core/math/parallel.h"
 #include "core/separate/follow/follow.h"
 
-#include <numeric>
-
 namespace unbraid {
 namespace {
 
@@ -52,10 +50,9 @@ ByFamily weigh(const Guesses& guesses, const Energies& energies) {
 } // namespace
 
 ByFamily ByFamily::shares() const {
-    const double total = std::accumulate(begin(), end(), 1e-30);
     ByFamily scaled = *this;
     for (double& value : scaled) {
-        value /= total;
+        value /= total() + 1e-30;
     }
     return scaled;
 }

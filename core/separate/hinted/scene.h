@@ -3,6 +3,7 @@
 #include "core/separate/methods/analysis.h"
 
 #include <array>
+#include <numeric>
 
 namespace unbraid {
 
@@ -15,6 +16,7 @@ struct ByFamily : std::array<double, kFamilies.size()> {
     double& of(Family family) { return at(static_cast<std::size_t>(family)); }
     double of(Family family) const { return at(static_cast<std::size_t>(family)); }
     Family largest() const { return kFamilies[std::ranges::max_element(*this) - begin()]; }
+    double total() const { return std::accumulate(begin(), end(), 0.0); }
     /// Scaled to add up to 1.
     ByFamily shares() const;
 };
