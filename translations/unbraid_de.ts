@@ -38,12 +38,12 @@
         <translation>Pinsel</translation>
     </message>
     <message>
-        <source>Paint over sound that belongs to the current stem.</source>
-        <translation>Über Klang malen, der zum aktuellen Stem gehört.</translation>
-    </message>
-    <message>
         <source>B</source>
         <translation>B</translation>
+    </message>
+    <message>
+        <source>Paint over sound that belongs to the current stem. To take sound out, paint it for the rest.</source>
+        <translation>Über Klang malen, der zum aktuellen Stem gehört. Zum Entfernen für den Rest malen.</translation>
     </message>
 </context>
 <context>
@@ -1756,10 +1756,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Die zu exportierenden Stems anhaken</translation>
     </message>
     <message>
-        <source>Stretch</source>
-        <translation>Abschnitt</translation>
-    </message>
-    <message>
         <source>How much of the song to export</source>
         <translation>Wie viel vom Lied exportiert wird</translation>
     </message>
@@ -1810,10 +1806,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>As:</source>
         <translation>Als:</translation>
-    </message>
-    <message>
-        <source>S&amp;tretch:</source>
-        <translation>&amp;Abschnitt:</translation>
     </message>
     <message>
         <source>&amp;Format:</source>
@@ -1897,6 +1889,14 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Tick at least one stem.</source>
         <translation>Haken Sie mindestens einen Stem an.</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>&amp;Range:</source>
+        <translation>&amp;Bereich:</translation>
     </message>
 </context>
 <context>
@@ -2246,6 +2246,14 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>%1 high</source>
         <translation>%1 höher</translation>
+    </message>
+    <message>
+        <source>replaced by a later take</source>
+        <translation>durch einen späteren Take ersetzt</translation>
+    </message>
+    <message>
+        <source>does not match the song</source>
+        <translation>passt nicht zum Lied</translation>
     </message>
 </context>
 <context>
@@ -3340,6 +3348,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>WAV files (*.wav)</source>
         <translation>WAV-Dateien (*.wav)</translation>
+    </message>
+    <message>
+        <source>It does not seem to match the song. Check its start, or sing it again.</source>
+        <translation>Der Take scheint nicht zum Lied zu passen. Den Beginn prüfen oder noch einmal singen.</translation>
     </message>
 </context>
 <context>

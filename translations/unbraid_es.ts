@@ -38,12 +38,12 @@
         <translation>Pincel</translation>
     </message>
     <message>
-        <source>Paint over sound that belongs to the current stem.</source>
-        <translation>Pinte sobre el sonido que pertenece a la pista actual.</translation>
-    </message>
-    <message>
         <source>B</source>
         <translation>B</translation>
+    </message>
+    <message>
+        <source>Paint over sound that belongs to the current stem. To take sound out, paint it for the rest.</source>
+        <translation>Pinte sobre el sonido de la pista actual. Para quitar un sonido, píntelo para el resto.</translation>
     </message>
 </context>
 <context>
@@ -1756,10 +1756,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Marque las pistas que quiere exportar</translation>
     </message>
     <message>
-        <source>Stretch</source>
-        <translation>Tramo</translation>
-    </message>
-    <message>
         <source>How much of the song to export</source>
         <translation>Qué parte de la canción exportar</translation>
     </message>
@@ -1810,10 +1806,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>As:</source>
         <translation>Como:</translation>
-    </message>
-    <message>
-        <source>S&amp;tretch:</source>
-        <translation>&amp;Tramo:</translation>
     </message>
     <message>
         <source>&amp;Format:</source>
@@ -1897,6 +1889,14 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Tick at least one stem.</source>
         <translation>Marque al menos una pista.</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Tramo</translation>
+    </message>
+    <message>
+        <source>&amp;Range:</source>
+        <translation>&amp;Tramo:</translation>
     </message>
 </context>
 <context>
@@ -2246,6 +2246,14 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>%1 high</source>
         <translation>%1 por encima</translation>
+    </message>
+    <message>
+        <source>replaced by a later take</source>
+        <translation>sustituida por una toma posterior</translation>
+    </message>
+    <message>
+        <source>does not match the song</source>
+        <translation>no coincide con la canción</translation>
     </message>
 </context>
 <context>
@@ -3340,6 +3348,10 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>WAV files (*.wav)</source>
         <translation>Archivos WAV (*.wav)</translation>
+    </message>
+    <message>
+        <source>It does not seem to match the song. Check its start, or sing it again.</source>
+        <translation>No parece coincidir con la canción. Revise su inicio o cántela de nuevo.</translation>
     </message>
 </context>
 <context>

@@ -38,12 +38,12 @@
         <translation>ブラシ</translation>
     </message>
     <message>
-        <source>Paint over sound that belongs to the current stem.</source>
-        <translation>現在のステムに属する音を塗ります。</translation>
-    </message>
-    <message>
         <source>B</source>
         <translation>B</translation>
+    </message>
+    <message>
+        <source>Paint over sound that belongs to the current stem. To take sound out, paint it for the rest.</source>
+        <translation>現在のステムに属する音を塗ります。音を取り除くには、「残り」として塗ります。</translation>
     </message>
 </context>
 <context>
@@ -1753,10 +1753,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>書き出すステムにチェックを付けます</translation>
     </message>
     <message>
-        <source>Stretch</source>
-        <translation>範囲</translation>
-    </message>
-    <message>
         <source>How much of the song to export</source>
         <translation>曲のどの範囲を書き出すか</translation>
     </message>
@@ -1807,10 +1803,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>As:</source>
         <translation>方法:</translation>
-    </message>
-    <message>
-        <source>S&amp;tretch:</source>
-        <translation>範囲(&amp;T):</translation>
     </message>
     <message>
         <source>&amp;Format:</source>
@@ -1893,6 +1885,14 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Tick at least one stem.</source>
         <translation>1 つ以上のステムにチェックを付けてください。</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>範囲</translation>
+    </message>
+    <message>
+        <source>&amp;Range:</source>
+        <translation>範囲(&amp;R):</translation>
     </message>
 </context>
 <context>
@@ -2239,6 +2239,14 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>%1 high</source>
         <translation>%1高い</translation>
+    </message>
+    <message>
+        <source>replaced by a later take</source>
+        <translation>後のテイクに置き換え済み</translation>
+    </message>
+    <message>
+        <source>does not match the song</source>
+        <translation>曲と一致しません</translation>
     </message>
 </context>
 <context>
@@ -3331,6 +3339,10 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>WAV files (*.wav)</source>
         <translation>WAV ファイル (*.wav)</translation>
+    </message>
+    <message>
+        <source>It does not seem to match the song. Check its start, or sing it again.</source>
+        <translation>曲と一致しないようです。開始位置を確認するか、もう一度歌ってください。</translation>
     </message>
 </context>
 <context>

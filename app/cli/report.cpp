@@ -17,7 +17,8 @@ QJsonObject describeFit(const Project& project) {
                                   {"file", match.name},
                                   {"delay", match.delay},
                                   {"semitones", match.semitones},
-                                  {"pitched", match.pitched}});
+                                  {"pitched", match.pitched},
+                                  {"found", match.found}});
     }
     const StftShape shape = fit.factors.grid.shape;
     return {{"method", fit.recipe.method},

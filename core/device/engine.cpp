@@ -95,7 +95,8 @@ bool Engine::work() {
     const bool more = deck.work();
     drainInput();
     if (const Feed* feed = deck.current(); feed && cue_) {
-        const bool ends = !feed->cue().loops() && !(cue_->loop && position_ < cue_->loop->end);
+        const bool willLoop = cue_->loop && position_ < cue_->loop->end;
+        const bool ends = !feed->cue().loops() && !willLoop;
         position_ = feed->positionAt(stream_->heardFrame());
         // What is sung to the last note is still on its way in.
         const Samples end = cue_->range.end + (take_ ? std::llround((0.2 + choice_.bufferSeconds) * cue_->rate) : 0);

@@ -22,6 +22,7 @@ struct GuideMatch {
     double delay = 0;    ///< Seconds that the guide is late.
     int semitones = 0;   ///< Added to the guide to reach the song.
     bool pitched = true; ///< False if it has no usable pitch, so that its timing led.
+    bool found = true;   ///< False if neither its notes nor its timing fit the song, so that the rest is a guess.
 };
 
 /// What a shifted model learned of one component.

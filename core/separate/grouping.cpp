@@ -13,10 +13,11 @@ void Grouping::assign(ComponentId component, StemId stem, TimeRange when) {
 }
 
 StemId Grouping::stemAt(const Component& component, double seconds) const {
-    const auto last = std::find_if(assignments.rbegin(), assignments.rend(), [&](const Assignment& assignment) {
-        return assignment.component == component.id && assignment.when.contains(seconds);
-    });
-    return last == assignments.rend() ? component.stem : last->stem;
+    StemId stem = component.stem;
+    for (const Assignment& assignment : assignments) {
+        stem = assignment.component == component.id && assignment.when.contains(seconds) ? assignment.stem : stem;
+    }
+    return stem;
 }
 
 std::vector<Assignment> Grouping::stretches(const Component& component) const {

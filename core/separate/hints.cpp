@@ -4,6 +4,7 @@
 #include "core/base/text.h"
 #include "core/dsp/resample.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace unbraid {
@@ -15,6 +16,14 @@ HintKinds Hints::kinds() const {
         .setFlag(HintKind::Start, !starts.empty())
         .setFlag(HintKind::Paint, !paint.empty())
         .setFlag(HintKind::Find, !finds.empty());
+}
+
+bool Hints::isReplaced(const Guide& guide) const {
+    constexpr double kSlack = 0.25; // Two takes over one stretch end a few buffers apart.
+    return std::any_of(std::ranges::find(guides, guide) + 1, guides.end(), [&](const Guide& later) {
+        return later.stem == guide.stem && later.start <= guide.start + kSlack &&
+               later.range().end >= guide.range().end - kSlack;
+    });
 }
 
 Audio conformStart(const Audio& start, const QString& name, const Audio& song) {

@@ -52,6 +52,8 @@ struct Hints {
     std::vector<Find> finds;
 
     HintKinds kinds() const;
+    /// Whether one of `guides` counts for nothing, because a later take for its stem covers it.
+    bool isReplaced(const Guide& guide) const;
 
     /// Calls `visit` on each of the five lists, whose items all have a `stem`.
     template <class Visit>

@@ -111,7 +111,17 @@ private slots:
         recipe.hints.guides = {{1, "hum", hummed(melody())}};
         const Trial trial(song, recipe);
         VERIFY_MENTIONS(trial.fit->warnings.join(' '), "“hum” does not seem to match");
+        QVERIFY(!trial.fit->matches.at(0).found);
         QCOMPARE_LT(energy(trial.stems[0]), 0.1 * energy(song));
+    }
+
+    void aTakeThatIsSungAgainNoLongerCounts() {
+        Recipe recipe{{1, 2}};
+        recipe.hints.guides = {{1, "first", share(noise(16 * kNote, 16000))}, {1, "second", hummed(melody())}};
+        const Trial trial(Band().song, recipe);
+        QCOMPARE(trial.fit->matches.size(), 1U);
+        QCOMPARE(trial.fit->matches[0].name, "second");
+        QVERIFY(trial.fit->warnings.isEmpty());
     }
 
     void aSilentGuideIsRefused() {

@@ -36,7 +36,7 @@ private slots:
         const ExportDialog dialog(desk.document, folder_->path(), &desk.window);
         control<QListWidget>(dialog, "Stems").item(0)->setCheckState(Qt::Unchecked);
         control<QRadioButton>(dialog, "One file with the ticked stems").click();
-        control<QComboBox>(dialog, "Stretch").setCurrentIndex(1);
+        control<QComboBox>(dialog, "Range").setCurrentIndex(1);
         desk.files.exportTo(dialog.request());
         QVERIFY(desk.settle());
         VERIFY_MENTIONS(desk.told, "Exported 1 file");
@@ -44,6 +44,17 @@ private slots:
 
         control<QListWidget>(dialog, "Stems").item(1)->setCheckState(Qt::Unchecked);
         QVERIFY(!control<QPushButton>(dialog, "Export").isEnabled());
+    }
+
+    void finishesACancelledSeparationFirst() {
+        Desk desk(project_);
+        desk.document.edit("Refit", [](Project& project) { project.dropFit(kSongStem); });
+        AWAIT(desk.document.jobs().progress().id != 0);
+        desk.document.jobs().cancel(desk.document.jobs().progress().id);
+        QVERIFY(desk.document.fitter().halted());
+        desk.files.exportTo(allStems());
+        QVERIFY(desk.settle());
+        QVERIFY(exported("Song - Low.wav") == renderStem(project_, desk.idOf("Low"), project_.audio().range()));
     }
 
     void asksBeforeOverwriting() {

@@ -22,6 +22,7 @@ Commands::Commands(Workbench& bench, QWidget* window)
     dress(sound.singAlongAction(), "record");
     dress(undo, "undo");
     dress(redo, "redo");
+    QObject::connect(selection.selectNone, &QAction::triggered, &sound.studio(), &Studio::stop); // Its key is Esc.
     undo->setIconText(Document::tr("Undo")); // Their text also names the step.
     redo->setIconText(Document::tr("Redo"));
     undo->setShortcut(QKeySequence::Undo);

@@ -2,11 +2,15 @@
 
 #include <QAction>
 #include <QLabel>
+#include <QRegularExpression>
 
 namespace unbraid {
 
 QAction* explainedAction(QObject* parent, const QString& text, const QString& tip, const QKeySequence& key) {
     auto* action = new QAction(text, parent);
+    // A button shows no menu letter, and Qt does not strip those that Japanese appends, as in "再生(&P)".
+    static const QRegularExpression kMenuLetter(R"(\(&.\)|&)");
+    action->setIconText(QString(text).remove(kMenuLetter));
     action->setShortcut(key);
     action->setStatusTip(tip);
     action->setToolTip(key.isEmpty() ? tip

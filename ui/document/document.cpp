@@ -141,8 +141,9 @@ void Document::acceptFit(StemId source, const FitPtr& fit) {
     project_.setFit(source, fit);
     SwapProject::limitFits(undoStack_, project_, kHistoryBytes);
     announceProject();
-    if (!fit->warnings.isEmpty() && (!earlier || earlier->warnings != fit->warnings)) {
-        tell(fit->warnings.join(' '), Severity::Warning);
+    const QString before = earlier ? earlier->warnings.join(' ') : QString();
+    if (const QString now = fit->warnings.join(' '); now != before) {
+        now.isEmpty() ? emit retracted(before) : tell(now, Severity::Warning);
     }
 }
 

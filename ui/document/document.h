@@ -79,6 +79,8 @@ signals:
     void loopChanged();
     void selectedComponentsChanged();
     void told(const QString& text, unbraid::Severity severity);
+    /// What was told no longer holds.
+    void retracted(const QString& text);
 
 private:
     void swapProject(Project& other);

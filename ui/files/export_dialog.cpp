@@ -20,6 +20,7 @@ namespace unbraid {
 namespace {
 
 constexpr auto kFormatKey = "files/exportFormat";
+constexpr auto kShapeKey = "files/exportShape";
 constexpr int kListedFiles = 4;
 
 /// The first few file names, a line each.
@@ -46,7 +47,7 @@ QString typedFolder(const QString& text) {
 ExportDialog::ExportDialog(const Document& document, const QString& folder, QWidget* parent)
     : QDialog(parent), project_(document.project()), shape_(new QButtonGroup(this)),
       stems_(explained(new QListWidget, tr("Stems"), tr("Tick the stems to export"))),
-      stretch_(explained(new QComboBox, tr("Stretch"), tr("How much of the song to export"))),
+      stretch_(explained(new QComboBox, tr("Range"), tr("How much of the song to export"))),
       format_(explained(new QComboBox, tr("Format"),
                         tr("32-bit float WAV is exact. FLAC is smaller, and Ogg and MP3 are smallest."))),
       name_(explained(new QLineEdit(project_.song().name), tr("Name"), tr("What the name of each file begins with"))),
@@ -65,7 +66,7 @@ ExportDialog::ExportDialog(const Document& document, const QString& folder, QWid
     auto* form = new QFormLayout(this);
     form->addRow(tr("&Stems:"), stems_);
     form->addRow(tr("As:"), createShapes());
-    form->addRow(tr("S&tretch:"), stretch_);
+    form->addRow(tr("&Range:"), stretch_);
     form->addRow(tr("&Format:"), format_);
     form->addRow(tr("&Name:"), name_);
     form->addRow(tr("Folder:"), createFolderRow());
@@ -106,6 +107,7 @@ void ExportDialog::accept() {
         }
     }
     QSettings().setValue(kFormatKey, request().format.name);
+    QSettings().setValue(kShapeKey, shape_->checkedId());
     QDialog::accept();
 }
 
@@ -120,7 +122,7 @@ QLayout* ExportDialog::createShapes() {
     offer(Combined, tr("&One file with the ticked stems"),
           tr("Untick the vocals for karaoke, or the drums to play them"));
     offer(Mixer, tr("One file as the &mixer plays it"), tr("With the volume, mute and solo of each stem"));
-    shape_->button(Separate)->setChecked(true);
+    shape_->button(std::clamp<int>(QSettings().value(kShapeKey).toInt(), Separate, Mixer))->setChecked(true);
     return column;
 }
 

@@ -77,9 +77,9 @@ std::unique_ptr<QMimeData> Exporter::dragData(StemId stem) const {
 }
 
 Jobs::Id Exporter::write(const ExportRequest& request, const std::function<void(const Exported&)>& done) {
-    const auto work = [this, request, done, snapshot = document_.project(),
-                       fitting = document_.fitter().busy()](const Task& task) {
+    const auto work = [this, request, done, snapshot = document_.project()](const Task& task) {
         Project project = snapshot;
+        const bool fitting = project.nextToFit() != nullptr; // Also after a cancel, which may leave only a draft.
         const double fitted = fitting ? 0.7 : 0;
         if (fitting) {
             checkExport(project.audio(), request);

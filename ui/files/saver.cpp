@@ -23,7 +23,7 @@ void Saver::save(const QString& path) {
         next_ = path;
         return;
     }
-    const auto finish = [this, path, openings = openings_, edits = edits_] {
+    const Job::Finish finish = [this, path, openings = openings_, edits = edits_] {
         if (openings == openings_) {
             setPath(path);
             // After an edit during the save, no step of the history is known to match the file.
@@ -32,7 +32,7 @@ void Saver::save(const QString& path) {
         emit saved(path);
         endJob();
     };
-    const auto work = [path, finish, project = document_.project()](const Task& task) {
+    const auto work = [path, finish, project = document_.project()](const Task& task) -> Job::Finish {
         saveProject(project, path, task);
         return finish;
     };

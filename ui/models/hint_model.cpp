@@ -77,7 +77,7 @@ std::vector<HintModel::Row> HintModel::rowsOf(const Split& split) const {
             }
         };
         list(hints.finds, HintKind::Find, [](const Find& find) { return tr("Find: %1").arg(partName(find.part)); });
-        list(hints.guides, HintKind::Guide, [&](const Guide& guide) { return guideText(guide, split.fit.get()); });
+        list(hints.guides, HintKind::Guide, [&](const Guide& guide) { return guideText(guide, split); });
         list(hints.examples, HintKind::Example, [](const Clip& clip) { return tr("Example: %1").arg(clip.name); });
         list(hints.starts, HintKind::Start, [](const Clip& clip) { return tr("Start: %1").arg(clip.name); });
         const int strokes = std::ranges::count_if(
@@ -90,13 +90,19 @@ std::vector<HintModel::Row> HintModel::rowsOf(const Split& split) const {
     return rows;
 }
 
-QString HintModel::guideText(const Guide& guide, const Fit* fit) {
+QString HintModel::guideText(const Guide& guide, const Split& split) {
     QString text = tr("Guide: %1").arg(guide.name);
-    for (const GuideMatch& match : fit ? fit->matches : std::vector<GuideMatch>()) {
+    if (split.recipe.hints.isReplaced(guide)) {
+        return text + QChar::LineSeparator + tr("replaced by a later take");
+    }
+    for (const GuideMatch& match : split.fit ? split.fit->matches : std::vector<GuideMatch>()) {
         if (match.stem != guide.stem || match.name != guide.name) {
             continue;
         }
         text += QChar::LineSeparator;
+        if (!match.found) {
+            return text + tr("does not match the song");
+        }
         text += (match.delay < 0 ? tr("%L1 s early") : tr("%L1 s late")).arg(std::abs(match.delay), 0, 'f', 2);
         if (!match.pitched) {
             text += " · " + tr("no pitch, so its timing leads");

@@ -33,7 +33,7 @@ private:
 
     void refresh();
     std::vector<Row> rowsOf(const Split& split) const;
-    static QString guideText(const Guide& guide, const Fit* fit);
+    static QString guideText(const Guide& guide, const Split& split);
 
     Document& document_;
     std::vector<Row> rows_;

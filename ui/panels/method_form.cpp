@@ -139,6 +139,8 @@ void MethodForm::addField(const Setting& setting) {
         for (const Setting::Choice& choice : setting.choices) {
             box->addItem(choice.label, choice.key);
         }
+        constexpr int kWholeRow = 190; // A long choice goes below its label.
+        box->setMinimumWidth(std::clamp(box->sizeHint().width(), box->minimumWidth(), kWholeRow));
         connect(box, &QComboBox::activated, this, [=] { set(box->currentData()); });
         show_[setting.key] = [box](const QVariant& value) { box->setCurrentIndex(box->findData(value)); };
         field = box;

@@ -27,6 +27,9 @@ QString matchText(const Split& split, const Recorded& take) {
     if (match == split.fit->matches.end()) {
         return {};
     }
+    if (!match->found) {
+        return TakeDetails::tr("It does not seem to match the song. Check its start, or sing it again.");
+    }
     if (!match->pitched) {
         return TakeDetails::tr("Its rhythm was followed, because its notes were not found in the song.");
     }

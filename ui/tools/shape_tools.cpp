@@ -5,9 +5,11 @@
 namespace unbraid {
 
 Tool::Traits BrushTool::traits() const {
-    return {.command = {"tool-brush", tr("Brush"), tr("Paint over sound that belongs to the current stem."), tr("B"),
-                        "brush"},
-            .sized = true};
+    return {
+        .command = {"tool-brush", tr("Brush"),
+                    tr("Paint over sound that belongs to the current stem. To take sound out, paint it for the rest."),
+                    tr("B"), "brush"},
+        .sized = true};
 }
 
 Stroke BrushTool::shapeOf(const Drag& drag) const {

@@ -25,6 +25,11 @@ Banner::Banner(const Document& document) {
 
     connect(close, &QToolButton::clicked, this, &Banner::hide);
     connect(&document, &Document::opened, this, &Banner::hide);
+    connect(&document, &Document::retracted, this, [=, this](const QString& message) {
+        if (message == text->text()) {
+            hide();
+        }
+    });
     connect(&document, &Document::told, this, [=, this](const QString& message, Severity severity) {
         if (severity == Severity::Note) {
             return;

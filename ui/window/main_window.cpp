@@ -63,7 +63,8 @@ MainWindow::MainWindow(Workbench& bench)
     connect(editor_->plots(), &PlotArea::pointedAt, status_, &StatusLine::showPointed);
     showPage();
 
-    resize(QSize(1440, 860).boundedTo(screen()->availableSize()));
+    constexpr QSize kFrame(8, 48); // Room for the title bar, whose size is not known until the window is shown.
+    resize(QSize(1440, 860).boundedTo(screen()->availableSize() - kFrame));
     restoreGeometry(QSettings().value(kGeometryKey).toByteArray());
     editor_->restoreLayout();
 }

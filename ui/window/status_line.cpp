@@ -31,6 +31,7 @@ StatusLine::StatusLine(Workbench& bench)
     for (QPushButton* button : {cancel_, resume_}) {
         button->setFixedHeight(22);
         button->setAutoDefault(true);
+        button->setFocusPolicy(Qt::TabFocus); // A click would leave the focus on a button that is about to hide.
     }
 
     Document& document = bench.document;

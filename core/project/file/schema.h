@@ -86,7 +86,7 @@ UNBRAID_FIELDS(Layer, spectra, activations, components, trim, channelGains, plac
 UNBRAID_FIELDS(Component, id, stem)
 UNBRAID_FIELDS(FollowedLine, stem, line)
 UNBRAID_FIELDS(PitchLine, step, hertz)
-UNBRAID_FIELDS(GuideMatch, stem, name, delay, semitones, pitched)
+UNBRAID_FIELDS(GuideMatch, stem, name, delay, semitones, pitched, found)
 UNBRAID_FIELDS(Signature, component, pattern, roll, lowestHertz, rootHertz, binsPerOctave)
 
 #undef UNBRAID_FIELDS

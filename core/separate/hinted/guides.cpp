@@ -105,7 +105,7 @@ void readGuides(const Scene& scene, const Matrix& weights, Belief& belief, Cues&
     std::map<Family, Matrix> saliences;
     ByFamily votes{};
     for (const Guide& guide : scene.job.recipe.hints.guides) {
-        if (guide.stem != belief.stem) {
+        if (guide.stem != belief.stem || scene.job.recipe.hints.isReplaced(guide)) {
             continue;
         }
         const Take take(guide, scene, task);
@@ -141,6 +141,7 @@ void readGuides(const Scene& scene, const Matrix& weights, Belief& belief, Cues&
             belief.matches.push_back({guide.stem, guide.name, timing.delay * take.line.step, 0, false});
         }
         if (!matched && !timed) {
+            belief.matches.back().found = false;
             belief.warnings << Core::tr("The guide “%1” does not seem to match the song, in its notes or its timing.")
                                    .arg(guide.name);
         }

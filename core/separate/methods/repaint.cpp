@@ -9,6 +9,7 @@ namespace {
 /// Gives each component that lies under paint to the stem that has painted most of it.
 void voteByPaint(Factors& factors, const std::vector<Matrix>& coats, const std::vector<StemId>& stems) {
     constexpr float kQuorum = 0.02F;
+    constexpr float kOfTypical = 0.5F;
     Matrix votes = Matrix::Zero(stems.size(), factors.components.size());
     Vector totals = Vector::Zero(votes.cols());
     for (const Layer& layer : factors.layers) {
@@ -26,8 +27,13 @@ void voteByPaint(Factors& factors, const std::vector<Matrix>& coats, const std::
             totals(component) += whole(k);
         }
     }
+    // A whole instrument always has some overtones under another's paint, so that alone must not win it.
+    const Eigen::ArrayXXf parts = votes.array().rowwise() / (totals.transpose().array() + 1e-20F);
+    const Eigen::ArrayXf typical = (parts * votes.array()).rowwise().sum() / (votes.rowwise().sum().array() + 1e-20F);
     for (Index component = 0; component < votes.cols(); ++component) {
-        if (Index winner = 0; votes.col(component).maxCoeff(&winner) > kQuorum * totals(component)) {
+        Index winner = 0;
+        const float part = parts.col(component).maxCoeff(&winner);
+        if (part > std::max(kQuorum, kOfTypical * typical(winner))) {
             factors.components[component].stem = stems[winner];
         }
     }
@@ -49,13 +55,13 @@ Fit repaint(const FitJob& job, Fit start, bool vote, const Task& task) {
     ensemble.weighByPaint(coats);
     Random random(integerOf(job, "seed"));
     ComponentId next = std::ranges::max(start.factors.components, {}, &Component::id).id + 1;
-    for (std::size_t slot = 0; slot < stems.size(); ++slot) {
-        if (!job.recipe.hints.paint.empty() && !ensemble.hasSource(stems[slot])) {
+    for (const StemId stem : stems) {
+        if (!job.recipe.hints.paint.empty() && !ensemble.hasSource(stem)) {
             Nmf spare = randomStart(analysis.data, kSpare, random);
             spare.activations *= 0.01F;
             std::vector<ComponentId> ids(kSpare);
             std::ranges::generate(ids, [&] { return next++; });
-            ensemble.add(stems[slot], {.nmf = std::move(spare)}, ids);
+            ensemble.add(stem, {.nmf = std::move(spare)}, ids);
         }
     }
 
