@@ -103,11 +103,13 @@ private slots:
         writeSound(path("song.flac"), soundOf(song_), "flac");
         writeSound(path("hum.wav"), soundOf(hum_));
         const QString build = dir.filePath("build");
+        const QString compiler = "-DCMAKE_CXX_COMPILER=" UNBRAID_COMPILER;
+        const QString flags =
+            *UNBRAID_SANITIZE ? "-DCMAKE_CXX_FLAGS=-fsanitize=" UNBRAID_SANITIZE : "-DCMAKE_CXX_FLAGS=";
         for (const QStringList& step :
              {QStringList{"--install", UNBRAID_BIN_DIR "/..", "--component", "library", "--prefix", dir.path()},
               {"-S", UNBRAID_SOURCE_DIR "/examples/karaoke", "-B", build, "-G", UNBRAID_GENERATOR,
-               "-DCMAKE_PREFIX_PATH=" + dir.path(), "-DCMAKE_CXX_COMPILER=" UNBRAID_COMPILER,
-               *UNBRAID_SANITIZE ? "-DCMAKE_CXX_FLAGS=-fsanitize=" UNBRAID_SANITIZE : "-DCMAKE_CXX_FLAGS="},
+               "-DCMAKE_PREFIX_PATH=" + dir.path(), compiler, flags},
               {"--build", build}}) {
             QCOMPARE(complaintOf(UNBRAID_CMAKE, step), QString());
         }

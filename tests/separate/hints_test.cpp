@@ -93,7 +93,7 @@ private slots:
                 for (Samples n = 0; n < tap.length(); ++n) {
                     tap.channel(0)[n] *= 2 * std::exp(-n / 900.0);
                 }
-                audio.add(tap, 1, seconds * 22050);
+                audio.add(tap, 1, std::llround(seconds * 22050));
             }
             return audio;
         };

@@ -55,7 +55,7 @@ private slots:
         constexpr double kUsualLag = 0.1;
         double early = 0;
         std::optional<double> late;
-        for (int attempt = 0; attempt < kTries && !(late && std::abs(*late - kUsualLag) < 0.15); ++attempt) {
+        for (int attempt = 0; attempt < kTries && (!late || std::abs(*late - kUsualLag) >= 0.15); ++attempt) {
             early += late.value_or(kUsualLag) - kUsualLag;
             desk.document.undoStack().setIndex(0);
             QTest::keyClick(desk.window.windowHandle(), Qt::Key_R);

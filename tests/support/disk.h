@@ -44,6 +44,6 @@ QString refusalOf(Work work) {
 
 #define VERIFY_MENTIONS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString mentioning = (text);                                                                             \
+        const QString& mentioning = (text);                                                                            \
         QVERIFY2(mentioning.contains(part), qUtf8Printable(mentioning));                                               \
     } while (false)
