@@ -9,6 +9,8 @@ target_compile_definitions(test_support PUBLIC UNBRAID_SOURCE_DIR="${PROJECT_SOU
     UNBRAID_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 target_precompile_headers(test_support PRIVATE <Eigen/Core> <QTest>)
 
+set(environment RC_PARAMS=seed=1 LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp)
+
 function(unbraid_tests folder)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     if(NOT sources)
@@ -27,7 +29,7 @@ function(unbraid_tests folder)
         get_filename_component(name ${source} NAME_WE)
         string(REGEX REPLACE "_test$" "" name ${name})
         add_test(NAME ${folder}/${name} COMMAND test-${folder} ${name})
-        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 600 ENVIRONMENT RC_PARAMS=seed=1)
+        set_tests_properties(${folder}/${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "${environment}")
     endforeach()
 endfunction()
 

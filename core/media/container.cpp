@@ -26,6 +26,8 @@ Container inspectChunks(QFile& file, bool aiff) {
     constexpr qint64 kLeastLostSound = 4096;         // Less than this after the last chunk is padding.
     constexpr qint64 kLeastPlaceholder = 0x7F000000; // Programs that write to a pipe claim 2 or 4 GiB, or nothing.
     qint64 wideSize = -1;
+    bool counted = false;
+    bool layoutFirst = false;
     for (qint64 position = 12;;) {
         const QByteArray head = bytesAt(file, position, 24);
         if (head.size() < 8) {
@@ -36,6 +38,10 @@ Container inspectChunks(QFile& file, bool aiff) {
         position += 8;
         if (head.startsWith("ds64") && head.size() == 24) {
             wideSize = qFromLittleEndian<qint64>(head.data() + 16);
+        } else if (head.startsWith("COMM")) {
+            counted = true;
+        } else if (head.startsWith("CHAN")) {
+            layoutFirst = !counted;
         } else if (head.startsWith(aiff ? "SSND" : "data")) {
             const qint64 claimed = wideSize >= 0 ? wideSize : size;
             const bool placeholder = claimed == 0 || (wideSize < 0 && claimed >= kLeastPlaceholder);
@@ -45,7 +51,8 @@ Container inspectChunks(QFile& file, bool aiff) {
             return {.needsLibav = more,
                     .ignoreLength = more,
                     .longerThanClaimed = more && !placeholder,
-                    .cutShort = surplus < -1 && !placeholder};
+                    .cutShort = surplus < -1 && !placeholder,
+                    .layoutFirst = layoutFirst};
         }
         position += size + size % 2;
     }

@@ -15,6 +15,9 @@ struct Container {
     bool ignoreLength = false;      ///< A WAV whose sound runs to the end of the file, whatever its header says.
     bool longerThanClaimed = false; ///< As above, and the header's size is not a known placeholder.
     bool cutShort = false;
+    /// An AIFF that names its speakers before it counts them, as FFmpeg's do. They are in WAV's order, and libsndfile
+    /// reads out of bounds if asked for them.
+    bool layoutFirst = false;
 };
 
 Container inspectContainer(QFile& file);

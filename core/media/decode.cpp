@@ -13,7 +13,7 @@ namespace {
 
 /// libsndfile is quicker and exact, but gives up at the first damage, which libav reads past.
 Reading readWithEither(QFile& file, const Container& container, const Task& task) {
-    std::optional<Reading> first = container.needsLibav ? std::nullopt : readWithSndfile(file, task);
+    std::optional<Reading> first = container.needsLibav ? std::nullopt : readWithSndfile(file, container, task);
     if (!first) {
         return readWithLibav(file, container, task);
     }

@@ -18,7 +18,7 @@ struct Reading {
 };
 
 /// Nothing if libsndfile refuses the file, finds no sound in it, or is known to misread its kind.
-std::optional<Reading> readWithSndfile(QFile& file, const Task& task);
+std::optional<Reading> readWithSndfile(QFile& file, const Container& container, const Task& task);
 
 Reading readWithLibav(QFile& file, const Container& container, const Task& task);
 

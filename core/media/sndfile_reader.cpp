@@ -4,7 +4,7 @@
 
 namespace unbraid {
 
-std::optional<Reading> readWithSndfile(QFile& file, const Task& task) {
+std::optional<Reading> readWithSndfile(QFile& file, const Container& container, const Task& task) {
     constexpr Samples kBlock = 16384;
     file.seek(0);
     const SoundFile sound(file, SFM_READ);
@@ -15,7 +15,7 @@ std::optional<Reading> readWithSndfile(QFile& file, const Task& task) {
 
     const Samples claimed = info.frames == SF_COUNT_MAX ? 0 : info.frames;
     Reading reading{Collector(info.samplerate, info.channels, claimed)};
-    const std::vector<int> order = sound.channelOrder();
+    const std::vector<int> order = container.layoutFirst ? std::vector<int>() : sound.channelOrder();
     std::vector<float> block(kBlock * info.channels);
     for (Samples count = 0; (count = sf_readf_float(sound.get(), block.data(), kBlock)) > 0;) {
         reading.cutShort = reading.cutShort || sf_error(sound.get()) != SF_ERR_NO_ERROR;

@@ -49,7 +49,8 @@ SoundFile::SoundFile(QIODevice& device, int mode, const SF_INFO& info)
 }
 
 std::vector<int> SoundFile::channelOrder() const {
-    if ((info_.format & SF_FORMAT_TYPEMASK) == SF_FORMAT_OGG) {
+    const int container = info_.format & SF_FORMAT_TYPEMASK;
+    if (container == SF_FORMAT_OGG) {
         switch (info_.channels) { // Vorbis I, section 4.3.9: the centre comes second, and the LFE last.
         case 3:
             return {0, 2, 1};
@@ -68,7 +69,8 @@ std::vector<int> SoundFile::channelOrder() const {
     std::vector<int> order(info_.channels);
     std::iota(order.begin(), order.end(), 0);
     std::vector<int> speakers(info_.channels);
-    if (sf_command(get(), SFC_GET_CHANNEL_MAP_INFO, speakers.data(), speakers.size() * sizeof(int)) == SF_TRUE) {
+    if (info_.channels > 2 && (container == SF_FORMAT_AIFF || container == SF_FORMAT_CAF) &&
+        sf_command(get(), SFC_GET_CHANNEL_MAP_INFO, speakers.data(), speakers.size() * sizeof(int)) == SF_TRUE) {
         std::ranges::stable_sort(order, {}, [&](int channel) { return speakerRank(speakers[channel]); });
     }
     return order;

@@ -40,6 +40,23 @@ class DamageTest : public QObject {
 private slots:
     void initTestCase() { writeAudioFile(dir_.filePath("truth.wav"), truth_); }
 
+    void ordersAnAiffsChannelsByItsLayout() {
+        const Audio truth = sweeps(44100, 3);
+        writeAudioFile(dir_.filePath("three.wav"), truth);
+        QByteArray aiff = ffmpeg({"-i", dir_.filePath("three.wav"), "-f", "aiff", "-"});
+        const auto chunkAt = [&](const char* name) { return aiff.indexOf(name); };
+        QVERIFY(chunkAt("CHAN") > 0 && chunkAt("CHAN") < chunkAt("COMM"));
+        QVERIFY(sdr(truth, decoded(aiff).audio) > 80);
+
+        constexpr quint32 kCentreLeftRight = 114 << 16 | 3;
+        QByteArray layout = aiff.mid(chunkAt("CHAN"), 20);
+        qToBigEndian(kCentreLeftRight, layout.data() + 8);
+        aiff.remove(chunkAt("CHAN"), layout.size());
+        aiff.insert(chunkAt("SSND"), layout);
+        const auto channel = [&](int c) { return std::vector(truth.channel(c).begin(), truth.channel(c).end()); };
+        QVERIFY(sdr(Audio(44100, {channel(1), channel(2), channel(0)}), decoded(aiff).audio) > 80);
+    }
+
     void readsAllOfAFileWithoutSizes_data() {
         QTest::addColumn<QString>("options");
         QTest::addColumn<int>("delay");
