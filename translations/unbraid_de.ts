@@ -1459,6 +1459,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>Replace these files?</source>
         <translation>Diese Dateien ersetzen?</translation>
     </message>
+    <message>
+        <source>A &amp;new stem</source>
+        <translation>&amp;Neuer Stem</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::ComponentModel</name>
@@ -1511,6 +1515,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>How far the model is from the song, at each iteration of the fit.</source>
         <translation>Wie weit das Modell bei jeder Iteration vom Lied entfernt ist.</translation>
+    </message>
+    <message>
+        <source>It falls as the fit improves.</source>
+        <translation>Sie sinken, je besser das Modell passt.</translation>
     </message>
 </context>
 <context>
@@ -2930,6 +2938,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>What each component sounds like. Drag a brush across some to give them to the current stem.</source>
         <translation>Wie jede Komponente klingt. Einen Pinsel über einige ziehen, um sie dem aktuellen Stem zu geben.</translation>
     </message>
+    <message>
+        <source>Each column will show what one component sounds like.</source>
+        <translation>Jede Spalte wird zeigen, wie eine Komponente klingt.</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::SpectrogramView</name>
@@ -3397,6 +3409,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Where the playhead is</source>
         <translation>Wo die Wiedergabe steht</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
     </message>
 </context>
 <context>

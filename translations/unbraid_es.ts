@@ -1459,6 +1459,10 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>Replace these files?</source>
         <translation>¿Reemplazar estos archivos?</translation>
     </message>
+    <message>
+        <source>A &amp;new stem</source>
+        <translation>Una pista &amp;nueva</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::ComponentModel</name>
@@ -1511,6 +1515,10 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>How far the model is from the song, at each iteration of the fit.</source>
         <translation>Cuánto dista el modelo de la canción en cada iteración del ajuste.</translation>
+    </message>
+    <message>
+        <source>It falls as the fit improves.</source>
+        <translation>Baja a medida que mejora el ajuste.</translation>
     </message>
 </context>
 <context>
@@ -2930,6 +2938,10 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>What each component sounds like. Drag a brush across some to give them to the current stem.</source>
         <translation>Cómo suena cada componente. Pase un pincel sobre algunos para darlos a la pista actual.</translation>
     </message>
+    <message>
+        <source>Each column will show what one component sounds like.</source>
+        <translation>Cada columna mostrará cómo suena un componente.</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::SpectrogramView</name>
@@ -3397,6 +3409,10 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Where the playhead is</source>
         <translation>Dónde está el cursor de reproducción</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausa</translation>
     </message>
 </context>
 <context>

@@ -1457,6 +1457,10 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>Replace these files?</source>
         <translation>これらのファイルを置き換えますか？</translation>
     </message>
+    <message>
+        <source>A &amp;new stem</source>
+        <translation>新しいステム(&amp;N)</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::ComponentModel</name>
@@ -1509,6 +1513,10 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>How far the model is from the song, at each iteration of the fit.</source>
         <translation>各反復でのモデルと曲の差。</translation>
+    </message>
+    <message>
+        <source>It falls as the fit improves.</source>
+        <translation>モデルが合うほど下がります。</translation>
     </message>
 </context>
 <context>
@@ -2923,6 +2931,10 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>What each component sounds like. Drag a brush across some to give them to the current stem.</source>
         <translation>各成分の音色。ブラシで横になぞると、現在のステムに割り当てます。</translation>
     </message>
+    <message>
+        <source>Each column will show what one component sounds like.</source>
+        <translation>各列に、1つの成分の音色が表示されます。</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::SpectrogramView</name>
@@ -3388,6 +3400,10 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Where the playhead is</source>
         <translation>現在の再生位置</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
     </message>
 </context>
 <context>

@@ -9,6 +9,7 @@
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QListView>
+#include <QMenu>
 #include <QMimeData>
 #include <QTabWidget>
 #include <QTreeView>
@@ -95,6 +96,20 @@ private slots:
             QCoreApplication::sendEvent(desk.window.windowHandle(), event);
         }
         QVERIFY(highIn(desk, {1.1, 1.4}) > 0.13);
+    }
+
+    void componentsCanMakeANewStem() {
+        Desk desk(twoPlayers());
+        factorize(desk);
+        desk.document.selectComponents({desk.bench.components.rows()[0].id});
+        auto& menu = desk.part<QMenu>("give-to");
+        emit menu.aboutToShow();
+        menu.actions().back()->trigger();
+        desk.settle();
+        QVERIFY(amplitudeAt(desk.soundOf("Part 2"), 1760, {1.1, 1.4}) > 0.13);
+        QVERIFY(amplitudeAt(desk.soundOf("Part 2"), 220, {1.1, 1.4}) < 0.005);
+        desk.bench.document.undoStack().undo();
+        QCOMPARE(desk.document.project().leaves().size(), 2U);
     }
 
     void aTensorModelShowsPlacesAndGroupsByThem() {

@@ -25,6 +25,10 @@ ComponentCommands::ComponentCommands(Workbench& bench, QWidget* window)
         document_, tr("&Give to"),
         [this](StemId stem) { assignComponents(document_, document_.selectedComponents(), stem); }, true, window);
     giveTo->setObjectName("give-to");
+    connect(giveTo, &QMenu::aboutToShow, this, [this] {
+        giveTo->addSeparator();
+        giveTo->addAction(themedIcon("add"), tr("A &new stem"), this, &ComponentCommands::giveToNewStem);
+    });
 
     const auto by = [this](const Command& command, ClusterBy way) {
         return newAction(this, command, [=, this] { suggestGrouping(way); });
@@ -91,6 +95,20 @@ void ComponentCommands::addSimilar() {
         }
     }
     document_.selectComponents({found.begin(), found.end()});
+}
+
+void ComponentCommands::giveToNewStem() {
+    const StemId source = document_.currentSource();
+    StemId stem = kSongStem;
+    document_.edit(Document::tr("Regroup"), [&](Project& project) {
+        stem = addNamedStem(project, source, plainStemName());
+        Grouping grouping = project.splitOf(source)->grouping;
+        for (const ComponentId id : document_.selectedComponents()) {
+            grouping.assign(id, stem);
+        }
+        project.setGrouping(source, std::move(grouping));
+    });
+    document_.setCurrentStem(stem);
 }
 
 void ComponentCommands::suggestGrouping(ClusterBy by) {

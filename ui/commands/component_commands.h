@@ -26,6 +26,7 @@ public:
 private:
     void audition(bool on);
     void addSimilar();
+    void giveToNewStem();
     void suggestGrouping(ClusterBy by);
     void writeFactors(QWidget* window);
     void updateActions();

@@ -37,6 +37,9 @@ void CostView::layOut() {
 
 void CostView::drawPicture(QPainter& painter) {
     drawCaption(painter, {0, 0, width(), kRulerHeight}, accessibleName());
+    if (!document_.shownFit()) {
+        drawCaption(painter, rect().marginsRemoved({0, kRulerHeight, 0, 0}), tr("It falls as the fit improves."));
+    }
 }
 
 } // namespace unbraid

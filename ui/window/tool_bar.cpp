@@ -14,6 +14,7 @@ ToolBar::ToolBar(Workbench& bench, const Commands& commands) : QToolBar(tr("Tool
     addSeparator();
     addButtons({commands.sound.rewindAction()});
     addButtons({commands.sound.playAction(), commands.sound.singAlongAction()}, kLabelled);
+    labelAsPause(commands.sound.playAction());
     addClock(bench.transport);
     addButtons({commands.sound.loopAction(), commands.stems.compare});
     addSeparator();
@@ -33,6 +34,18 @@ void ToolBar::addButtons(const QList<QAction*>& actions, Qt::ToolButtonStyle sty
         button->setAccessibleName(action->iconText());
         button->setToolButtonStyle(style);
     }
+}
+
+/// The button has room for either label, so that its neighbours stay put.
+void ToolBar::labelAsPause(QAction* play) {
+    QWidget* button = widgetForAction(play);
+    const auto label = [=](bool playing) {
+        play->setIconText(playing ? tr("Pause") : QString());
+        button->setMinimumWidth(std::max(button->minimumWidth(), button->sizeHint().width()));
+    };
+    connect(play, &QAction::toggled, this, label);
+    label(true);
+    label(false);
 }
 
 void ToolBar::addClock(const Transport& transport) {

@@ -15,6 +15,7 @@ public:
 
 private:
     void addButtons(const QList<QAction*>& actions, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
+    void labelAsPause(QAction* play);
     void addClock(const Transport& transport);
 };
 
