@@ -39,8 +39,8 @@ void ToolBar::addButtons(const QList<QAction*>& actions, Qt::ToolButtonStyle sty
 /// The button has room for either label, so that its neighbours stay put.
 void ToolBar::labelAsPause(QAction* play) {
     QWidget* button = widgetForAction(play);
-    const auto label = [=](bool playing) {
-        play->setIconText(playing ? tr("Pause") : QString());
+    const auto label = [=, idle = play->iconText()](bool playing) {
+        play->setIconText(playing ? tr("Pause") : idle);
         button->setMinimumWidth(std::max(button->minimumWidth(), button->sizeHint().width()));
     };
     connect(play, &QAction::toggled, this, label);
