@@ -102,14 +102,16 @@ private slots:
         const auto path = [&](const char* name) { return dir.filePath(name).toStdString(); };
         writeSound(path("song.flac"), soundOf(song_), "flac");
         writeSound(path("hum.wav"), soundOf(hum_));
+        const QString ours = UNBRAID_BIN_DIR "/..";
+        const QString example = UNBRAID_SOURCE_DIR "/examples/karaoke";
         const QString build = dir.filePath("build");
         const QString compiler = "-DCMAKE_CXX_COMPILER=" UNBRAID_COMPILER;
         const QString flags =
             *UNBRAID_SANITIZE ? "-DCMAKE_CXX_FLAGS=-fsanitize=" UNBRAID_SANITIZE : "-DCMAKE_CXX_FLAGS=";
         for (const QStringList& step :
-             {QStringList{"--install", UNBRAID_BIN_DIR "/..", "--component", "library", "--prefix", dir.path()},
-              {"-S", UNBRAID_SOURCE_DIR "/examples/karaoke", "-B", build, "-G", UNBRAID_GENERATOR,
-               "-DCMAKE_PREFIX_PATH=" + dir.path(), compiler, flags},
+             {QStringList{"--install", ours, "--component", "library", "--prefix", dir.path()},
+              {"-S", example, "-B", build, "-G", UNBRAID_GENERATOR, "-DCMAKE_PREFIX_PATH=" + dir.path(), compiler,
+               flags},
               {"--build", build}}) {
             QCOMPARE(complaintOf(UNBRAID_CMAKE, step), QString());
         }

@@ -23,7 +23,7 @@ void Saver::save(const QString& path) {
         next_ = path;
         return;
     }
-    const Job::Finish finish = [this, path, openings = openings_, edits = edits_] {
+    const auto finish = [this, path, openings = openings_, edits = edits_] {
         if (openings == openings_) {
             setPath(path);
             // After an edit during the save, no step of the history is known to match the file.
