@@ -24,8 +24,8 @@ constexpr int kGroup = 6;
 constexpr Size kDepth = 128;
 
 /// The register block: Vectors × Columns sums over one panel. Inlined, it would run out of address registers.
-template <int Vectors, int Columns>
-HWY_NOINLINE void multiplyBlock(const float* panel, const GemmOperands& op, const float* b, float* out, Size stride) {
+template <int Vectors, int Columns, bool Filling = false>
+HWY_NOINLINE void multiplyBlock(float* panel, const GemmOperands& op, const float* b, float* out, Size stride) {
     const Floats d;
     hn::Vec<Floats> sums[Columns][Vectors];
 #pragma GCC unroll 8
@@ -37,14 +37,27 @@ HWY_NOINLINE void multiplyBlock(const float* panel, const GemmOperands& op, cons
     }
     const Size across = op.bColumnStride;
     const Size down = op.bRowStride;
+    const float* a = op.a;
+    const Size along = op.aStride;
 #pragma GCC unroll 2
     for (Size k = op.depth; k > 0; --k, panel += Vectors * kLanes, b += down) {
+        hn::Vec<Floats> column[Vectors];
+#pragma GCC unroll 4
+        for (int i = 0; i < Vectors; ++i) {
+            if constexpr (Filling) {
+                column[i] = hn::LoadU(d, a + i * kLanes);
+                hn::Store(column[i], d, panel + i * kLanes);
+            } else {
+                column[i] = hn::Load(d, panel + i * kLanes);
+            }
+        }
+        a += along;
 #pragma GCC unroll 8
         for (int j = 0; j < Columns; ++j) {
             const auto factor = hn::Set(d, b[j * across]);
 #pragma GCC unroll 4
             for (int i = 0; i < Vectors; ++i) {
-                sums[j][i] = hn::MulAdd(hn::Load(d, panel + i * kLanes), factor, sums[j][i]);
+                sums[j][i] = hn::MulAdd(column[i], factor, sums[j][i]);
             }
         }
     }
@@ -70,7 +83,7 @@ HWY_INLINE void prefetchBlock(const float* block, Size stride) {
 
 /// Works through the columns from `first` on in groups, and returns the first one left over.
 template <int Vectors, int Columns>
-Size multiplyGroups(const float* panel, const GemmOperands& op, Size first) {
+Size multiplyGroups(float* panel, const GemmOperands& op, Size first) {
     constexpr Size kHeight = Vectors * kLanes;
     for (; first + Columns <= op.columns; first += Columns) {
         const float* b = op.b + first * op.bColumnStride;
@@ -107,7 +120,11 @@ void multiplyPanel(const GemmOperands& op) {
     }
     const Floats d;
     HWY_ALIGN float panel[kDepth * kHeight];
-    for (Size k = 0; k < op.depth; ++k) {
+    const bool filling = op.rows == kHeight && op.columns >= kGroup;
+    if (filling) {
+        multiplyBlock<Vectors, kGroup, true>(panel, op, op.b, op.out, op.outStride);
+    }
+    for (Size k = 0; !filling && k < op.depth; ++k) {
         const float* from = op.a + k * op.aStride;
         float* to = panel + k * kHeight;
         if (op.rows == kHeight) {
@@ -120,7 +137,7 @@ void multiplyPanel(const GemmOperands& op) {
             std::copy_n(from, op.rows, to);
         }
     }
-    const Size done = multiplyGroups<Vectors, kGroup>(panel, op, 0);
+    const Size done = multiplyGroups<Vectors, kGroup>(panel, op, filling ? kGroup : 0);
     multiplyGroups<Vectors, 1>(panel, op, multiplyGroups<Vectors, 2>(panel, op, done));
 }
 
