@@ -24,6 +24,7 @@ constexpr int kGroup = 6;
 constexpr Size kDepth = 128;
 
 /// The register block: Vectors × Columns sums over one panel. Inlined, it would run out of address registers.
+/// When `Filling`, it reads `a` itself and leaves it in the panel, so that the copy hides behind the arithmetic.
 template <int Vectors, int Columns, bool Filling = false>
 HWY_NOINLINE void multiplyBlock(float* panel, const GemmOperands& op, const float* b, float* out, Size stride) {
     const Floats d;
@@ -142,14 +143,16 @@ void multiplyPanel(const GemmOperands& op) {
 }
 
 void gemm(const GemmOperands& whole) {
-    for (Size k = 0; k < whole.depth; k += kDepth) {
+    const Size slices = std::max<Size>((whole.depth + kDepth - 1) / kDepth, 1);
+    const Size depth = (whole.depth + slices - 1) / slices;
+    for (Size k = 0; k < whole.depth; k += depth) {
         for (Size row = 0; row < whole.rows;) {
             // Panels of like height: six vectors go faster as 3 + 3 than as 4 + 2.
             const Size vectors = (whole.rows - row + kLanes - 1) / kLanes;
             const Size panels = (vectors + kMaxVectors - 1) / kMaxVectors;
             GemmOperands part = whole;
             part.rows = std::min(whole.rows - row, (vectors + panels - 1) / panels * kLanes);
-            part.depth = std::min(whole.depth - k, kDepth);
+            part.depth = std::min(whole.depth - k, depth);
             part.out += row;
             part.a += row + k * whole.aStride;
             part.b += k * whole.bRowStride;
