@@ -27,7 +27,8 @@ ComponentCommands::ComponentCommands(Workbench& bench, QWidget* window)
     giveTo->setObjectName("give-to");
     connect(giveTo, &QMenu::aboutToShow, this, [this] {
         giveTo->addSeparator();
-        giveTo->addAction(themedIcon("add"), tr("A &new stem"), this, &ComponentCommands::giveToNewStem);
+        giveTo->addAction(themedIcon("add"), tr("A &new stem"), this,
+                          [this] { assignToNewStem(document_, document_.selectedComponents()); });
     });
 
     const auto by = [this](const Command& command, ClusterBy way) {
@@ -95,20 +96,6 @@ void ComponentCommands::addSimilar() {
         }
     }
     document_.selectComponents({found.begin(), found.end()});
-}
-
-void ComponentCommands::giveToNewStem() {
-    const StemId source = document_.currentSource();
-    StemId stem = kSongStem;
-    document_.edit(Document::tr("Regroup"), [&](Project& project) {
-        stem = addNamedStem(project, source, plainStemName());
-        Grouping grouping = project.splitOf(source)->grouping;
-        for (const ComponentId id : document_.selectedComponents()) {
-            grouping.assign(id, stem);
-        }
-        project.setGrouping(source, std::move(grouping));
-    });
-    document_.setCurrentStem(stem);
 }
 
 void ComponentCommands::suggestGrouping(ClusterBy by) {

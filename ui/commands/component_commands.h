@@ -26,7 +26,6 @@ public:
 private:
     void audition(bool on);
     void addSimilar();
-    void giveToNewStem();
     void suggestGrouping(ClusterBy by);
     void writeFactors(QWidget* window);
     void updateActions();

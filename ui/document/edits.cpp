@@ -30,6 +30,15 @@ void addHintTo(Document& document, const QString& text, const std::optional<QStr
     document.setCurrentStem(stem);
 }
 
+void assignInSplit(Project& project, std::span<const ComponentId> components, StemId stem) {
+    const Split& split = *project.parentOf(stem);
+    Grouping grouping = split.grouping;
+    for (const ComponentId id : components) {
+        grouping.assign(id, stem);
+    }
+    project.setGrouping(split.source, std::move(grouping));
+}
+
 } // namespace
 
 QString plainStemName() {
@@ -114,11 +123,16 @@ void assignComponents(Document& document, std::span<const ComponentId> component
     if (!split || split != document.currentSplit()) {
         return;
     }
-    Grouping grouping = split->grouping;
-    for (const ComponentId id : components) {
-        grouping.assign(id, stem);
-    }
-    document.edit(Document::tr("Regroup"), [&](Project& project) { project.setGrouping(split->source, grouping); });
+    document.edit(Document::tr("Regroup"), [&](Project& project) { assignInSplit(project, components, stem); });
+}
+
+void assignToNewStem(Document& document, std::span<const ComponentId> components) {
+    StemId stem = kSongStem;
+    document.edit(Document::tr("Regroup"), [&](Project& project) {
+        stem = addNamedStem(project, document.currentSource(), plainStemName());
+        assignInSplit(project, components, stem);
+    });
+    document.setCurrentStem(stem);
 }
 
 void changeStem(Document& document, const QString& text, StemId id, const std::function<void(Stem&)>& change,

@@ -41,6 +41,9 @@ Stroke boxOver(const Patch& patch, const Patch& bounds);
 /// Gives components of the current split to one of its stems.
 void assignComponents(Document& document, std::span<const ComponentId> components, StemId stem);
 
+/// Gives them to a new, plainly named stem, and makes it current.
+void assignToNewStem(Document& document, std::span<const ComponentId> components);
+
 void changeStem(Document& document, const QString& text, StemId id, const std::function<void(Stem&)>& change,
                 Gesture gesture = Gesture::None);
 
