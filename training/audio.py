@@ -2,6 +2,7 @@
 from pathlib import Path
 from typing import Any, Sequence, TypeAlias, TypeVar
 
+import numba
 import numpy as np
 import soundfile
 from numpy.typing import NDArray
@@ -57,3 +58,16 @@ def read_mono(path: Path) -> Array:
     sound, rate = soundfile.read(path, dtype="float32", always_2d=True)
     mono = sound.mean(axis=1)
     return mono if rate == RATE else signal.resample_poly(mono, RATE, rate).astype(np.float32)
+
+
+@numba.njit(fastmath=True, cache=True)
+def resampled(sound: Array, speed: float, length: int) -> Array:
+    """Channels by `length` samples, played at another speed through a cubic. Past the end is silence."""
+    result = np.zeros((len(sound), length), np.float32)
+    for channel in range(len(sound)):
+        for n in range(min(length, int((sound.shape[1] - 4) / speed))):
+            at = int(n * speed)
+            x = np.float32(n * speed - at)
+            a, b, c, d = sound[channel, at], sound[channel, at + 1], sound[channel, at + 2], sound[channel, at + 3]
+            result[channel, n] = b + x / 2 * (c - a + x * (2 * a - 5 * b + 4 * c - d + x * (3 * (b - c) + d - a)))
+    return result

@@ -1,54 +1,63 @@
-"""Writes the trained weights to resources/prior/, and the fixture by which the C++ is tested to tests/learned/."""
+"""Makes some weights the product's, and writes what they answer to the fixture that the C++ is held to."""
 import argparse
+import shutil
 from pathlib import Path
 
 import numpy as np
 
-import band
 import features
-import harmony
-import measure
-import network
 import weights
-from audio import HOP, Array, normalised
+from audio import HOP, RATE, Array, hertz
+from consult import Hearing
+from lessons import Request
+from network import Said
+from scenes import FRAMES, Scene
+from users.user import User
 
-ROOT = Path(__file__).resolve().parent.parent
-# tests/learned/shares_test.cpp repeats these.
-LOOP_FRAMES, REPEATS, FRAME_STEP, BAND_STEP = 23, 27, 7, 13
-
-
-def loop() -> tuple[Array, Array]:
-    """Half a second of a band with a singer, and the singer's pitch in each frame."""
-    rng = np.random.default_rng(1)
-    plan = harmony.random_plan(rng, 4)
-    parts = [band.BAND[name](rng, plan) for name in ("voice", "drums", "bass", "guitar")]
-    mix = 0.02 * np.sum([normalised(sound) for sound, _ in parts], axis=0)
-    pitch = parts[0][1][::HOP // band.BEND_STEP]
-    first = int(np.argmax(pitch > 0))
-    return mix[first * HOP:][:LOOP_FRAMES * HOP].astype("<f4"), pitch[first:][:LOOP_FRAMES].astype("<f4")
+# tests/learned/trainer_test.cpp makes the same song and cues, and reads the same cells.
+FIXTURE = weights.COMMITTED.parent.parent / "tests/learned/trainer.f32"
+NOTE_FRAMES, FRAME_STEP, ROW_STEP = 20, 11, 7
 
 
-def write_fixture(folder: Path, parts: network.Network, line: network.Network) -> None:
-    """The loop is repeated, ever louder, until it spans more than one of the C++'s chunks."""
-    sound, pitch = loop()
-    mix = features.song_spectra(np.concatenate([sound * np.float32(1 + n / 8) for n in range(REPEATS)]))
-    track = np.append(np.tile(pitch, REPEATS), 0)
-    shares = np.concatenate([measure.guess(parts, mix, 0 * track)[:3], measure.guess(line, mix, track)[4:]])
-    folder.mkdir(parents=True, exist_ok=True)
-    sound.tofile(folder / "loop.f32")
-    pitch.tofile(folder / "pitch.f32")
-    shares[:, ::FRAME_STEP, ::BAND_STEP].astype("<f4").tofile(folder / "shares.f32")
+def key_at(frame: Array) -> Array:
+    return 57 + frame // NOTE_FRAMES * 5 % 12
+
+
+def song() -> Array:
+    """A tune on the left, a bass and some noisy beats on the right, ever louder."""
+    n = np.arange((FRAMES - 1) * HOP)
+    phase = 2 * np.pi * np.cumsum(hertz(key_at(n // HOP))) / RATE
+    tune = sum(np.sin(k * phase) / k for k in range(1, 9))
+    bass = sum(np.sin(2 * np.pi * 55 * k * n / RATE) / k**2 for k in range(1, 5))
+    beats = (n * n % 65537 * n % 65537 / 32768 - 1) * (0.02 + np.exp(-(n % 22050) / 2000))
+    return np.stack([tune + 0.5 * bass + 0.3 * beats, 0.4 * tune + bass + beats]) * (0.05 + n / 1e7)
+
+
+def users(scene: Scene) -> list[User]:
+    """Between them they use every part of a cue."""
+    named, guided = User(scene, []), User(scene, [])
+    named.name("bass")
+    named.cells[100:200, 4:20, 0] = named.cells[150:400, 60:200, 1] = 1
+    guided.notes[:300] = features.roll(key_at(np.arange(300))[:, None] + 0.2)
+    guided.hinted[:300] = guided.lends = True
+    guided.said[:300, Said.NOTES_KNOWN] = guided.said[:100, Said.NOTES_EXACT] = 1
+    guided.said[400:, Said.RHYTHM_KNOWN] = guided.said[450:500, Said.RHYTHM] = guided.said[:, Said.ROUGH_KNOWN] = 1
+    guided.cells[..., 2] = np.linspace(-2, 2, features.BANDS)
+    return [named, guided]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", type=Path, help="a checkpoint of train.py parts, or a weight file")
-    parser.add_argument("line", type=Path, help="a checkpoint of train.py line, or a weight file")
-    args = parser.parse_args()
-    parts, line = (weights.load(path).half().float() for path in (args.parts, args.line))
-    (ROOT / "resources/prior/parts.weights").write_bytes(weights.packed(parts))
-    (ROOT / "resources/prior/line.weights").write_bytes(weights.packed(line))
-    write_fixture(ROOT / "tests/learned/fixture", parts, line)
+    parser.add_argument("weights", type=Path)
+    shutil.copyfile(parser.parse_args().weights, weights.COMMITTED)
+    sums = features.band_sums(features.spectra(song()))
+    scene = Scene(features.planes(sums), sums[:2], [], [])
+    hearing, planes = Hearing(weights.load(weights.COMMITTED)[0], scene.planes), []
+    for user in users(scene):
+        logits, notes = hearing.consult(Request(user))
+        planes += [logits[0, ..., 0].sigmoid(), logits[0, ..., 1], notes[0]]
+    FIXTURE.parent.mkdir(exist_ok=True)
+    np.concatenate([plane[::FRAME_STEP, ::ROW_STEP].flatten() for plane in planes]).astype("<f4").tofile(FIXTURE)
 
 
 if __name__ == "__main__":

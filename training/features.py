@@ -1,53 +1,63 @@
-"""What the networks see. core/learned/features.cpp computes the same planes."""
+"""What the network hears, and the scales that it works on. core/learned computes the same."""
 import numba
 import numpy as np
 from scipy import fft, signal
 
-from audio import HOP, RATE, WINDOW, Array
+from audio import HOP, RATE, WINDOW, Array, hertz
 
 BINS = WINDOW // 2  # without the Nyquist bin
-# Single bins to 2.4 kHz, pairs to 4.1 kHz, fours to 5.9 kHz, then bands that widen geometrically.
-EDGES = np.concatenate([np.arange(224), np.arange(224, 384, 2), np.arange(384, 544, 4),
-                        np.round(544 * (BINS / 544) ** (np.arange(41) / 40))]).astype(np.int64)
+BIN_HERTZ = RATE / WINDOW
+# Single bins to 2.1 kHz, pairs to 3.1 kHz, fours to 4.8 kHz, then bands that widen geometrically.
+EDGES = np.concatenate([np.arange(192), np.arange(192, 288, 2), np.arange(288, 448, 4),
+                        np.round(448 * (BINS / 448) ** (np.arange(41) / 40))]).astype(np.int64)
 BANDS = len(EDGES) - 1
 WIDTHS = np.diff(EDGES).astype(np.float32)
-CENTRES = ((EDGES[:-1] + EDGES[1:] - 1) / 2 * RATE / WINDOW).astype(np.float32)
+CENTRES = ((EDGES[:-1] + EDGES[1:] - 1) / 2 * BIN_HERTZ).astype(np.float32)
+
+LOWEST_KEY, KEYS, STEPS = 24, 72, 3  # MIDI notes, and pitches to each
+PITCHES = KEYS * STEPS
+PITCH_KEYS = (LOWEST_KEY + (np.arange(PITCHES) - 1) / STEPS).astype(np.float32)
+OVERTONES = (0.5, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11)  # the half tells a note from the one an octave below
+NOTE_WIDTH = 0.4  # semitones
+
 PLANES = 8
 FLOOR = 1e-7  # the power of a bin that counts as silence, when the whole frame's is 1
 LEVEL_REACH = 128  # frames on each side over which the level is averaged
 HANN = (signal.get_window("hann", WINDOW) * 4 / WINDOW).astype(np.float32)
 
 
-def spectra(samples: Array) -> Array:
-    """The spectrum of every whole window in `samples`, frames by bins."""
-    return fft.rfft(np.lib.stride_tricks.sliding_window_view(samples.astype(np.float32), WINDOW)[::HOP] * HANN)
-
-
-def song_spectra(sound: Array) -> Array:
-    """Frame t is centred on sample (t - 1) * HOP, since each frame's planes need the frame before it."""
-    return spectra(np.pad(sound, (WINDOW // 2 + HOP, WINDOW // 2 + -len(sound) % HOP)))
+def spectra(sound: Array) -> Array:
+    """Channels by frames by bins. Frame t is centred on sample (t - 1) * HOP: planes need the frame before theirs."""
+    padded = np.pad(sound.astype(np.float32), ((0, 0), (WINDOW // 2 + HOP, WINDOW // 2 + -sound.shape[1] % HOP)))
+    return fft.rfft(np.lib.stride_tricks.sliding_window_view(padded, WINDOW, axis=1)[:, ::HOP] * HANN)
 
 
 @numba.njit(fastmath=True, cache=True)
 def band_sums(mix: Array) -> Array:
-    """For each frame but the first, and each band: the power, then the products with the next bin and with the last
-    frame, each as real part, imaginary part and the mean power of the two factors."""
-    sums = np.empty((7, len(mix) - 1, BANDS), np.float32)
+    """For each frame but the first, and each band: the power of each channel; the products with the next bin and with
+    the last frame, each as real part, imaginary part and the mean power of the factors; and left times right."""
+    sums = np.empty((10, mix.shape[1] - 1, BANDS), np.float32)
     turn = np.array([1, -1j, -1, 1j], np.complex64)  # undoes the phase that a bin's centre gains in a hop
-    for t in range(1, len(mix)):
+    for t in range(1, mix.shape[1]):
         for band in range(BANDS):
-            power = above = before = np.float32(0)
-            across = along = np.complex64(0)
-            for k in range(np.uint64(EDGES[band]), np.uint64(EDGES[band + 1])):
-                here, up, last = mix[t, k], mix[t, k + np.uint64(1)], mix[t - 1, k]
-                power += here.real * here.real + here.imag * here.imag
-                above += up.real * up.real + up.imag * up.imag
-                before += last.real * last.real + last.imag * last.imag
-                across += up * here.conjugate()
-                along += here * last.conjugate() * turn[k & np.uint64(3)]
-            for row, value in enumerate((power, across.real, across.imag, np.float32(0.5) * (power + above),
-                                         along.real, along.imag, np.float32(0.5) * (power + before))):
-                sums[row, t - 1, band] = value
+            above = before = np.float32(0)
+            across = along = between = np.complex64(0)
+            for c in range(2):
+                power = np.float32(0)
+                for k in range(np.uint64(EDGES[band]), np.uint64(EDGES[band + 1])):
+                    here, up, last = mix[c, t, k], mix[c, t, k + np.uint64(1)], mix[c, t - 1, k]
+                    power += here.real * here.real + here.imag * here.imag
+                    above += up.real * up.real + up.imag * up.imag
+                    before += last.real * last.real + last.imag * last.imag
+                    across += up * here.conjugate()
+                    along += here * last.conjugate() * turn[k & np.uint64(3)]
+                    if c == 0:
+                        between += here * mix[1, t, k].conjugate()
+                sums[c, t - 1, band] = power
+            power = sums[0, t - 1, band] + sums[1, t - 1, band]
+            for row, value in enumerate((across.real, across.imag, np.float32(0.5) * (power + above), along.real,
+                                         along.imag, np.float32(0.5) * (power + before), between.real, between.imag)):
+                sums[2 + row, t - 1, band] = value
     return sums
 
 
@@ -56,28 +66,37 @@ def local_level(power: Array) -> Array:
     totals = np.concatenate([[0], np.cumsum(power.sum(axis=1), dtype=np.float64)])
     frames = np.arange(len(power))
     first, end = np.maximum(frames - LEVEL_REACH, 0), np.minimum(frames + LEVEL_REACH + 1, len(power))
-    return (totals[end] - totals[first]) / (end - first)
+    return ((totals[end] - totals[first]) / (end - first)).astype(np.float32)
 
 
-def planes(sums: Array, level: Array, pitch: Array) -> Array:
-    """Frames by bands by PLANES, from band sums, each frame's level, and a pitch track in hertz (0 in rests)."""
-    floor = (FLOOR * (level[:, None] + 1e-12)).astype(np.float32) * WIDTHS
-    out = np.zeros(sums.shape[1:] + (PLANES,), np.float32)
-    out[..., 0] = 0.25 * np.log(1 + sums[0] / floor) - 1.5
+def planes(sums: Array) -> Array:
+    """Frames by bands by PLANES. The last three are 0 for a mono song."""
+    power = sums[0] + sums[1]
+    floor = FLOOR * (local_level(power)[:, None] + 1e-12) * WIDTHS
+    across, along, between = 1 / (sums[4] + floor), 1 / (sums[7] + floor), 1 / (power + floor)
     # The phases say where in the window a sound lies, and how far its frequency is from the bin's.
-    across, along = 1 / (sums[3] + floor), 1 / (sums[6] + floor)
-    out[..., 1], out[..., 2] = sums[1] * across + 0.5, sums[2] * across
-    out[..., 3], out[..., 4] = sums[4] * along, sums[5] * along
-    out[..., 5] = 0.5 * np.log(CENTRES / 1000 + 0.02)
-    voiced = pitch > 0
-    fundamental = pitch[voiced, None].astype(np.float32)
-    order = CENTRES / fundamental
-    miss = (order - np.maximum(np.floor(order + 0.5), 1)) * fundamental
-    out[voiced, :, 6] = 2 * np.exp(-0.5 * miss**2 / (100 + (0.01 * CENTRES) ** 2 + (4 * WIDTHS) ** 2))
-    out[voiced, :, 7] = np.clip(5 * order - 3, -1, 1) / np.sqrt(np.sqrt(np.maximum(order, 1)))
-    return out
+    return np.stack([0.35 * np.log(1 + power / floor) - 2,
+                     2 * sums[2] * across + 1, 2 * sums[3] * across, sums[5] * along, sums[6] * along,
+                     (sums[0] - sums[1]) * between, (power - 2 * sums[8]) * between, 2 * sums[9] * between], axis=-1)
 
 
-def song_planes(mix: Array, pitch: Array) -> Array:
-    sums = band_sums(mix)
-    return planes(sums, local_level(sums[0]), pitch)
+def overtone_taps() -> tuple[Array, Array, Array]:
+    """Where each overtone of each pitch lies among the bands: its number, a band, and a weight. An overtone is a
+    triangle as wide as the gap to the same overtone of the next pitch, and at least a band."""
+    centres = np.outer(hertz(PITCH_KEYS.astype(np.float64)), OVERTONES).ravel()
+    places = np.interp(centres, CENTRES, np.arange(BANDS))
+    reach = np.maximum(np.interp(centres * 2 ** (1 / 12 / STEPS), CENTRES, np.arange(BANDS)) - places, 1)
+    weights = np.maximum(1 - np.abs(np.arange(BANDS) - places[:, None]) / reach[:, None], 0)
+    weights *= (centres < CENTRES[-1])[:, None] / weights.sum(axis=1, keepdims=True)
+    overtones, bands = np.nonzero(weights)
+    return overtones.astype(np.uint32), bands.astype(np.uint32), weights[overtones, bands].astype(np.float32)
+
+
+def roll(keys: Array) -> Array:
+    """From frames by voices of MIDI keys, 0 in rests, to frames by PITCHES."""
+    result = np.zeros((len(keys), PITCHES), np.float32)
+    for voice in keys.T.astype(np.float32):
+        on = voice > 0
+        result[on] = np.maximum(result[on], np.exp(-0.5 * np.minimum(((PITCH_KEYS - voice[on, None]) / NOTE_WIDTH) ** 2,
+                                                                     60)))
+    return result

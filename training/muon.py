@@ -7,11 +7,11 @@ def orthogonalised(matrix: Tensor) -> Tensor:
     """A few Newton-Schulz steps, which bring all singular values near 1."""
     tall = matrix.shape[0] > matrix.shape[1]
     x = matrix.T if tall else matrix
-    x = (x / (x.norm() + 1e-12)).bfloat16()
+    x = x / (x.norm() + 1e-12)
     for _ in range(5):
         gram = x @ x.T
-        x = 3.4445 * x + (-4.775 * gram + 2.0315 * gram @ gram) @ x
-    return (x.T if tall else x).float()
+        x = torch.addmm(x, torch.addmm(gram, gram, gram, beta=-4.775, alpha=2.0315), x, beta=3.4445)
+    return x.T if tall else x
 
 
 class Muon(torch.optim.Optimizer):
@@ -27,4 +27,4 @@ class Muon(torch.optim.Optimizer):
                 update = weight.grad.lerp(momentum, 0.93).reshape(len(weight), -1)
                 size = max(1, update.shape[0] / update.shape[1]) ** 0.5
                 weight.mul_(1 - group["lr"] * group["decay"])
-                weight.add_(orthogonalised(update).view(weight.shape), alpha=-group["lr"] * size)
+                weight.add_(orthogonalised(update).reshape(weight.shape), alpha=-group["lr"] * size)

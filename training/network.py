@@ -1,109 +1,153 @@
-"""The U-Net that both priors use. core/learned/network.cpp runs the same layers in the same order."""
+"""The network: Listen hears a song once, and Answer turns a cue into a stem's share. core/learned runs the same."""
+from enum import IntEnum
+from typing import NamedTuple
+
 import torch
 from torch import Tensor, nn
 
-from bfloat import add, relu
-from features import BANDS, PLANES
+from blocks import PATCH, PATCH_BANDS, PATCH_FRAMES, ROWS, Gather, Layer, Place, Residual, Scatter, Whole, fold, unfold
+from features import KEYS, PLANES, STEPS
 
-OUTPUTS = 5  # vocals, drums, bass, other, line
-STRIDE = 4  # the number of frames must be a multiple of this
-
-
-def cells(x: Tensor) -> Tensor:
-    """From batch, channel, time, frequency to the order in memory: batch, time, frequency, channel."""
-    return x.permute(0, 2, 3, 1)
+STRIDE = 4  # frames to a step of the middle maps; the number of frames must be a multiple of twice this
+PARTS = ("vocals", "drums", "bass", "other")
+FAMILIES = ("vocals", "bass", "plucked", "keys", "bowed", "brass", "reed", "flute")
+FINE, MIDDLE, PITCHED = 48, 64, 32  # channels of what is kept
+ROW_TIMBRE, KEY_TIMBRE = 3 * MIDDLE + 2, 2 * PITCHED + 1
 
 
-def channels(x: Tensor) -> Tensor:
-    return x.permute(0, 3, 1, 2)
+class Said(IntEnum):
+    """What a cue says of each frame."""
+    NOTES_KNOWN = 0
+    NOTES_EXACT = 1  # they are all there and in tune, as a score's are
+    RHYTHM = 2
+    RHYTHM_KNOWN = 3
+    ROUGH_KNOWN = 4
+    VOCALS = 5
+    DRUMS = 6
+    BASS = 7
+    TIMBRE_KNOWN = 8
+    TIMBRE_LENT = 9  # it is from an example, at least in part
 
 
-def convolution(inputs: int, outputs: int, size: tuple[int, int], scale: float = 1, dilation: int = 1) -> nn.Conv2d:
-    """An odd size keeps the shape; a size of 2 halves it."""
-    layer = nn.Conv2d(inputs, outputs, size, stride=(2 - size[0] % 2, 2 - size[1] % 2), dilation=(dilation, 1),
-                      padding=((size[0] - 1) // 2 * dilation, (size[1] - 1) // 2))
-    nn.init.normal_(layer.weight, std=scale * (inputs * size[0] * size[1]) ** -0.5)
-    nn.init.zeros_(layer.bias)
-    return layer
+SAID = len(Said)
 
 
-class Residual(nn.Module):
-    def __init__(self, width: int, size: tuple[int, int] = (3, 3), dilation: int = 1) -> None:
+class Heard(NamedTuple):
+    """What is kept of a song."""
+    fine: Tensor  # half the frames, ROWS rows
+    middle: Tensor  # a quarter of the frames, half the rows
+    keys: Tensor  # half the frames, a row a semitone
+
+
+class Cue(NamedTuple):
+    """All that was said of one stem."""
+    cells: Tensor  # frames by bands by: paint for, paint against, a rough share's logit
+    notes: Tensor  # frames by pitches by 1
+    said: Tensor  # frames by 1 by SAID
+    row_timbre: Tensor  # 1 by half the rows by ROW_TIMBRE
+    key_timbre: Tensor  # 1 by KEYS by KEY_TIMBRE
+
+
+class Listen(nn.Module):
+    def __init__(self, fine: int = 64, middle: int = 96, coarse: int = 128, keys: int = 48) -> None:
         super().__init__()
-        self.layer = convolution(width, width, size, 0.7, dilation)
+        self.entry = nn.Sequential(Layer(PATCH * PLANES, fine, 1.2, (3, 3)), Place(ROWS, fine))
+        self.notes = nn.Sequential(Gather(fine, keys), Place(KEYS, keys), Residual(keys), Residual(keys, dilation=2))
+        self.overtones = Scatter(keys, fine)
+        self.down = nn.Sequential(Layer(4 * fine, middle), Residual(middle))
+        self.bottom = nn.Sequential(Layer(2 * middle, coarse), Place(ROWS // 4, coarse), Residual(coarse),
+                                    Whole(ROWS // 4, coarse, 24, 192, (1, 2, 4, 8)), Residual(coarse, dilation=2))
+        self.rise, self.up = Layer(coarse, 2 * middle, 0.6), Residual(middle)
+        self.surface = Layer(middle, 4 * fine, 0.6)
+        self.again = Gather(fine, keys)
+        self.notes_again = nn.Sequential(Residual(keys, dilation=4), Whole(KEYS, keys, 4, 96, (1, 4)), Residual(keys))
+        self.overtones_again = Scatter(keys, fine)
+        self.keep_fine, self.keep_middle = Layer(fine, FINE, 1, (1, 3)), Layer(middle, MIDDLE, 0.7)
+        self.keep_keys = Layer(keys, PITCHED, 0.7)
 
-    def forward(self, x: Tensor) -> Tensor:
-        return add(x, self.layer(relu(x)))
+    def forward(self, planes: Tensor) -> Heard:
+        fine = self.entry(fold(planes, PATCH_FRAMES, PATCH_BANDS)).relu()
+        keys = self.notes(fine)
+        fine = fine + self.overtones(keys)
+        middle = self.down(fold(fine, 2, 2))
+        middle = self.up(middle + unfold(self.rise(self.bottom(fold(middle, 1, 2)).relu()), 1, 2)).relu()
+        fine = fine + unfold(self.surface(middle), 2, 2)
+        keys = self.notes_again(keys + self.again(fine.relu()))
+        fine = fine + self.overtones_again(keys)
+        return Heard(self.keep_fine(fine.relu()), self.keep_middle(middle), self.keep_keys(keys.relu()))
 
 
-class Across(nn.Module):
-    """Lets every frequency hear every other, with the same weights for all channels: this links harmonics."""
+class Name(nn.Module):
+    """What can be told with no hint: each cell's share of the PARTS, and the logits of each family's notes."""
 
-    def __init__(self, rows: int) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self.layer = convolution(rows, rows, (1, 1), 0.2)
+        self.parts, self.families = Layer(FINE, PATCH * len(PARTS), 0.2), Layer(PITCHED, STEPS * len(FAMILIES), 0.2)
+        nn.init.constant_(self.families.bias, -5)
 
-    def forward(self, x: Tensor) -> Tensor:
-        swapped = relu(x).transpose(1, 3).contiguous(memory_format=torch.channels_last)
-        return add(x, self.layer(swapped).transpose(1, 3).contiguous(memory_format=torch.channels_last))
+    def forward(self, heard: Heard) -> tuple[Tensor, Tensor]:
+        parts = unfold(self.parts(heard.fine), PATCH_FRAMES, PATCH_BANDS).float()
+        shares = parts.movedim(-1, 0).contiguous().softmax(0).movedim(0, -1)  # several times faster than on the last
+        return shares, unfold(self.families(heard.keys), 1, STEPS)
 
 
-class Up(nn.Module):
-    """Doubles the rows and multiplies the frames by `frames`."""
+def named_logit(parts: Tensor, cue: Cue) -> Tensor:
+    """The logit of the part that the cue names, or 0."""
+    names = cue.said[..., Said.VOCALS:Said.BASS + 1]
+    share = torch.stack([parts[..., n] * names[..., n] for n in range(3)]).sum(0)
+    return (torch.logit(share, 0.002) * names.sum(-1))[..., None]
 
-    def __init__(self, inputs: int, outputs: int, frames: int) -> None:
+
+class Compare(nn.Module):
+    """Scales and shifts each channel by a timbre, so that the next layer can weigh how alike the two are."""
+
+    def __init__(self, timbre: int, width: int) -> None:
         super().__init__()
-        self.frames = frames
-        self.layer = convolution(inputs, outputs * 2 * frames, (1, 1), 0.7)
+        self.hidden, self.scale, self.shift = Layer(timbre, 96), Layer(96, width, 0.3), Layer(96, width, 0.3)
 
-    def forward(self, x: Tensor) -> Tensor:
-        batch, _, time, rows = x.shape
-        split = cells(self.layer(relu(x))).reshape(batch, time, rows, self.frames, -1).transpose(2, 3)
-        return channels(split.reshape(batch, time * self.frames, rows * 2, -1))
+    def forward(self, x: Tensor, timbre: Tensor) -> Tensor:
+        hidden = self.hidden(timbre).relu()
+        return torch.addcmul(self.shift(hidden), x, 1 + self.scale(hidden))
 
 
-class Whole(nn.Module):
-    """Sums up each frame's whole spectrum in one vector and follows that through time."""
-
-    def __init__(self, width: int, rows: int, narrow: int = 16, summary: int = 176) -> None:
+class Answer(nn.Module):
+    def __init__(self) -> None:
         super().__init__()
-        self.narrow = convolution(width, narrow, (1, 1))
-        self.inner = nn.Sequential(convolution(rows * narrow, summary, (1, 1)),
-                                   *[Residual(summary, (3, 1), dilation) for dilation in (1, 2, 4)])
-        self.spread = convolution(summary, rows * narrow, (1, 1))
-        self.widen = convolution(narrow, width, (1, 1), 0.5)
+        self.cells, self.said = Layer(PATCH * 4, FINE), Layer(PATCH_FRAMES * SAID, FINE + PITCHED, 0.7)
+        self.notes = Layer(PATCH_FRAMES * STEPS, PITCHED, 4, (3, 3))
+        self.like_keys, self.like_rows = Compare(KEY_TIMBRE, PITCHED), Compare(ROW_TIMBRE, MIDDLE)
+        self.first, self.overtones = Residual(PITCHED, dilation=2), Scatter(PITCHED, FINE)
+        self.down = Layer(4 * FINE, MIDDLE, 0.8)
+        self.middle = nn.Sequential(Residual(MIDDLE, (1, 3)), Whole(ROWS // 2, MIDDLE, 8, 128, (1, 2, 4, 8)),
+                                    Residual(MIDDLE))
+        self.shift, self.scale = Layer(MIDDLE, 4 * FINE, 0.5), Layer(MIDDLE, FINE, 0.2)
+        self.again, self.second = Gather(FINE, PITCHED), Residual(PITCHED)
+        self.overtones_again = Scatter(PITCHED, FINE)
+        self.hidden, self.logits = Layer(FINE, FINE, 1.2), Layer(FINE, PATCH * 2, 0.1)
+        self.played = Layer(PITCHED, STEPS, 0.2)
+        nn.init.constant_(self.played.bias, -5)
 
-    def forward(self, x: Tensor) -> Tensor:
-        batch, _, time, rows = x.shape
-        flat = channels(cells(self.narrow(relu(x))).reshape(batch, time, 1, -1))
-        return add(x, self.widen(channels(cells(self.spread(relu(self.inner(flat)))).reshape(batch, time, rows, -1))))
+    def forward(self, heard: Heard, cue: Cue, named: Tensor) -> tuple[Tensor, Tensor]:
+        """`named` is the named part's logit, or 0. Returns the share's logit and half the left's lead over the right,
+        and the logits of the stem's notes at half the frames."""
+        said = self.said(fold(cue.said, PATCH_FRAMES, 1))
+        cells = fold(torch.cat([cue.cells[..., :2], 0.5 * cue.cells[..., 2:], 0.4 * named], -1), PATCH_FRAMES,
+                     PATCH_BANDS)
+        keys = self.like_keys(heard.keys, cue.key_timbre) + self.notes(fold(cue.notes, PATCH_FRAMES, STEPS))
+        keys = self.first(keys + said[..., FINE:])
+        fine = heard.fine + self.cells(cells) + said[..., :FINE] + self.overtones(keys)
+        middle = self.middle(self.like_rows(heard.middle, cue.row_timbre) + self.down(fold(fine.relu(), 2, 2))).relu()
+        batch, time, rows, _ = middle.shape
+        scaled = fine.view(batch, time, 2, rows, 2, FINE) * (1 + self.scale(middle))[:, :, None, :, None]
+        fine = scaled.view(fine.shape) + unfold(self.shift(middle), 2, 2)
+        keys = self.second(keys + self.again(fine.relu()))
+        fine = self.hidden((fine + self.overtones_again(keys)).relu()).relu()
+        logits = unfold(self.logits(fine), PATCH_FRAMES, PATCH_BANDS).float()
+        start = torch.where(cue.said[..., Said.ROUGH_KNOWN, None] > 0, cue.cells[..., 2:], named)
+        return torch.cat([logits[..., :1] + start, logits[..., 1:]], -1), unfold(self.played(keys.relu()), 1, STEPS)
 
 
 class Network(nn.Module):
     def __init__(self) -> None:
         super().__init__()
-        self.entry = convolution(2 * PLANES, 32, (3, 3), 1.4)
-        self.down1 = nn.Sequential(convolution(32, 48, (2, 2), 1.4), Residual(48), Across(BANDS // 4))
-        self.down2 = nn.Sequential(convolution(48, 64, (2, 2)), Residual(64), Across(BANDS // 8))
-        self.bottom = nn.Sequential(convolution(64, 64, (1, 2)), Residual(64), Whole(64, BANDS // 16), Up(64, 64, 1))
-        self.up2 = nn.Sequential(Residual(64), Up(64, 48, 2))
-        self.up1 = nn.Sequential(Residual(48), Up(48, 32, 2))
-        self.exit = convolution(32, 32, (1, 1), 1.4)
-        self.logits = convolution(32, 2 * OUTPUTS, (1, 1), 0.3)
-
-    def forward(self, planes: Tensor) -> Tensor:
-        """From batch, time, band, plane to logits: batch, time, band, output."""
-        batch, time = planes.shape[:2]
-        fine = relu(self.entry(channels(planes.reshape(batch, time, BANDS // 2, -1))))
-        middle = self.down1(fine)
-        coarse = self.down2(middle)
-        coarse = add(coarse, self.bottom(coarse))
-        middle = add(middle, self.up2(coarse))
-        fine = relu(self.exit(relu(add(fine, self.up1(middle)))))
-        return cells(self.logits(fine)).reshape(batch, time, BANDS, OUTPUTS)
-
-
-def shares(logits: Tensor) -> Tensor:
-    """Outputs first: four parts that add up to 1, then the line."""
-    logits = logits.movedim(-1, 0).contiguous().float()
-    return torch.cat([logits[:4].softmax(0), logits[4:].sigmoid()])
+        self.listen, self.name, self.answer = Listen(), Name(), Answer()

@@ -1,91 +1,115 @@
-"""Trains a network on remixes of the rendered songs. Run again, it goes on from its checkpoint."""
+"""Trains the network from noise. Run again, it goes on from its checkpoint in WORK, or else from --resume."""
 import argparse
+import copy
+import ctypes
 import time
 from collections import deque
 from pathlib import Path
 
 import numpy as np
 import torch
-from torch import Tensor
 
-import mixes
-import network
+import scenes
 import weights
+from audio import Random
+from lessons import Lesson
+from library import ASIDE, Library
+from losses import batch_loss
 from muon import Muon
+from music.recordings import Recordings
+from network import STRIDE, Network
 
-BATCH = 8
-ECHO_AFTER = 50  # steps until an example is used again; mixing costs half as much as learning from the mix
-SAVE_EVERY = 100
-# For each task, the chance that an example has a pitch track, and the weights of the outputs.
-TASKS = {"both": (0.6, (1, 0.7, 0.7, 0.5, 1.8)),
-         "parts": (0, (1.4, 1, 1, 0.6, 0)),
-         "line": (1, (0.15, 0.15, 0.15, 0.15, 3.4))}
-
-
-def losses(logits: Tensor, true: Tensor, power: Tensor) -> Tensor:
-    """Each output's squared error in dB, in which quiet cells count somewhat more than their power."""
-    weight = power.sqrt()
-    weight *= weight.sqrt()
-    weight /= weight.sum((1, 2), keepdim=True) + 1e-9
-    # The part of the error that no share from 0 to 1 could avoid is left out.
-    unavoidable = ((true - true.clamp(0, 1)).square_() * weight).sum((2, 3))
-    error = ((network.shares(logits) - true).square() * weight).sum((2, 3)) - unavoidable
-    return 10 * torch.log10(error + 0.012).mean(1)
+SHAPES = ((6, 96), (6, 96), (6, 96), (2, 288))  # windows and frames of a step, in turn: short ones teach most a second
+LESSONS = 24  # that are being visited
+LESSONS_A_STEP = 0.6
+FIRST_SONGS, STEPS_A_SONG, SONGS = 60, 14, 400  # new songs keep coming, and the last SONGS are in use
+WARM_STEPS = 60
+SAVE_EVERY = 25
 
 
-def main() -> None:
+def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("task", choices=TASKS)
-    parser.add_argument("songs", type=Path, help="the folder that render.py filled")
-    parser.add_argument("checkpoint", type=Path)
+    parser.add_argument("recordings", type=Path, help="a folder of real singing and stems: see music/recordings.py")
+    parser.add_argument("work", type=Path, help="for songs (up to 7 GB), the checkpoint and the weights")
     parser.add_argument("--steps", type=int, required=True, help="the step to end at")
     parser.add_argument("--cooling", type=int, default=1, help="the last steps, over which the rate falls to 0")
     parser.add_argument("--rate", type=float, default=0.006)
-    parser.add_argument("--start", type=Path, help="a checkpoint or a weight file to start from, in place of noise")
-    args = parser.parse_args()
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--aside", default=ASIDE, help="a pattern for the recordings that are kept for validating")
+    parser.add_argument("--resume", type=Path, help="a weight file to go on from if WORK has no checkpoint")
+    parser.add_argument("--threads", type=int, default=1)
+    parser.add_argument("--bfloat16", action=argparse.BooleanOptionalAction,
+                        default=torch.cpu._is_avx512_bf16_supported(), help="by default, if the processor has it")
+    return parser.parse_args()
 
-    torch.manual_seed(0)
-    torch.set_num_threads(1)
-    torch.set_flush_denormal(True)
-    model = (weights.load(args.start) if args.start else network.Network()).to(memory_format=torch.channels_last)
-    muon = Muon([p for p in model.parameters() if p.ndim > 1], decay=0.03)
-    adam = torch.optim.Adam([p for p in model.parameters() if p.ndim == 1], betas=(0.9, 0.98))
-    average, done = {name: value.clone() for name, value in model.state_dict().items()}, 0
-    if args.checkpoint.exists():
-        saved = torch.load(args.checkpoint)
-        for name, owner in (("model", model), ("muon", muon), ("adam", adam)):
+
+def keep_freed_memory() -> None:
+    """Otherwise glibc hands each large tensor back to the kernel, and page faults take a third of a step."""
+    trim_threshold, most_mappings = -1, -4
+    libc = ctypes.CDLL(None)
+    if hasattr(libc, "mallopt"):
+        libc.mallopt(trim_threshold, 1 << 30)
+        libc.mallopt(most_mappings, 0)
+
+
+def new_lesson(rng: Random, model: Network, library: Library, step: int) -> Lesson:
+    end = FIRST_SONGS + step // STEPS_A_SONG
+    library.forget(end - SONGS - 1)
+    song, strangers = (library.song(int(number)) for number in rng.integers(max(end - SONGS, 0), end, 2))
+    return Lesson(rng, model, scenes.mixed(rng, song, strangers), strangers)
+
+
+def train(args: argparse.Namespace, model: Network, done: int) -> None:
+    checkpoint, average, warm_from = args.work / "checkpoint.pt", copy.deepcopy(model), done
+    muon = Muon([p for p in model.parameters() if p.ndim == 4], decay=0.02)
+    adam = torch.optim.Adam([p for p in model.parameters() if p.ndim < 4], betas=(0.9, 0.98), fused=True)
+    owners = {"model": model, "average": average, "muon": muon, "adam": adam}
+    if checkpoint.exists():
+        saved = torch.load(checkpoint)
+        for name, owner in owners.items():
             owner.load_state_dict(saved[name])
-        average, done = saved["average"], saved["step"]
+        done, warm_from = saved["step"], 0
 
-    guided, emphasis = TASKS[args.task]
-    mixer = mixes.Mixer(args.songs, np.random.default_rng(done), guided)
-    waiting = deque([mixer.example() for _ in range(BATCH // 2)] for _ in range(ECHO_AFTER))
-    output_weights, history = torch.tensor(emphasis), []
+    library = Library(args.work / "songs", Recordings(args.recordings, args.aside, False), args.seed, False)
+    rng, history = np.random.default_rng([args.seed, done]), []
+    lessons = deque((new_lesson(rng, average, library, done) for _ in range(LESSONS // 3)), LESSONS)
     for step in range(done + 1, args.steps + 1):
-        rate = args.rate * min(step / 50, 1, (args.steps + 1 - step) / args.cooling)
-        muon.param_groups[0]["lr"], adam.param_groups[0]["lr"] = rate, rate / 4
-        fresh = [mixer.example() for _ in range(BATCH // 2)]
-        planes, true, power = zip(*fresh, *waiting.popleft())
-        waiting.append(fresh)
-        with torch.autocast("cpu"):
-            logits = model(torch.from_numpy(np.stack(planes)))
-        errors = losses(logits, torch.from_numpy(np.stack(true, 1)), torch.from_numpy(np.stack(power)))
+        rate = args.rate * min((step - warm_from) / WARM_STEPS, 1, (args.steps + 1 - step) / args.cooling)
+        muon.param_groups[0]["lr"], adam.param_groups[0]["lr"] = rate, rate / 2
+        if rng.random() < LESSONS_A_STEP:
+            lessons.append(new_lesson(rng, model, library, step))
+        count, frames = SHAPES[step % len(SHAPES)]
+        firsts = STRIDE * rng.integers((scenes.FRAMES - frames) // STRIDE + 1, size=count)
+        windows = [(lessons[n], slice(first, first + frames))
+                   for n, first in zip(rng.choice(len(lessons), count, replace=False), firsts)]
+        with torch.autocast("cpu", enabled=args.bfloat16):
+            loss, terms = batch_loss(rng, model, windows)
         model.zero_grad(set_to_none=True)
-        (errors * output_weights).sum().backward()
+        loss.backward()
         torch.nn.utils.clip_grad_norm_(model.parameters(), 1, error_if_nonfinite=True)
         muon.step()
         adam.step()
-        history.append(errors.detach().numpy())
-        if step % 5 == 0:
-            for name, value in model.state_dict().items():
-                average[name].lerp_(value, max(0.015, 25 / (step + 25)))
+        history.append(terms)
+        with torch.no_grad():
+            for mean, value in zip(average.parameters(), model.parameters()):
+                mean.lerp_(value, max(0.002, 12 / (step + 12)))
         if step % SAVE_EVERY == 0 or step == args.steps:
-            draft = args.checkpoint.with_suffix(".draft")
-            torch.save({"model": model.state_dict(), "muon": muon.state_dict(), "adam": adam.state_dict(),
-                        "average": average, "step": step}, draft)
-            draft.rename(args.checkpoint)
-            print(f"step {step}, {time.process_time():.0f} s: {np.mean(history, axis=0).round(2)} dB", flush=True)
+            draft = checkpoint.with_suffix(".draft")
+            torch.save({"step": step, **{name: owner.state_dict() for name, owner in owners.items()}}, draft)
+            draft.rename(checkpoint)
+            weights.save(average, step, args.work / weights.COMMITTED.name)
+            print(f"step {step}, {time.process_time():.0f} s; vocals, drums, bass, families, cues, notes:",
+                  np.mean(history, axis=0).round(2), flush=True)
             history.clear()
+
+
+def main() -> None:
+    args = arguments()
+    keep_freed_memory()
+    torch.manual_seed(args.seed)
+    torch.set_num_threads(args.threads)
+    torch.set_flush_denormal(True)
+    train(args, *(weights.load(args.resume) if args.resume else (Network(), 0)))
 
 
 if __name__ == "__main__":

@@ -1,39 +1,24 @@
-"""Reads and writes the product's weight files: big-endian 16-bit words, as docs/prior.md describes."""
+"""The product's weight file: half-precision safetensors, which also say how many steps made them."""
 from pathlib import Path
 
-import numpy as np
+import safetensors
 import torch
+from safetensors.torch import load_file, save_file
 
 from network import Network
 
-FORMAT = 0x5501
+COMMITTED = Path(__file__).resolve().parent.parent / "resources/network.safetensors"
 
 
-def layers(model: Network) -> list[torch.nn.Conv2d]:
-    return [module for module in model.modules() if isinstance(module, torch.nn.Conv2d)]
+def save(model: Network, steps: int, path: Path) -> None:
+    draft = path.with_suffix(".draft")
+    save_file({name: value.half() for name, value in model.state_dict().items()}, draft, {"steps": str(steps)})
+    draft.chmod(0o644)
+    draft.rename(path)
 
 
-def packed(model: Network) -> bytes:
-    data = np.array([FORMAT, len(layers(model))], ">u2").tobytes()
-    for layer in layers(model):
-        data += np.array([*layer.weight.shape, layer.dilation[0]], ">u2").tobytes()
-        for values in (layer.weight.permute(2, 3, 1, 0), layer.bias):
-            data += values.detach().numpy().astype(">f2").tobytes()
-    return data + bytes(-len(data) % 8)
-
-
-def load(path: Path) -> Network:
-    """The network in a weight file, or the averaged one in a checkpoint of train.py."""
+def load(path: Path) -> tuple[Network, int]:
     model = Network()
-    if path.suffix != ".weights":
-        model.load_state_dict(torch.load(path)["average"])
-        return model
-    words, place = torch.from_numpy(np.fromfile(path, ">f2").astype(np.float32)), 2
-    for layer in layers(model):
-        place += 5  # the shape and the dilation
-        for values in (layer.weight.detach().permute(2, 3, 1, 0), layer.bias.detach()):
-            values.copy_(words[place:place + values.numel()].view(values.shape))
-            place += values.numel()
-    if packed(model) != path.read_bytes():
-        raise ValueError(f"{path} holds another network")
-    return model
+    model.load_state_dict({name: value.to(torch.float32) for name, value in load_file(path).items()})
+    with safetensors.safe_open(path, "pt") as file:
+        return model, int(file.metadata()["steps"])

@@ -2,10 +2,10 @@
 import numba
 import numpy as np
 
-import effects
 from audio import RATE, Array, Random, add_at, hertz, log_uniform, normalised
-from harmony import Note
-from soundfont import BEND_STEP
+from music import effects
+from music.harmony import Note
+from music.soundfont import BEND_STEP
 
 
 @numba.njit(fastmath=True, cache=True)

@@ -1,9 +1,11 @@
 """Drum patterns, as notes on General MIDI's drum keys."""
 from audio import Random, pick
-from harmony import Note, Plan
+from music.harmony import Note, Plan
 
 KICK, STICK, SNARE, CLAP, HAT, OPEN_HAT, CRASH, RIDE, SHAKER = 36, 37, 38, 39, 42, 46, 49, 51, 54
 TOMS = (48, 45, 41)
+NEAREST = {35: KICK, 40: SNARE, 44: HAT, 43: 41, 47: 45, 50: 48, 52: CRASH, 55: CRASH, 57: CRASH, 53: RIDE, 59: RIDE,
+           **{key: SHAKER for key in (56, *range(60, 83))}}  # what stands in for General MIDI's other drums
 
 KICKS = ((0, 8), (0, 8, 10), (0, 6, 8), (0, 4, 8, 12), (0, 10), (0, 3, 6, 10), (0, 2, 8, 10), (0, 7, 8, 14), (8,),
          (0, 6, 10, 13), (0, 2, 4, 6, 8, 10, 12, 14))

@@ -2,11 +2,10 @@
 import numpy as np
 from scipy import fft, ndimage, signal
 
-import effects
-import speech
 from audio import RATE, Array, Random, gain, hertz, log_uniform, pick, wander
-from harmony import Note
-from speech import HERTZ, SIZE, STEP, Syllable
+from music import effects, speech
+from music.harmony import Note
+from music.speech import HERTZ, SIZE, STEP, Syllable
 
 FRAME_RATE = RATE / STEP
 

@@ -6,12 +6,14 @@ from pathlib import Path
 import numpy as np
 
 from audio import RATE, Array
-from harmony import Note
+from music.harmony import Note
 
 FOLDER = Path("/usr/share/sounds/sf2")
 FLUID = "FluidR3_GM.sf2"
-GENERAL = (FLUID, FLUID, "MuseScore_General_Full.sf2", "MuseScore_General_Full.sf2", "TimGM6mb.sf2")
+WITH_KITS = (FLUID, FLUID, "MuseScore_General_Full.sf2", "MuseScore_General_Full.sf2", "TimGM6mb.sf2")
+GENERAL = (*WITH_KITS, "sf_GMbank.sf2")
 DRUM_BANK = 128
+WARNINGS = 2
 BEND_STEP = 256  # samples between pitch-bend messages
 BEND_RANGE = 12  # semitones
 
@@ -31,6 +33,7 @@ def synthesizer(font: str) -> ctypes.c_void_p:
     for option in (b"synth.reverb.active", b"synth.chorus.active", b"synth.lock-memory"):
         fluid.fluid_settings_setint(settings, option, 0)
     synth = ctypes.c_void_p(fluid.new_fluid_synth(settings))
+    fluid.fluid_set_log_function(WARNINGS, None, None)  # of a font with no drums
     if fluid.fluid_synth_sfload(synth, bytes(FOLDER / font), 1) < 0:
         raise FileNotFoundError(FOLDER / font)
     return synth
@@ -40,7 +43,8 @@ def play(font: str, program: int, notes: list[Note], bend: Array, bank: int = 0)
     """Mono audio of BEND_STEP samples for each entry of `bend`, which is in semitones."""
     fluid, synth = library(), synthesizer(font)
     fluid.fluid_synth_system_reset(synth)
-    fluid.fluid_synth_program_select(synth, 0, 1, bank, program)
+    if fluid.fluid_synth_program_select(synth, 0, 1, bank, program):
+        raise LookupError(f"{font} has no program {program} in bank {bank}")
     fluid.fluid_synth_pitch_wheel_sens(synth, 0, BEND_RANGE)
     events: list[list[tuple[int, int]]] = [[] for _ in bend]
     for note in notes:

@@ -6,10 +6,9 @@ from xml.etree import ElementTree
 
 import numpy as np
 
-import beats
-import effects
 from audio import RATE, Array, Random, add_at, gain, log_uniform, pick, read_mono
-from harmony import Note
+from music import beats, effects
+from music.harmony import Note
 
 HYDROGEN = Path("/usr/share/hydrogen/data/drumkits")
 SONIC_PI = Path("/usr/share/sonic-pi/samples")

@@ -2,7 +2,7 @@
 from typing import Iterator
 
 from audio import Random, pick
-from harmony import Note, Plan
+from music.harmony import Note, Plan
 
 
 def rhythm(rng: Random, plan: Plan, lengths: tuple[int, ...]) -> Iterator[tuple[int, int, int]]:

@@ -4,10 +4,9 @@ from pathlib import Path
 
 import numpy as np
 
-import arrange
-import kits
 from audio import RATE, Array, Random, add_at, pick
-from harmony import Plan
+from music import arrange, kits
+from music.harmony import Plan
 
 FOLDER = kits.HYDROGEN / "belofilms_GuitarStrums"
 ROOTS = {"C": 0, "D": 2, "E": 4, "F": 5, "G": 7, "A": 9, "B": 11}

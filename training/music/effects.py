@@ -82,6 +82,14 @@ def with_wah(rng: Random, sound: Array) -> Array:
                    for place, centre in enumerate((480, 900, 1700))], axis=0)
 
 
+def roughened(rng: Random, sound: Array, pitch: Array) -> Array:
+    """A rock singer's grit: noise in the level, and a beat at half the pitch, which has a value a sample."""
+    amount = np.clip(rng.uniform(-0.1, 0.4) + 0.3 * wander(rng, len(sound) // 256 + 1, 60), 0, 1)
+    flutter = np.repeat(wander(rng, len(sound) // 8 + 1, log_uniform(rng, 8, 40)), 8)[:len(sound)]
+    beat = rng.uniform(0, 0.7) * np.cos(np.pi / RATE * np.cumsum(pitch, dtype=np.float64))
+    return (sound * (1 + np.repeat(amount, 256)[:len(sound)] * (beat + 0.6 * flutter))).astype(np.float32)
+
+
 def echoed(rng: Random, sound: Array) -> Array:
     delay, feedback, result = int(rng.uniform(0.07, 0.45) * RATE), rng.uniform(0.1, 0.4), sound.copy()
     for repeat in (1, 2, 3):
@@ -89,18 +97,16 @@ def echoed(rng: Random, sound: Array) -> Array:
     return result
 
 
-def reverberated(rng: Random, sound: Array, seconds: float, wet: float) -> Array:
-    """Early reflections, then a noise tail whose treble dies first; `wet` is its level in dB."""
+def room(rng: Random, seconds: float, wet: float) -> Array:
+    """A room's response: early reflections, then a noise tail whose treble dies first; `wet` is its level in dB."""
     time = np.arange(int(min(seconds, 2) * RATE), dtype=np.float32) / RATE
     noise = rng.standard_normal(len(time), dtype=np.float32)
     dark = signal.lfilter(*signal.butter(1, log_uniform(rng, 1200, 6000), fs=RATE), noise)
     tail = dark * gain(-60 * time / seconds) + (noise - dark) * gain(-60 * time / seconds / rng.uniform(0.3, 1))
     tail[rng.integers(0, min(1500, len(tail)), 8)] += rng.normal(0, 5, 8)
     gap = np.zeros(int(log_uniform(rng, 0.002, 0.05) * RATE))
-    return convolved(sound, np.concatenate([[1], gap, gain(wet) * tail / np.linalg.norm(tail)]))
+    return np.concatenate([[1], gap, gain(wet) * tail / np.linalg.norm(tail)])
 
 
-def in_a_room(rng: Random, sound: Array, hall_chance: float) -> Array:
-    if rng.random() < hall_chance:
-        return reverberated(rng, sound, rng.uniform(0.6, 2.4), rng.uniform(-18, -3))
-    return reverberated(rng, sound, rng.uniform(0.1, 0.5), rng.uniform(-28, -6))
+def reverberated(rng: Random, sound: Array, seconds: float, wet: float) -> Array:
+    return convolved(sound, room(rng, seconds, wet))

@@ -1,0 +1,1 @@
+"""Renders the songs that the network learns from."""

@@ -1,0 +1,146 @@
+"""Mixes a rendered song anew, and keeps what training needs of the mix."""
+from dataclasses import dataclass, replace
+
+import numba
+import numpy as np
+
+import features
+from audio import HOP, Array, Random, gain, log_uniform, pick, resampled, wander
+from features import BANDS, BINS, EDGES
+from music.part import FRAMES as SONG_FRAMES, Part
+from network import FAMILIES, PARTS
+
+FRAMES = 560  # what is left of a song at the highest speed
+HERTZ = np.maximum(np.arange(BINS + 1) * features.BIN_HERTZ, 10).astype(np.float32)
+OCTAVE_STEPS = (np.log2(HERTZ / 10) * 24).astype(int)
+
+
+@dataclass(frozen=True)
+class Stem:
+    part: Part
+    keys: Array | None  # at the scene's speed
+    agreement: Array  # channels by frames by bands: the real part of the stem times the mix's conjugate
+    power: Array  # frames by bands
+
+    @property
+    def name(self) -> str:
+        return self.part.family if self.part.family in PARTS else "other"
+
+
+@dataclass(frozen=True)
+class Scene:
+    planes: Array
+    power: Array  # channels by frames by bands; a frame's mean sum is 1
+    stems: list[Stem]
+    absent: list[Stem]  # played, but left out of the mix
+
+    def share(self, stems: list[Stem]) -> Array:
+        """The mask that best gives those stems: frames by bands by channels."""
+        agreement = sum((stem.agreement for stem in stems), np.zeros_like(self.power))
+        return np.ascontiguousarray(np.clip(agreement / (self.power + 1e-14), -0.5, 1.5).transpose(1, 2, 0))
+
+    def parts(self) -> Array:
+        """Frames by bands by PARTS: their shares of both channels together."""
+        sums = [sum((s.agreement.sum(axis=0) for s in self.stems if s.name == name), 0 * self.power[0]) for name in PARTS]
+        return np.clip(np.stack(sums, -1) / (self.power.sum(axis=0)[..., None] + 1e-14), -0.5, 1.5)
+
+    def families(self) -> tuple[Array, Array]:
+        """Half the frames by pitches by FAMILIES: their notes. And for each family, whether those are known."""
+        notes = [notes_of([s for s in self.stems if s.part.family == family]) for family in FAMILIES]
+        unknown = any(stem.part.family == "other" for stem in self.stems)
+        return (np.stack([np.zeros((FRAMES // 2, features.PITCHES), np.float32) if n is None else n for n in notes], -1),
+                np.array([n is not None and (f in PARTS or not unknown) for f, n in zip(FAMILIES, notes)], np.float32))
+
+
+def notes_of(stems: list[Stem]) -> Array | None:
+    """Half the frames by pitches, if they are known."""
+    known = [stem.keys for stem in stems if stem.keys is not None]
+    if len(known) < len([stem for stem in stems if stem.name != "drums"]):
+        return None
+    return features.roll(np.hstack([np.zeros((FRAMES, 0)), *known])).reshape(FRAMES // 2, 2, -1).mean(axis=1)
+
+
+@numba.njit(fastmath=True, cache=True)
+def against(stem: Array, mix: Array) -> tuple[Array, Array]:
+    agreement, power = np.empty((2, len(mix[0]) - 1, BANDS), np.float32), np.zeros((len(mix[0]) - 1, BANDS), np.float32)
+    for c in range(2):
+        for t in range(1, len(mix[0])):
+            for band in range(BANDS):
+                shared = own = np.float32(0)
+                for k in range(np.uint64(EDGES[band]), np.uint64(EDGES[band + 1])):
+                    a, b = stem[c, t, k], mix[c, t, k]
+                    shared += a.real * b.real + a.imag * b.imag
+                    own += a.real * a.real + a.imag * a.imag
+                agreement[c, t - 1, band] = shared
+                power[t - 1, band] += own
+    return agreement, power
+
+
+def played(rng: Random, part: Part, first: int, speed: float, frames: int, width: float) -> tuple[Array, Array]:
+    """The part's spectra from its frame `first` on, and a random equalizer that keeps its level."""
+    left, right = part.sound[::pick(rng, (1, -1)), first * HOP:(first + int(frames * speed) + 1) * HOP].astype(np.float32)
+    middle, side = left + right, width * (left - right)
+    sound = np.stack([middle + side, middle - side]) if width else middle[None]
+    spectra = features.spectra(resampled(sound, speed, (frames - 1) * HOP))
+    power = np.mean(np.abs(spectra[0, ::16]) ** 2, axis=0) + 1e-9
+    ripple = wander(rng, OCTAVE_STEPS[-1] + 1, 30) * 2.5 + wander(rng, OCTAVE_STEPS[-1] + 1, 6) * 1.2
+    curve = gain(ripple).astype(np.float32)[OCTAVE_STEPS]
+    return spectra, curve * np.sqrt(power.sum() / np.dot(power, curve**2)) / 1000
+
+
+def in_stereo(spectra: Array) -> Array:
+    return np.broadcast_to(spectra, (2, *spectra.shape[1:]))
+
+
+def mastering(rng: Random) -> Array:
+    curve = np.ones(BINS + 1, np.float32)
+    if rng.random() < 0.3:  # a lossy codec or a low sample rate
+        curve[HERTZ > pick(rng, (7600, log_uniform(rng, 5000, 16000), 16000, 16000))] = 0
+    if rng.random() < 0.08:  # a small loudspeaker
+        curve /= np.sqrt(1 + (log_uniform(rng, 40, 150) / HERTZ) ** 4)
+    return curve
+
+
+def solo(rng: Random, part: Part, frames: int) -> Array:
+    """The planes of a stretch of the part alone, as lent for an example."""
+    speed = 2 ** (rng.uniform(-3, 3) / 12)
+    starts = rng.integers(SONG_FRAMES - int(frames * speed) - 1, size=3)
+    first = max(starts, key=lambda s: np.abs(part.sound[0, s * HOP:(s + frames) * HOP:64]).mean())
+    spectra, curve = played(rng, part, first, speed, frames, pick(rng, (0, 1)))
+    return features.planes(features.band_sums(in_stereo(spectra * (curve * mastering(rng)))))
+
+
+def mixed(rng: Random, song: list[Part], strangers: list[Part]) -> Scene:
+    """Now and then a part is left out, or gives way to its like from another song."""
+    song = [pick(rng, [p for p in strangers if p.family == part.family] or [part]) if rng.random() < 0.1 else part
+            for part in song]
+    speed, width = 2 ** (rng.uniform(-2.5, 2.2) / 12), pick(rng, (0, 0, rng.uniform(0.2, 1), 1, 1))
+    first = int(rng.integers(SONG_FRAMES - int(FRAMES * speed)))
+    places = np.minimum(np.round(first + speed * np.arange(FRAMES)).astype(int), SONG_FRAMES - 1)
+    master, spread = mastering(rng), rng.uniform(1.5, 4.5)
+    order = rng.permutation(len(song))
+    count = max(int(rng.binomial(len(song), 0.93)), 2)
+    sounds = []
+    for index in order[:count]:
+        spectra, curve = played(rng, song[index], first, speed, FRAMES, width)
+        faint = rng.uniform(-12, -5) if rng.random() < 0.06 else 0
+        spectra *= curve * master * np.float32(gain(song[index].decibels + faint + rng.normal(0, spread)))
+        if rng.random() < 0.07:  # it enters late or drops out
+            quiet = slice(*sorted(rng.integers(-200, FRAMES + 200, 2).clip(0)))
+            spectra[:, quiet] = 0
+            keys = song[index].keys
+            if keys is not None:
+                rested = ~np.isin(np.arange(SONG_FRAMES), np.arange(SONG_FRAMES)[first + int(speed * quiet.start):
+                                                                                 first + int(speed * quiet.stop)])
+                song[index] = replace(song[index], keys=keys * rested[:, None])
+        sounds.append(spectra)
+    mix = in_stereo(sum(sounds[1:], sounds[0]))
+    sums = features.band_sums(mix)
+    level = np.float32(sums[:2].sum() / FRAMES + 1e-12)
+    silence = np.zeros((2, FRAMES, BANDS), np.float32), np.zeros((FRAMES, BANDS), np.float32)
+    stems = []
+    for n, part in enumerate(song[index] for index in order):
+        agreement, power = against(in_stereo(sounds[n]), mix) if n < count else silence
+        keys = None if part.keys is None else (part.keys[places] + 12 * np.log2(speed)) * (part.keys[places] > 0)
+        stems.append(Stem(part, keys, agreement / level, power / level))
+    return Scene(features.planes(sums), sums[:2] / level, stems[:count], stems[count:])

@@ -1,0 +1,1 @@
+"""Simulates the hints that people give."""

@@ -1,0 +1,100 @@
+"""Paint as people lay it. A coat is frames by bands by two: for the stem, and against it."""
+import numba
+import numpy as np
+from scipy import ndimage
+
+from audio import HOP, RATE, Array, Random, hertz, log_uniform, pick
+from features import CENTRES
+
+OCTAVES = np.log2(np.maximum(CENTRES, 1))
+EDGE = 0.04  # octaves over which a stroke fades out, as in core/hints/paint_raster.cpp
+
+
+def lay(coat: Array, side: int, cover: Array, first: int = 0) -> None:
+    """Later strokes cover earlier ones."""
+    under = coat[first:first + len(cover)]
+    under += cover[..., None] * (np.eye(2, dtype=np.float32)[side] - under)
+
+
+def boxed(rng: Random, frames: int, low: float, high: float) -> Array:
+    """A box between two octaves, or now and then a lasso or a brush stroke of about that size."""
+    middle, half = (low + high) / 2, np.full((frames, 1), (high - low) / 2)
+    if rng.random() < 0.12:
+        half *= 1.1 * (1 - np.linspace(-1, 1, frames)[:, None] ** 4) ** 0.5
+    strength = 1 if rng.random() < 0.94 else rng.uniform(0.3, 1)
+    return (strength * np.clip(1 - (np.abs(OCTAVES - middle) - half) / EDGE, 0, 1)).astype(np.float32)
+
+
+@numba.njit(cache=True)
+def best_box(worth: Array) -> tuple[float, int, int, int, int]:
+    """The rectangle with the greatest sum: that sum, then its first and end steps and rows."""
+    best = (0.0, 0, 0, 0, 0)
+    for low in range(worth.shape[1]):
+        sums = np.zeros(len(worth))
+        for high in range(low, worth.shape[1]):
+            sums += worth[:, high]
+            total, first = 0.0, 0
+            for step in range(len(sums)):
+                if total <= 0:
+                    total, first = 0.0, step
+                total += sums[step]
+                if total > best[0]:
+                    best = (total, first, step + 1, low, high + 1)
+    return best
+
+
+def correct(rng: Random, coat: Array, true: Array, power: Array, estimate: Array, strokes: int) -> None:
+    """Paints the boxes that, moved whole to one side, would take the most error out of `estimate`."""
+    step, height = int(rng.integers(7, 17)), pick(rng, (1 / 3, 1 / 3, rng.uniform(0.2, 0.7)))
+    edges = np.arange(np.log2(40) - rng.uniform(0, height), 14, height)
+    rows = (np.digitize(OCTAVES, edges)[:, None] == np.arange(1, len(edges))).astype(np.float32)
+    weight = power ** np.float32(pick(rng, (1, 1, 1, 0.7)))  # ears and eyes make more of quiet sounds
+
+    def pooled(cells: Array) -> Array:
+        return np.add.reduceat(cells, np.arange(0, len(cells), step)) @ rows
+
+    now, *then = (pooled(weight * (mask - true) ** 2) for mask in (estimate, 1, 0))
+    painted = [pooled(coat[..., side]) > 0.5 * pooled(np.ones_like(true)) for side in range(2)]
+    # Having painted a stroke, one who listens again sees part of the error gone.
+    cured, turns = rng.uniform(0.5, 1), rng.random() < 0.4
+    for stroke in range(strokes):
+        boxes = [best_box(np.where(painted[s], np.minimum(now - then[s], 0), now - then[s])) for s in range(2)]
+        side = stroke % 2 if turns and strokes > 3 else int(boxes[1][0] > boxes[0][0])
+        worth, first, end, low, high = boxes[side]
+        if worth > 0:
+            box = np.s_[first:end, low:high]
+            now[box] += cured * (then[side][box] - now[box])
+            painted[side][box], painted[1 - side][box] = True, False
+            lay(coat, side, boxed(rng, min(end * step, len(coat)) - first * step, edges[low], edges[high]), first * step)
+
+
+def point(rng: Random, coat: Array, own: Array) -> None:
+    """A few generous boxes around where the part, whose power is `own`, is loudest. Other parts sound there too."""
+    loudness = own.sum(axis=1, dtype=np.float64) + 1e-12
+    for _ in range(int(rng.integers(1, 5))):
+        middle, reach = rng.choice(len(own), p=loudness / loudness.sum()), int(log_uniform(rng, 8, 120))
+        first = max(middle - reach, 0)
+        spectrum = np.cumsum(own[first:middle + reach].sum(axis=0) ** 0.8)
+        low, high = np.interp(spectrum[-1] * np.array([rng.uniform(0.02, 0.25), rng.uniform(0.5, 0.97)]), spectrum, OCTAVES)
+        lay(coat, 0, boxed(rng, len(own[first:middle + reach]), low - 0.1, high + 0.1), first)
+
+
+def brush(rng: Random, coat: Array, line: Array) -> None:
+    """The ordinary brush along a line of keys."""
+    seconds, octaves = pick(rng, ((0.2, 0.25), (log_uniform(rng, 0.06, 0.4), log_uniform(rng, 0.08, 0.5))))
+    reach = seconds / 2 * RATE / HOP
+    heights = np.where(line > 0, np.log2(hertz(line)), -99).astype(np.float32)
+    distance = np.full(coat.shape[:2], 9, np.float32)
+    for shift in range(-int(reach), int(reach) + 1):
+        near = ndimage.shift(heights, shift, order=0, cval=-99)
+        distance = np.minimum(distance, ((OCTAVES - near[:, None]) / (octaves / 2)) ** 2 + (shift / reach) ** 2)
+    lay(coat, 0, np.clip((1 - np.sqrt(distance)) / 0.3, 0, 1))
+
+
+def overtones(coat: Array, line: Array) -> None:
+    """Another stem's traced line, which counts against this one at all its overtones."""
+    fundamental = hertz(line)[:, None]
+    overtone = np.maximum(np.round(CENTRES / fundamental), 1) * fundamental
+    width = np.minimum(np.hypot(14, 0.012 * overtone), fundamental / 4)
+    cover = np.clip(1 - (np.abs(CENTRES - overtone) - width) / (0.7 * width), 0, 1)
+    lay(coat, 1, (cover * (line > 0)[:, None] * (CENTRES < 12000)).astype(np.float32))

@@ -1,0 +1,111 @@
+"""One user, who wants one part of a scene and says so in some ways."""
+import numpy as np
+
+import features
+import scenes
+from audio import Array, Random, log_uniform, pick
+from features import BANDS, PITCHES
+from network import PARTS, SAID, Said
+from scenes import FRAMES, Scene, Stem
+from users import painting, singing, starting
+
+LINES = {"hum": 30, "trace": 11, "brush": 5, "score": 6, "click": 2}  # relative chances
+ANY = {"boxes": 17, "point": 5, "example": 9}
+
+
+class User:
+    def __init__(self, scene: Scene, wanted: list[Stem]) -> None:
+        self.scene, self.wanted = scene, wanted
+        self.true = scene.share(wanted)
+        self.played = scenes.notes_of([stem for stem in wanted if stem.power.any()])
+        self.cells = np.zeros((FRAMES, BANDS, 3), np.float32)
+        self.notes = np.zeros((FRAMES, PITCHES), np.float32)
+        self.said = np.zeros((FRAMES, SAID), np.float32)
+        self.hinted = np.zeros(FRAMES, bool)  # the frames that teach its timbre
+        self.lends = False
+
+    def name(self, name: str) -> None:
+        self.said[:, Said.VOCALS + PARTS.index(name)] = 1
+        self.hinted[:] = True
+
+    def hint(self, rng: Random, kind: str, frames: slice = slice(None)) -> None:
+        """Gives one kind of hint, in those frames only."""
+        stem, inside = self.wanted[0], np.zeros(FRAMES, bool)
+        inside[frames] = True
+        own, coat = sum((s.power for s in self.wanted), 0 * stem.power), self.cells[frames, :, :2]
+        if kind in LINES:
+            assert stem.keys is not None
+            self.give_line(rng, kind, stem.keys, inside)
+        elif kind == "rhythm":
+            self.said[frames, Said.RHYTHM] = singing.tapped(rng, own.sum(axis=1))[frames]
+            self.said[frames, Said.RHYTHM_KNOWN] = 1
+            self.hinted |= inside
+        elif kind == "boxes":
+            true = self.true[frames].mean(axis=-1)
+            painting.correct(rng, coat, true, self.scene.power[:, frames].sum(axis=0),
+                             np.full_like(true, pick(rng, (0, 0.35, 0.5, 0.5))),
+                             1 + int(len(true) / FRAMES * pick(rng, (log_uniform(rng, 2, 12), rng.uniform(8, 20)))))
+        elif kind == "point":
+            painting.point(rng, coat, own[frames])
+        elif kind == "start":
+            self.cells[..., 2] = starting.rough_logits(rng, self.scene, self.wanted)
+            self.said[:, Said.ROUGH_KNOWN] = 1
+            self.hinted[:] = True
+        self.lends |= kind == "example"
+        self.hinted |= self.cells[..., 0].max(axis=1) > 0.25
+
+    def give_line(self, rng: Random, kind: str, keys: Array, inside: Array) -> None:
+        give = {"hum": singing.hummed, "score": singing.written, "click": singing.clicked}.get(kind, singing.traced)
+        given = give(rng, keys) * inside[:, None]
+        if kind == "trace" and keys.shape[1] > 1 and rng.random() < 0.3:
+            given = np.hstack([given, singing.traced(rng, keys) * inside[:, None]])
+        if kind == "brush":
+            painting.brush(rng, self.cells[..., :2], given[:, 0])
+            return
+        # A take or a score also says where the part rests. A stroke says nothing beyond its ends.
+        known = inside if kind in ("hum", "score") else given.any(axis=1)
+        self.notes = np.maximum(self.notes, features.roll(given))
+        self.said[known, Said.NOTES_KNOWN] = 1
+        self.said[known, Said.NOTES_EXACT] = kind == "score"
+        self.hinted |= known
+
+
+def named(scene: Scene, name: str) -> User:
+    user = User(scene, [stem for stem in scene.stems if stem.name == name])
+    user.name(name)
+    return user
+
+
+def has_line(stem: Stem) -> bool:
+    return stem.keys is not None and np.count_nonzero(stem.keys[:, 0]) > 30
+
+
+def with_backing(scene: Scene, stem: Stem) -> list[Stem]:
+    return [stem] + [s for s in scene.stems if s is not stem and s.name == stem.name == "vocals" and s.part.decibels < -5]
+
+
+def random_user(rng: Random, scene: Scene) -> User:
+    if rng.random() < 0.15 and (missing := [stem for stem in scene.absent if has_line(stem)]):
+        user = User(scene, [missing[0]])
+        user.hint(rng, pick(rng, ("hum", "trace", "example")))
+        return user
+    odds = np.array([stem.part.wanted * min(stem.power.sum() / FRAMES / 0.05, 1) + 1e-9 for stem in scene.stems])
+    stem = scene.stems[rng.choice(len(odds), p=odds / odds.sum())]
+    naming = stem.name != "other" and rng.random() < 0.12
+    whole = [stem] + [s for s in scene.stems if s is not stem and s.name == stem.name]
+    user = User(scene, whole if naming else with_backing(scene, stem) if rng.random() < 0.7 else [stem])
+    if naming:
+        user.name(stem.name)
+    kinds = {**ANY, **(LINES if has_line(stem) else {}), "rhythm": 8 if stem.name == "drums" else 1}
+    kinds["example"] *= 1 if stem.name in ("vocals", "bass") else 2
+    chances = np.array(list(kinds.values()))
+    for kind in rng.choice(list(kinds), pick(rng, (1,) * 6 + (2,)), replace=False, p=chances / chances.sum()):
+        first = int(rng.integers(-100, FRAMES - 100))
+        stretch = slice(max(first, 0), max(first, 0) + int(rng.integers(100, 330)))
+        user.hint(rng, kind, stretch if rng.random() < 0.27 else slice(None))
+    if rng.random() < (0.25 if stem.name == "vocals" else 0.1):
+        user.hint(rng, "start")
+    rivals = [s.keys for s in scene.stems if has_line(s) and all(s is not wanted for wanted in user.wanted)]
+    if rivals and rng.random() < 0.04:
+        painting.overtones(user.cells[..., :2], singing.traced(rng, np.asarray(pick(rng, rivals)))[:, 0])
+    return user

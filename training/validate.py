@@ -1,0 +1,76 @@
+"""Prints the SDR of each kind of hint on songs made of singers, stems and pieces that training never hears."""
+import argparse
+from collections import defaultdict
+from pathlib import Path
+from typing import Iterator
+
+import numpy as np
+import torch
+
+import scenes
+import weights
+from audio import Random
+from consult import Hearing
+from lessons import Request
+from library import ASIDE, Library
+from losses import channel_shares
+from music.recordings import Recordings
+from network import PARTS, Network
+from scenes import FRAMES, Scene
+from users.user import User, has_line, named
+
+HINTS = {"vocals": ("hum", "phrase", "trace", "boxes", "start"), "bass": ("hum",), "drums": ("example",),
+         "other": ("hum", "phrase", "boxes", "example")}
+
+
+def requests(rng: Random, model: Network, scene: Scene) -> Iterator[tuple[str, Request]]:
+    for name in PARTS:
+        stems = [stem for stem in scene.stems if stem.name == name and stem.power.sum() > 0.03 * FRAMES]
+        if stems and name != "other":
+            yield f"{name}, named", Request(named(scene, name))
+        stem = next((stem for stem in stems if has_line(stem) or name == "drums"), None)
+        for hint in HINTS[name] if stem else ():
+            assert stem
+            request = Request(User(scene, [stem] if name == "other" else [stem, *(s for s in stems if s is not stem)]))
+            request.user.hint(rng, {"phrase": "hum"}.get(hint, hint), slice(FRAMES // 3 if hint == "phrase" else None))
+            if hint == "start":
+                request.user.hint(rng, "hum")
+            if hint == "example":
+                request.lend(rng, model, stem.part)
+            yield f"{name}, {hint}", request
+
+
+def measure(model: Network, library: Library, songs: int) -> dict[str, list[float]]:
+    scores = defaultdict(list)
+    for number in range(songs):
+        rng, song = np.random.default_rng(number), library.song(number)
+        scene = scenes.mixed(rng, song, song)
+        hearing, power = Hearing(model, scene.planes), scene.power.transpose(1, 2, 0)
+        for label, request in requests(rng, model, scene):
+            share, wanted = channel_shares(hearing.consult(request)[0])[0].numpy(), request.user.wanted
+            own = sum(stem.power.sum() for stem in wanted)
+            agreement = sum(np.sum(stem.agreement.transpose(1, 2, 0) * share) for stem in wanted)
+            scores[label].append(10 * np.log10(own / max(own - 2 * agreement + np.sum(power * share**2), 1e-3 * own)))
+    return scores
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("recordings", type=Path)
+    parser.add_argument("work", type=Path, help="for the songs")
+    parser.add_argument("weights", type=Path)
+    parser.add_argument("--aside", default=ASIDE)
+    parser.add_argument("--songs", type=int, default=24)
+    args = parser.parse_args()
+    torch.set_num_threads(1)
+    torch.set_flush_denormal(True)
+    model, steps = weights.load(args.weights)
+    library = Library(args.work / "validation", Recordings(args.recordings, args.aside, True), 0, True)
+    scores = measure(model, library, args.songs)
+    for label in sorted(scores):
+        print(f"{label:18}{len(scores[label]):4}{np.mean(scores[label]):7.2f}")
+    print(f"step {steps}: mean {np.mean([np.mean(each) for each in scores.values()]):.2f} dB")
+
+
+if __name__ == "__main__":
+    main()
