@@ -30,7 +30,7 @@ endfunction()
 
 # unbraid_compile_by_folder(TARGET)
 #
-# Compiles the sources of each folder as one unit. For code on Qt Widgets, where most of a small file's time goes into
+# Compiles the sources of each folder as one unit. For code on Qt Widgets or Eigen, where most of a small file's time goes into
 # the templates of its headers, that is several times as fast.
 function(unbraid_compile_by_folder target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
@@ -40,4 +40,20 @@ function(unbraid_compile_by_folder target)
             set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${CMAKE_MATCH_1})
         endif()
     endforeach()
+endfunction()
+
+# unbraid_embed(TARGET FILE HEADER FUNCTION)
+#
+# Defines FUNCTION, which HEADER declares, to return a file of resources/.
+function(unbraid_embed target file header function)
+    get_filename_component(name ${file} NAME_WE)
+    set(input ${PROJECT_SOURCE_DIR}/resources/${file})
+    set(script ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake)
+    set(source ${CMAKE_CURRENT_BINARY_DIR}/${name}_embedded.cpp)
+    add_custom_command(OUTPUT ${source}
+        COMMAND ${CMAKE_COMMAND} -DINPUT=${input} -DOUTPUT=${source} -DHEADER=${header} -DNAME=${function} -P ${script}
+        DEPENDS ${input} ${script}
+        VERBATIM)
+    target_sources(${target} PRIVATE ${source})
+    set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 endfunction()

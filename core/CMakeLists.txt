@@ -1,4 +1,4 @@
-foreach(layer base math dsp factor learned separate media project api)
+foreach(layer base math dsp factor learned align hints separate media project api)
     add_subdirectory(${layer})
 endforeach()
 if(UNBRAID_PROGRAMS)

@@ -2,8 +2,8 @@
 
 #include "app/cli/options.h"
 #include "app/cli/terminal.h"
+#include "core/hints/paint_file.h"
 #include "core/project/project.h"
-#include "core/separate/paint_file.h"
 
 namespace unbraid::cli {
 

@@ -74,6 +74,15 @@ Matrix pitchSalience(const Matrix& magnitudes, const Grid& grid) {
     return salience;
 }
 
+Matrix relativeSalience(const Matrix& magnitudes, const Grid& grid) {
+    constexpr float kLocalLevel = 0.3F; // How far each frame's own level sets its scale.
+    Matrix salience = pitchSalience(magnitudes, grid);
+    const Vector strongest = salience.colwise().maxCoeff().cwiseMax(0);
+    const float typical = std::max(quantile({strongest.begin(), strongest.end()}, 0.75), 1e-12F);
+    salience.array().rowwise() /= kLocalLevel * strongest.transpose().array() + (1 - kLocalLevel) * typical;
+    return salience;
+}
+
 PitchLine lineOfPath(const std::vector<int>& path, const Matrix& salience, double step) {
     PitchLine line{step, std::vector<float>(path.size())};
     for (Index t = 0; t < std::ssize(path); ++t) {

@@ -9,6 +9,9 @@ namespace unbraid {
 /// its overtones, less those half-way between them. It grows with the square root of the level.
 Matrix pitchSalience(const Matrix& magnitudes, const Grid& grid);
 
+/// The same on a scale where the strongest pitch of a typical frame is near 1.
+Matrix relativeSalience(const Matrix& magnitudes, const Grid& grid);
+
 /// A path through the `pitches` as a line in hertz, refined between rows by the peaks of `salience`.
 PitchLine lineOfPath(const std::vector<int>& path, const Matrix& salience, double step);
 

@@ -1,4 +1,3 @@
-// The files of resources/prior/, as big-endian words. The build generates the definitions.
 #pragma once
 
 #include <cstdint>
@@ -6,7 +5,7 @@
 
 namespace unbraid::learned {
 
-std::span<const std::uint64_t> partsWeights();
-std::span<const std::uint64_t> lineWeights();
+/// resources/network.safetensors as big-endian words. Embed.cmake writes this function.
+std::span<const std::uint64_t> embeddedWeights();
 
 } // namespace unbraid::learned

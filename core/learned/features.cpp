@@ -1,7 +1,9 @@
 #include "core/learned/features.h"
 
 #include "core/dsp/resample.h"
+#include "core/learned/runs.h"
 #include "core/math/kernels.h"
+#include "core/math/parallel.h"
 
 #include <algorithm>
 #include <array>
@@ -10,20 +12,20 @@
 namespace unbraid::learned {
 namespace {
 
-enum Plane { Loudness, AcrossReal, AcrossImaginary, AlongReal, AlongImaginary, Height, Comb, Order, PlaneCount };
+enum Plane { Loudness, AcrossReal, AcrossImaginary, AlongReal, AlongImaginary, Balance, Width, Skew, PlaneCount };
 
-constexpr int kRate = 44100;
-constexpr StftShape kShape{4096, 1024};
 constexpr Index kLevelReach = 128; // Frames on each side over which the level is averaged.
 constexpr double kSilence = 1e-7;  // The power of a silent bin, when the whole frame's is 1.
+constexpr float kLoudnessScale = 0.35F;
+constexpr float kLoudnessOffset = -2;
 
 using Complex = std::complex<float>;
-using Array = Eigen::ArrayXf;
+using StereoFrame = Eigen::ArrayX2cf;
 
-/// The spectra of a stretch of the song, in mono at the networks' rate.
-class Excerpt {
+/// The spectra of a stretch of the song, in stereo at the network's rate.
+class Stretch {
 public:
-    Excerpt(const Audio& song, Run frames) {
+    Stretch(const Audio& song, Run frames) {
         // The cut falls on a moment that both rates sample, and leaves the resampler room to settle.
         const Samples common = std::gcd(song.rate(), kRate);
         const Samples ownPeriod = song.rate() / common;
@@ -32,118 +34,126 @@ public:
         const Samples first = std::max<Samples>(under.begin - kShape.window, 0) / period;
         const Samples end = (under.end + kShape.window) / period + 1;
         start_ = first * period;
-        mono_ = resample(song.slice({first * ownPeriod, end * ownPeriod}).mono(), kRate);
+        sound_ = song.slice({first * ownPeriod, end * ownPeriod});
+        sound_ = resample(song.channels() > 2 ? sound_.mono() : sound_, kRate);
     }
 
-    /// Valid until the next call.
-    Stft::Spectrum spectrum(Index frame) { return stft_.analyse(mono_.channel(0), frame * kShape.hop - start_); }
+    StereoFrame spectra(Index frame) {
+        StereoFrame both(kShape.bins(), 2);
+        for (int c = 0; c < sound_.channels(); ++c) {
+            std::ranges::copy(stft_.analyse(sound_.channel(c), frame * kShape.hop - start_), &both(0, c));
+        }
+        both.col(1) = both.col(sound_.channels() - 1);
+        return both;
+    }
 
 private:
-    Audio mono_;
+    Audio sound_;
     Samples start_ = 0;
     Stft stft_{kShape};
 };
-
-Run around(Run frames, Index reach, const Grid& bands) {
-    const Index first = std::max<Index>(frames.first - reach, 0);
-    return {first, std::min(frames.end() + reach, bands.frames) - first};
-}
 
 /// a · conj(b), without the library's slow care for infinities.
 Complex against(Complex a, Complex b) {
     return {a.real() * b.real() + a.imag() * b.imag(), a.imag() * b.real() - a.real() * b.imag()};
 }
 
-/// Fills the planes that depend on the sound. Loudness is left as a ratio to silence.
-void describeSound(MatrixRef planes, const Grid& bands, Stft::Spectrum now, Stft::Spectrum before, float silence) {
-    // The phase that a bin's centre gains in a hop.
-    constexpr std::array<Complex, 4> kTurn{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
-    for (Index band = 0; band < bands.rows(); ++band) {
-        float power = 0;
-        float powerAbove = 0;
-        float powerBefore = 0;
-        Complex across;
-        Complex along;
-        for (int bin = bands.edges[band]; bin < bands.edges[band + 1]; ++bin) {
-            power += std::norm(now[bin]);
-            powerAbove += std::norm(now[bin + 1]);
-            powerBefore += std::norm(before[bin]);
-            across += against(now[bin + 1], now[bin]);
-            along += against(against(now[bin], before[bin]), kTurn[bin % 4]);
-        }
-        const float floor = silence * (bands.edges[band + 1] - bands.edges[band]);
-        across /= 0.5F * (power + powerAbove) + floor;
-        along /= 0.5F * (power + powerBefore) + floor;
-        planes(Loudness, band) = 1 + power / floor;
-        planes(AcrossReal, band) = across.real() + 0.5F;
-        planes(AcrossImaginary, band) = across.imag();
-        planes(AlongReal, band) = along.real();
-        planes(AlongImaginary, band) = along.imag();
-    }
-}
+/// One band of one frame, summed over its bins.
+struct BandSums {
+    std::array<float, 2> power{};
+    float powerAbove = 0;
+    float powerBefore = 0;
+    Complex across;  ///< With the next bin: where in the window the sound lies.
+    Complex along;   ///< With the last frame: how far its frequency is from the bin's.
+    Complex between; ///< Left with right.
 
-/// Draws a peak at each harmonic, and a slope that tells low harmonics from high ones.
-void describePitch(MatrixRef planes, const Array& centres, const Array& variances, float fundamental) {
-    const Array order = centres / fundamental;
-    const Array miss = (order - (order + 0.5F).floor().max(1)) * fundamental;
-    planes.row(Comb) = 2 * (-0.5F * miss.square() / variances).max(-30).exp();
-    planes.row(Order) = (5 * order - 3).max(-1).min(1) / order.max(1).sqrt().sqrt();
-}
+    BandSums(const StereoFrame& now, const StereoFrame& before, int first, int end) {
+        // The phase that a bin's centre gains in a hop.
+        static constexpr std::array<Complex, 4> kTurn{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
+        for (int bin = first; bin < end; ++bin) {
+            for (int c = 0; c < 2; ++c) {
+                power[c] += std::norm(now(bin, c));
+                powerAbove += std::norm(now(bin + 1, c));
+                powerBefore += std::norm(before(bin, c));
+                across += against(now(bin + 1, c), now(bin, c));
+                along += against(against(now(bin, c), before(bin, c)), kTurn[bin % 4]);
+            }
+            between += against(now(bin, 0), now(bin, 1));
+        }
+    }
+
+    /// Loudness is left as a ratio to `floor`.
+    void describe(Eigen::Ref<Vector> planes, float floor) const {
+        const float both = power[0] + power[1];
+        const Complex place = across / (0.5F * (both + powerAbove) + floor);
+        const Complex drift = along / (0.5F * (both + powerBefore) + floor);
+        planes << 1 + both / floor, 2 * place.real() + 1, 2 * place.imag(), drift.real(), drift.imag(),
+            power[0] - power[1], both - 2 * between.real(), 2 * between.imag();
+        planes.tail<PlaneCount - Balance>() /= both + floor;
+    }
+};
 
 } // namespace
 
-Grid bandGrid(const Audio& song) {
-    constexpr int kWideFrom = 544;
-    constexpr int kWideBands = 40;
-    Grid grid{kRate, kShape, kShape.frames(std::llround(song.seconds() * kRate)), {}};
-    for (int bin = 0; bin < kWideFrom; bin += bin < 224 ? 1 : bin < 384 ? 2 : 4) {
-        grid.edges.push_back(bin);
-    }
-    // The last band stops short of the Nyquist bin, so that every bin has one above it.
-    const double ratio = 0.5 * kShape.window / kWideFrom;
-    for (int band = 0; band <= kWideBands; ++band) {
-        grid.edges.push_back(std::lround(kWideFrom * std::pow(ratio, static_cast<double>(band) / kWideBands)));
-    }
-    return grid;
+Index framesOf(const Audio& song) {
+    return (kShape.frames(std::llround(song.seconds() * kRate)) + kStride - 1) / kStride * kStride;
 }
 
-FeatureMap planesOf(const Audio& song, const PitchLine& line, const Grid& bands, Run frames) {
-    const Run heard = around(frames, kLevelReach, bands);
-    Excerpt excerpt(song, heard);
+FeatureMap planesOf(const Audio& song, Run frames) {
+    const Index total = framesOf(song);
+    const Run heard = withMargins(frames, kLevelReach, total);
+    const Grid bands = bandGrid(total);
+    Stretch stretch(song, heard);
     Eigen::ArrayXd powers(heard.count);
-    for (Index n = 0; n < heard.count; ++n) {
-        powers[n] = Eigen::VectorXcf::Map(excerpt.spectrum(heard.first + n).data(), bands.edges.back()).squaredNorm();
+    std::vector<BandSums> sums;
+    sums.reserve(frames.count * kBands);
+    StereoFrame before = stretch.spectra(heard.first - 1);
+    for (Index frame = heard.first; frame < heard.end(); ++frame) {
+        StereoFrame now = stretch.spectra(frame);
+        powers[frame - heard.first] = now.topRows(bands.edges.back()).abs2().sum();
+        for (Index band = 0; band < kBands && frame >= frames.first && frame < frames.end(); ++band) {
+            sums.emplace_back(now, before, bands.edges[band], bands.edges[band + 1]);
+        }
+        before = std::move(now);
     }
 
-    Array centres(bands.rows());
-    Array widths(bands.rows());
-    for (Index band = 0; band < bands.rows(); ++band) {
-        centres[band] = bands.hertz(band);
-        widths[band] = bands.edges[band + 1] - bands.edges[band];
-    }
-    const Array heights = 0.5F * (centres / 1000 + 0.02F).log();
-    const Array variances = 100 + (0.01F * centres).square() + (4 * widths).square();
-
-    FeatureMap map{frames.count, Matrix::Zero(PlaneCount, frames.count * bands.rows())};
-    std::vector<Complex> before(kShape.bins());
-    std::ranges::copy(excerpt.spectrum(frames.first - 1), before.begin());
-    for (Index frame = frames.first; frame < std::min(frames.end(), bands.frames); ++frame) {
-        auto planes = map.cells.middleCols((frame - frames.first) * bands.rows(), bands.rows());
-        const Run near = around({frame, 1}, kLevelReach, bands);
-        const double level = powers.segment(near.first - heard.first, near.count).mean();
-        const Stft::Spectrum now = excerpt.spectrum(frame);
-        describeSound(planes, bands, now, before, kSilence * (level + 1e-12));
-        std::ranges::copy(now, before.begin());
-
-        Matrix loudness = planes.row(Loudness);
-        kernels::logarithm(values(loudness), values(loudness), 1);
-        planes.row(Loudness) = 0.25F * loudness.array() - 1.5F;
-        planes.row(Height) = heights;
-        if (const float pitch = line.at(frame * bands.frameSeconds()); pitch >= 1 && pitch < kRate) {
-            describePitch(planes, centres, variances, pitch);
+    FeatureMap map{frames.count, Matrix(static_cast<Index>(PlaneCount), frames.count * kBands)};
+    for (Index n = 0; n < frames.count; ++n) {
+        const Run near = withMargins({frames.first + n, 1}, kLevelReach, total);
+        const double silence = kSilence * (powers.segment(near.first - heard.first, near.count).mean() + 1e-12);
+        for (Index band = 0; band < kBands; ++band) {
+            sums[n * kBands + band].describe(map.cells.col(n * kBands + band),
+                                             silence * (bands.edges[band + 1] - bands.edges[band]));
         }
     }
+    Matrix loudness = map.cells.row(Loudness);
+    kernels::logarithm(values(loudness), values(loudness), 1);
+    map.cells.row(Loudness) = kLoudnessScale * loudness.array() + kLoudnessOffset;
     return map;
+}
+
+Matrix shareOf(const Audio& stem, const Audio& song, const Task& task) {
+    const Grid bands = bandGrid(framesOf(song));
+    Matrix share(kBands, bands.frames);
+    parallelRuns(bands.frames, 256, [&](Run run) {
+        task.check();
+        Stretch part(stem, run);
+        Stretch all(song, run);
+        Vector power(kBands);
+        for (Index frame = run.first; frame < run.end(); ++frame) {
+            const StereoFrame own = part.spectra(frame);
+            const StereoFrame mix = all.spectra(frame);
+            const Matrix agreement = (own.real() * mix.real() + own.imag() * mix.imag()).rowwise().sum();
+            bands.pool(values(agreement), values(share, {frame, 1}));
+            bands.pool(values(Matrix(mix.abs2().rowwise().sum())), {power.data(), kBands});
+            share.col(frame).array() /= power.array() + 1e-30F;
+        }
+    });
+    return share;
+}
+
+Matrix magnitudesOf(const Matrix& loudness) {
+    return (((loudness.array() - kLoudnessOffset) / kLoudnessScale).exp() - 1).max(0).sqrt();
 }
 
 } // namespace unbraid::learned

@@ -1,16 +1,21 @@
-// What the networks see: the planes of training/features.py.
 #pragma once
 
-#include "core/dsp/grid.h"
-#include "core/dsp/pitch_line.h"
-#include "core/learned/layer.h"
+#include "core/learned/feature_map.h"
+#include "core/learned/scales.h"
 
 namespace unbraid::learned {
 
-/// The cells that the networks work on, for a song of any rate.
-Grid bandGrid(const Audio& song);
+/// The frames that cover a song, in whole strides.
+Index framesOf(const Audio& song);
 
-/// The planes of some frames of `bands`. Frames past the grid's end are zero.
-FeatureMap planesOf(const Audio& song, const PitchLine& line, const Grid& bands, Run frames);
+/// What Listen is given of some frames: each band's loudness, how its phase moves, and its place in the stereo field.
+/// Of more than two channels, it hears the mean.
+FeatureMap planesOf(const Audio& song, Run frames);
+
+/// From the first plane back to the mean magnitude of a band's bins, on a scale set by the level of the seconds around.
+Matrix magnitudesOf(const Matrix& loudness);
+
+/// Bands by frames: the masks that would best give `stem` from `song`, which has its rate, channels and length.
+Matrix shareOf(const Audio& stem, const Audio& song, const Task& task = {});
 
 } // namespace unbraid::learned

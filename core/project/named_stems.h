@@ -1,8 +1,8 @@
 // Hints from files and the command line know stems by name.
 #pragma once
 
+#include "core/hints/paint_file.h"
 #include "core/project/project.h"
-#include "core/separate/paint_file.h"
 
 namespace unbraid {
 

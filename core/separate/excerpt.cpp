@@ -1,6 +1,7 @@
 #include "core/separate/excerpt.h"
 
-#include "core/separate/hinted/scene.h"
+#include "core/learned/hearing.h"
+#include "core/separate/interim/scene.h"
 
 #include <algorithm>
 
@@ -42,7 +43,7 @@ Recipe Excerpt::of(const Recipe& recipe) const {
         if (both.end > both.begin) {
             cut.hints.guides.push_back({guide.stem, guide.name,
                                         share(guide.audio->slice({sampleAt(both.begin), sampleAt(both.end)})),
-                                        both.begin - when().begin});
+                                        both.begin - when().begin, guide.reach});
         }
     }
     return cut;
@@ -61,10 +62,11 @@ Fit Excerpt::of(const Fit& fit) const {
                                       layer.channelGains, layer.place});
     }
     if (fit.guesses) {
-        Guesses guesses{.borrowed = true};
+        interim::Guesses guesses{.borrowed = true};
         std::ranges::transform(fit.guesses->shares, guesses.shares.begin(), columns);
-        cut.guesses = std::make_shared<const Guesses>(std::move(guesses));
+        cut.guesses = std::make_shared<const interim::Guesses>(std::move(guesses));
     }
+    cut.hearing = fit.hearing ? fit.hearing->excerpt(when().begin, when().end) : nullptr;
     return cut;
 }
 

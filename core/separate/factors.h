@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/dsp/grid.h"
-#include "core/separate/ids.h"
+#include "core/hints/ids.h"
 
 #include <cstdint>
 

@@ -15,16 +15,6 @@ struct FollowedLine {
     PitchLine line;
 };
 
-/// How a guide was laid on the song.
-struct GuideMatch {
-    StemId stem = 0;
-    QString name;
-    double delay = 0;    ///< Seconds that the guide is late.
-    int semitones = 0;   ///< Added to the guide to reach the song.
-    bool pitched = true; ///< False if it has no usable pitch, so that its timing led.
-    bool found = true;   ///< False if neither its notes nor its timing fit the song, so that the rest is a guess.
-};
-
 /// What a shifted model learned of one component.
 struct Signature {
     ComponentId component = 0;
@@ -35,7 +25,12 @@ struct Signature {
     int binsPerOctave = 24;
 };
 
+namespace interim {
 struct Guesses;
+}
+namespace learned {
+class Hearing;
+}
 
 /// What a method found. It never changes once it is shared.
 struct Fit {
@@ -48,8 +43,9 @@ struct Fit {
     std::vector<FollowedLine> lines;
     std::vector<GuideMatch> matches;
     std::vector<Signature> signatures;
-    std::shared_ptr<const Guesses> guesses; ///< Saves the next refit some work. It is not stored.
-    QStringList warnings;                   ///< Sentences for the user.
+    std::shared_ptr<const learned::Hearing> hearing; ///< Saves the next refit from listening again. It is not stored.
+    std::shared_ptr<const interim::Guesses> guesses; ///< Likewise.
+    QStringList warnings;                            ///< Sentences for the user.
 };
 
 using FitPtr = std::shared_ptr<const Fit>;

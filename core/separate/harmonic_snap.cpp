@@ -1,10 +1,58 @@
 #include "core/separate/harmonic_snap.h"
 
-#include "core/separate/follow/follow.h"
+#include "core/dsp/salience.h"
+#include "core/dsp/viterbi.h"
 
 #include <algorithm>
 
 namespace unbraid {
+namespace {
+
+constexpr float kUntraced = -1;
+constexpr float kHandError = 1.5F * pitches::kPerSemitone;
+constexpr Index kSlack = 2;              // Frames that the hand may be early or late.
+constexpr float kCostOfLateness = 0.02F; // For each frame, on the scale of the salience.
+constexpr float kRestScore = -0.3F;      // Where the path sounds. Elsewhere it is as far above 0.
+
+/// The index into the `pitches` of the path in each frame.
+Vector pitchesAlong(const std::vector<PaintPoint>& path, double offset, const Grid& grid) {
+    Vector traced = Vector::Constant(grid.frames, kUntraced);
+    for (std::size_t i = 1; i < path.size(); ++i) {
+        const Index first = grid.frameAt(path[i - 1].seconds - offset);
+        const Index last = grid.frameAt(path[i].seconds - offset);
+        for (Index frame = std::min(first, last); frame <= std::max(first, last); ++frame) {
+            const double along = first == last ? 1 : static_cast<double>(frame - first) / (last - first);
+            const double pitch = std::lerp(pitches::index(std::max(path[i - 1].hertz, 1.0)),
+                                           pitches::index(std::max(path[i].hertz, 1.0)), along);
+            traced[frame] = std::clamp<double>(pitch, 0, pitches::kCount - 1);
+        }
+    }
+    return traced;
+}
+
+/// The likeliest line that stays near what was traced.
+PitchLine ridgeNear(const Vector& traced, const Matrix& salience, const Grid& grid) {
+    constexpr float kNever = 20;
+    const Eigen::ArrayXf steps = Eigen::ArrayXf::LinSpaced(pitches::kCount, 0, pitches::kCount - 1);
+    Matrix scores = salience;
+    Vector restScores(grid.frames);
+    for (Index frame = 0; frame < grid.frames; ++frame) {
+        Eigen::ArrayXf cost = Eigen::ArrayXf::Constant(pitches::kCount, kNever);
+        for (Index near = std::max<Index>(frame - kSlack, 0); near <= std::min(frame + kSlack, grid.frames - 1);
+             ++near) {
+            if (traced[near] != kUntraced) {
+                cost = cost.min(0.5F * ((steps - traced[near]) / kHandError).square() +
+                                kCostOfLateness * std::abs(near - frame));
+            }
+        }
+        scores.col(frame).array() -= cost;
+        restScores[frame] = traced[frame] != kUntraced ? kRestScore : -kRestScore;
+    }
+    return lineOfPath(bestPath(scores, {.step = 0.02F, .leap = 0.8F, .toggle = 0.4F}, restScores), salience,
+                      grid.frameSeconds());
+}
+
+} // namespace
 
 std::vector<PaintPoint> snapToRidge(const Audio& audio, const std::vector<PaintPoint>& path) {
     const auto inCompass = [](const PaintPoint& point) {
@@ -22,18 +70,13 @@ std::vector<PaintPoint> snapToRidge(const Audio& audio, const std::vector<PaintP
     const double offset = static_cast<double>(sampleAt(early.seconds) - shape.window) / audio.rate();
     const Grid grid = Grid::pooled(stretch.rate(), stretch.length(), shape);
 
-    std::vector<PaintPoint> moved = path;
-    for (PaintPoint& point : moved) {
-        point.seconds -= offset;
-    }
-    Cues cues(grid.frames, Cue::rest());
-    cueAlongPath(cues, moved, grid);
-    const PitchLine line = followLine(salienceOf(spectrogram(stretch, grid), grid), cues, grid);
+    const Vector traced = pitchesAlong(path, offset, grid);
+    const PitchLine line = ridgeNear(traced, relativeSalience(spectrogram(stretch, grid), grid), grid);
 
     std::vector<PaintPoint> snapped;
     for (Index frame = 0; frame < grid.frames; ++frame) {
-        if (cues[frame].sounding()) {
-            const double hertz = line.hertz[frame] > 0 ? line.hertz[frame] : pitches::hertz(cues[frame].pitch);
+        if (traced[frame] != kUntraced) {
+            const double hertz = line.hertz[frame] > 0 ? line.hertz[frame] : pitches::hertz(traced[frame]);
             snapped.push_back({offset + frame * line.step, hertz});
         }
     }

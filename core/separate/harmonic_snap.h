@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/audio.h"
-#include "core/separate/stroke.h"
+#include "core/hints/stroke.h"
 
 namespace unbraid {
 

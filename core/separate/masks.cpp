@@ -1,8 +1,8 @@
 #include "core/separate/masks.h"
 
+#include "core/hints/paint_raster.h"
 #include "core/math/gemm.h"
 #include "core/math/kernels.h"
-#include "core/separate/paint_raster.h"
 #include "core/separate/trim.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
-#include "core/separate/methods/table.h"
+#include "core/separate/table.h"
 
 #include <algorithm>
 

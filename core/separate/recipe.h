@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/separate/hints.h"
+#include "core/hints/hints.h"
 #include "core/separate/settings.h"
 
 namespace unbraid {

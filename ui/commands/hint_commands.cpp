@@ -9,6 +9,8 @@
 #include "ui/document/edits.h"
 #include "ui/style/wording.h"
 
+#include <QActionGroup>
+
 namespace unbraid {
 namespace {
 
@@ -33,7 +35,7 @@ HintCommands::HintCommands(Workbench& bench, FileActions& files, QWidget* window
 
     const auto addGuide = [this](const QString& name, const AudioPtr& audio) {
         addHint(document_, tr("Add guide"), tr("Sung part"),
-                [&](Hints& hints, StemId stem) { hints.guides.push_back({stem, name, audio}); });
+                [&](Hints& hints, StemId stem) { hints.guides.push_back({stem, name, audio, 0, document_.reach()}); });
     };
     loadGuide = newAction(this,
                           {"load-guide", tr("Load a &guide…"),
@@ -69,6 +71,15 @@ HintCommands::HintCommands(Workbench& bench, FileActions& files, QWidget* window
             addPaint(document_, Document::tr("Paint"), {boxOver(*document_.selection(), document_.wholeSong())});
             document_.setSelection({});
         });
+    reaches = {
+        newSwitch(this, {"reach-here", tr("Only &here"), tr("The next stroke or take changes only its own stretch")},
+                  [this](bool) { document_.setReach(Reach::Here); }),
+        newSwitch(this, {"reach-song", tr("&Whole song"), tr("What the next stroke or take shows is found everywhere")},
+                  [this](bool) { document_.setReach(Reach::Song); })};
+    auto* either = new QActionGroup(this);
+    for (QAction* reach : reaches) {
+        either->addAction(reach);
+    }
     importPaintFile =
         newAction(this, {"import-paint", tr("&Import paint…"), tr("Add the strokes of a paint file")}, [this] {
             for (const QString& path : askForFiles(window_, tr("Import paint"), tr("Paint (*.json)"), false)) {
@@ -84,7 +95,8 @@ HintCommands::HintCommands(Workbench& bench, FileActions& files, QWidget* window
                    tr("Run the method from its start. With no hints, it takes the sound apart by itself"), tr("F5")},
                   [this] { refit(); });
 
-    for (const auto signal : {&Document::projectChanged, &Document::currentStemChanged, &Document::selectionChanged}) {
+    for (const auto signal : {&Document::projectChanged, &Document::currentStemChanged, &Document::selectionChanged,
+                              &Document::reachChanged}) {
         connect(&document_, signal, this, &HintCommands::updateActions);
     }
     updateActions();
@@ -195,6 +207,12 @@ void HintCommands::updateActions() {
     }
     const Split* split = document_.currentSplit();
     exportPaintFile->setEnabled(split && !split->recipe.hints.paint.empty());
+    // Paint for the rest takes from whichever stems have a start.
+    const bool started =
+        split && std::ranges::any_of(split->recipe.hints.starts, [&](const Clip& start) {
+            return start.stem == document_.currentStem() || document_.currentStem() == split->recipe.rest();
+        });
+    reaches[staysLocal(document_.reach(), started) ? 0 : 1]->setChecked(true);
     for (QAction* action : {markExample, fillSelection}) {
         action->setEnabled(document_.selection().has_value());
     }

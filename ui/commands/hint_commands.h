@@ -22,6 +22,7 @@ public:
     QAction* loadStarts = nullptr;
     QAction* paintPart = nullptr;
     QAction* fillSelection = nullptr;
+    QList<QAction*> reaches; ///< "Only here" and "Whole song".
     QAction* importPaintFile = nullptr;
     QAction* exportPaintFile = nullptr;
     QAction* separateAfresh = nullptr;

@@ -31,6 +31,7 @@ void Document::open(Project project) {
     emit currentStemChanged();
     emit selectionChanged();
     emit loopChanged();
+    setReach(Reach::Usual);
 }
 
 bool Document::edit(const QString& text, const std::function<void(Project&)>& change, Gesture gesture) {
@@ -59,6 +60,11 @@ void Document::setCurrentStem(StemId id) {
     currentStem_ = id;
     reviewShownFit();
     emit currentStemChanged();
+}
+
+void Document::setReach(Reach reach) {
+    reach_ = reach;
+    emit reachChanged();
 }
 
 StemId Document::currentSource() const {

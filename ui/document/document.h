@@ -51,6 +51,10 @@ public:
     /// The current split's fit as far as it has come, or null.
     FitPtr shownFit() const;
 
+    /// How far the next stroke or take reaches. It goes back to the usual when another song is opened.
+    Reach reach() const { return reach_; }
+    void setReach(Reach reach);
+
     /// Both lie inside the song.
     const std::optional<Patch>& selection() const { return selection_; }
     const std::optional<TimeRange>& loop() const { return loop_; }
@@ -76,6 +80,7 @@ signals:
     void currentStemChanged();
     void shownFitChanged();
     void selectionChanged();
+    void reachChanged();
     void loopChanged();
     void selectedComponentsChanged();
     void told(const QString& text, unbraid::Severity severity);
@@ -96,6 +101,7 @@ private:
     StemId currentStem_ = kSongStem;
     StemId announcedSource_ = kSongStem;
     FitPtr announcedFit_;
+    Reach reach_ = Reach::Usual;
     std::optional<Patch> selection_;
     std::optional<TimeRange> loop_;
     std::vector<ComponentId> selectedComponents_;

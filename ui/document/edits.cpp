@@ -106,6 +106,7 @@ void addPaint(Document& document, const QString& text, std::vector<Stroke> strok
         [&](Hints& hints, StemId stem) {
             for (Stroke& stroke : strokes) {
                 stroke.stem = stem;
+                stroke.reach = document.reach();
                 hints.paint.push_back(std::move(stroke));
             }
         },

@@ -49,6 +49,18 @@ PaintBar::PaintBar(Workbench& bench, Commands& commands) {
     connect(&toolbox, &Toolbox::changed, this, showNib);
     showNib();
 
+    QToolButton* reach = menuButton(filled(new QMenu(this), commands.hints.reaches), tr("Reach"),
+                                    tr("How much of the song the next stroke or take may change"));
+    for (QAction* choice : commands.hints.reaches) {
+        const auto show = [reach, choice] {
+            if (choice->isChecked()) {
+                reach->setText(choice->iconText());
+            }
+        };
+        connect(choice, &QAction::toggled, this, show);
+        show();
+    }
+
     QMenu* choices = commands.view.shows;
     QToolButton* shows = menuButton(choices, tr("Show"), tr("What the spectrogram shows"));
     const auto showChoice = [=, &viewport = bench.viewport] {
@@ -61,10 +73,10 @@ PaintBar::PaintBar(Workbench& bench, Commands& commands) {
         slider->setMinimumWidth(40);
         slider->setMaximumWidth(90);
     }
-    QHBoxLayout* row =
-        rowOf({stem, captionLabel(size->accessibleName()), size, captionLabel(strength->accessibleName()), strength,
-               nullptr, shows, buttonFor(commands.view.display, tr("Scale, resolution, brightness and contrast")),
-               buttonFor(commands.view.showAll)});
+    QHBoxLayout* row = rowOf({stem, captionLabel(size->accessibleName()), size,
+                              captionLabel(strength->accessibleName()), strength, reach, nullptr, shows,
+                              buttonFor(commands.view.display, tr("Scale, resolution, brightness and contrast")),
+                              buttonFor(commands.view.showAll)});
     row->setContentsMargins(6, 3, 6, 3);
     row->setSpacing(8);
     setLayout(row);

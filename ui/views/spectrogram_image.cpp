@@ -1,10 +1,10 @@
 #include "ui/views/spectrogram_image.h"
 
+#include "core/hints/paint_raster.h"
 #include "core/math/kernels.h"
 #include "core/math/parallel.h"
 #include "core/project/picture.h"
 #include "core/project/render.h"
-#include "core/separate/paint_raster.h"
 #include "ui/views/colours.h"
 
 #include <numbers>

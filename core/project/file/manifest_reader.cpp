@@ -75,7 +75,8 @@ private:
     }
 
     void read(const QJsonValue&, Summary&) {}
-    void read(const QJsonValue&, std::shared_ptr<const Guesses>&) {}
+    void read(const QJsonValue&, std::shared_ptr<const learned::Hearing>&) {}
+    void read(const QJsonValue&, std::shared_ptr<const interim::Guesses>&) {}
     void read(const QJsonValue&, std::optional<Draft>&) {}
 
     void read(const QJsonValue& json, bool& value) {

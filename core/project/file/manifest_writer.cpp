@@ -55,7 +55,8 @@ public:
     }
 
     static QJsonValue json(const Summary&) { return {}; }
-    static QJsonValue json(const std::shared_ptr<const Guesses>&) { return {}; }
+    static QJsonValue json(const std::shared_ptr<const learned::Hearing>&) { return {}; }
+    static QJsonValue json(const std::shared_ptr<const interim::Guesses>&) { return {}; }
     static QJsonValue json(const std::optional<Draft>&) { return {}; }
     static QJsonValue json(const PaintPoint& point) { return QJsonArray{point.seconds, point.hertz}; }
     static QJsonValue json(const Settings& settings) { return QJsonObject::fromVariantMap(settings); }

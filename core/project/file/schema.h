@@ -38,6 +38,10 @@ constexpr std::array<const char*, 5> namesOf(PaintTool) {
     return {"box", "lasso", "brush", "harmonic", "eraser"};
 }
 
+constexpr std::array<const char*, 3> namesOf(Reach) {
+    return {"usual", "here", "song"};
+}
+
 constexpr std::array<const char*, 3> namesOf(Part) {
     return {"vocals", "drums", "bass"};
 }
@@ -72,13 +76,13 @@ UNBRAID_FIELDS(TimeRange, begin, end)
 
 UNBRAID_FIELDS(Recipe, stems, method, settings, hints)
 UNBRAID_FIELDS(Hints, guides, examples, starts, paint, finds)
-UNBRAID_FIELDS(Guide, stem, name, audio, start)
+UNBRAID_FIELDS(Guide, stem, name, audio, start, reach)
 UNBRAID_FIELDS(Clip, stem, name, audio)
 UNBRAID_FIELDS(Find, stem, part)
-UNBRAID_FIELDS(Stroke, stem, tool, points, strength, size)
+UNBRAID_FIELDS(Stroke, stem, tool, points, strength, size, reach)
 UNBRAID_FIELDS(BrushSize, seconds, octaves)
 
-UNBRAID_FIELDS(Fit, recipe, factors, baseline, summary, costs, lines, matches, signatures, guesses, warnings)
+UNBRAID_FIELDS(Fit, recipe, factors, baseline, summary, costs, lines, matches, signatures, hearing, guesses, warnings)
 UNBRAID_FIELDS(Factors, grid, layers, components, power, scale, maskExponent, binaryMasks)
 UNBRAID_FIELDS(Grid, rate, shape, frames, edges)
 UNBRAID_FIELDS(StftShape, window, hop)

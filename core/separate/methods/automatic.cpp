@@ -1,130 +1,131 @@
-// `auto` and `melody`: one steered factorization, in which each stem has the model that its hints call for.
-#include "core/separate/follow/lead.h"
-#include "core/separate/hinted/claims.h"
-#include "core/separate/hinted/sources.h"
-#include "core/separate/methods/ensemble.h"
-#include "core/separate/methods/repaint.h"
-#include "core/separate/methods/stereo.h"
-#include "core/separate/methods/table.h"
+// `auto` and `melody`: the network finds each stem's share, and a factorization of those shares gives its components.
+#include "core/factor/update.h"
+#include "core/hints/findings.h"
+#include "core/learned/regrid.h"
+#include "core/separate/fitting/component_ids.h"
+#include "core/separate/fitting/lead.h"
+#include "core/separate/fitting/repaint.h"
+#include "core/separate/fitting/stereo.h"
+#include "core/separate/interim/fit.h"
+#include "core/separate/table.h"
 
-#include <numeric>
+#include <utility>
 
 namespace unbraid {
 namespace {
 
-constexpr Index kFreeBesideModel = 4;      // Spectra for breath, attack and reverb.
-constexpr float kLevelBesideModel = 0.01F; // They start quiet, so that the model gets first pick.
-constexpr float kPull = 0.3F;              // The part of each cell that the claims share out during the fit.
+constexpr float kPower = 1.4F;            // Of the magnitudes that are factorized.
+constexpr Index kFreeBesideLine = 4;      // Spectra for breath, attack and reverb.
+constexpr float kLevelBesideLine = 0.01F; // They start quiet, so that the line gets first pick.
+constexpr float kLeastClaim = 0.02F;      // Even a stem that claims nothing starts with some of the song.
+constexpr float kPull = 0.3F;             // The part of each cell that the network shares out during the fit.
 
-// Each stem has a block of component ids: first its notes by MIDI number, then the spectra of its examples, then its
-// free spectra. So ids stay the same from fit to fit. The lowest block is that of a blind fit.
-constexpr ComponentId kIdsPerStem = 1000;
-constexpr ComponentId kFirstShown = 200;
-constexpr ComponentId kFirstFree = 400;
-
-ComponentId firstIdOf(StemId stem) {
-    return (1 + stem % 1000000) * kIdsPerStem;
-}
-
-std::vector<ComponentId> idsFrom(ComponentId first, Index count) {
-    std::vector<ComponentId> ids(count);
-    std::iota(ids.begin(), ids.end(), first);
-    return ids;
-}
-
-bool isBlind(const Fit& fit) {
-    return fit.factors.components.front().id < kIdsPerStem;
+/// Random factors with the mean spectrum and the course of what the stem claims, at `level` times its level.
+Source freeSource(const Matrix& data, const Matrix& claim, Index rank, float level, Random& random) {
+    const auto own = data.array() * (claim.array() + kLeastClaim);
+    Nmf nmf{random.positive(data.rows(), rank), random.positive(rank, data.cols())};
+    nmf.spectra.array().colwise() *= (own.rowwise().mean() + 1e-3F).sqrt().eval();
+    nmf.activations.array().rowwise() *= (own.colwise().mean() + 1e-3F).eval();
+    matchLevel(nmf.spectra, nmf.activations, level * own.mean());
+    return {.nmf = std::move(nmf)};
 }
 
 /// Adds each stem's sources, taking the free ones over from the last fit where it had them. Returns whether it had any.
-bool castSources(Ensemble& ensemble, const Scene& scene, const std::vector<Belief>& beliefs) {
-    const FitJob& job = scene.job;
-    const bool warm = job.previous && !isBlind(*job.previous) && job.previous->recipe.stems == job.recipe.stems;
-    if (warm) {
-        ensemble.adopt(job.previous->factors, job.grouping,
-                       [](ComponentId id) { return id % kIdsPerStem >= kFirstFree; });
-    }
+bool castSources(Ensemble& ensemble, const FitJob& job, const Analysis& analysis,
+                 const std::vector<FollowedLine>& lines) {
+    const bool warm = adoptFreeComponents(ensemble, job);
     Random random(integerOf(job, "seed"));
     const Index components = integerOf(job, "components");
-    for (const Belief& belief : beliefs) {
-        const ComponentId first = firstIdOf(belief.stem);
-        const bool shown = std::ranges::count(job.recipe.hints.examples, belief.stem, &Clip::stem) > 0;
-        Lead lead = belief.line.hertz.empty() ? Lead() : leadAlong(belief.line, scene.analysis, random);
-        const bool modelled = belief.stem != job.recipe.rest() && (shown || !belief.line.hertz.empty());
-        if (!ensemble.hasSource(belief.stem)) {
-            const Index rank = belief.stem == job.recipe.rest() ? components
-                               : modelled                       ? kFreeBesideModel
-                                                                : (components + 1) / 2;
-            ensemble.add(belief.stem,
-                         freeSource(scene, belief, ensemble.steering(belief.stem).claim, rank,
-                                    modelled ? kLevelBesideModel : 1, random),
-                         idsFrom(first + kFirstFree, rank));
+    for (const StemId stem : job.recipe.stems) {
+        const ComponentId first = firstIdOf(stem);
+        const auto followed = std::ranges::find(lines, stem, &FollowedLine::stem);
+        Lead lead = followed == lines.end() ? Lead() : leadAlong(followed->line, analysis, random);
+        const bool lined = !lead.notes.empty();
+        if (!ensemble.hasSource(stem)) {
+            const Index rank = stem == job.recipe.rest() ? components : lined ? kFreeBesideLine : (components + 1) / 2;
+            ensemble.add(
+                stem,
+                freeSource(analysis.data, ensemble.steering(stem).claim, rank, lined ? kLevelBesideLine : 1, random),
+                idsFrom(first + kFirstFree, rank));
         }
-        if (!lead.notes.empty()) {
+        if (lined) {
             std::ranges::for_each(lead.notes, [&](int& note) { note += first; });
-            ensemble.add(belief.stem, std::move(lead.source), lead.notes);
-        }
-        if (shown) {
-            ensemble.add(belief.stem, shownSource(scene, belief.stem, random, job.task.part(0.55, 0.55)),
-                         idsFrom(first + kFirstShown, kShownSpectra));
+            ensemble.add(stem, std::move(lead.source), lead.notes);
         }
     }
     return warm;
 }
 
-Fit fitHinted(const FitJob& job, bool melodic) {
+/// Gives each stem its `share` of the findings to claim, and the rest what they leave. The findings lose it.
+void claimShares(Ensemble& ensemble, const Subject& subject, const Grid& grid, std::vector<Finding>& findings,
+                 Matrix Finding::* share) {
+    Matrix& rest = ensemble.steering(subject.stems.back()).claim;
+    rest.setOnes(grid.rows(), grid.frames);
+    for (std::size_t slot = 0; slot < findings.size(); ++slot) {
+        const Matrix found = std::exchange(findings[slot].*share, {});
+        Matrix& claim = ensemble.steering(subject.stems[slot]).claim;
+        claim =
+            found.size() > 0 ? learned::onGrid(found, subject.hearing, grid) : Matrix::Zero(grid.rows(), grid.frames);
+        rest = (rest - claim).cwiseMax(0);
+    }
+}
+
+/// A fit with all that the findings tell the user, and no factors yet.
+Fit reportOf(const std::vector<Finding>& findings, const Subject& subject, const Grid& grid) {
+    Fit fit;
+    for (std::size_t slot = 0; slot < findings.size(); ++slot) {
+        if (!findings[slot].line.hertz.empty()) {
+            fit.lines.push_back({subject.stems[slot], learned::onGrid(findings[slot].line, subject.hearing, grid)});
+        }
+        for (const GuideMatch& match : findings[slot].matches) {
+            fit.matches.push_back(match);
+            if (!match.found) {
+                fit.warnings << Core::tr("The guide “%1” does not seem to match the song, in its notes or its timing, "
+                                         "so it was left out.")
+                                    .arg(match.name);
+            }
+        }
+    }
+    return fit;
+}
+
+Fit fitByNetwork(const FitJob& job, bool melodic) {
     const Recipe& recipe = job.recipe;
-    const float trust = realOf(job, "trust");
-    const Scene scene(job, trust > 0 || !recipe.hints.finds.empty(), job.task.part(0, 0.25));
-    Ensemble ensemble(scene.analysis, recipe.stems);
+    const Grid grid = gridFor(job, 7 + 3.0 * recipe.stems.size(), integerOf(job, "components") * recipe.stems.size());
+    const auto hearing =
+        learned::Hearing::of(job.audio, job.previous ? job.previous->hearing : nullptr, job.task.part(0, 0.45));
+    const Subject subject{job.audio, *hearing, recipe.stems};
+    std::vector<Finding> findings = findStems(recipe.hints, subject, melodic, job.task.part(0.45, 0.7));
+    Fit found = reportOf(findings, subject, grid);
+    found.hearing = hearing;
 
-    // A harmonic stroke is a rough line to follow. Only the rest, which has no line, takes it as plain paint.
-    std::vector<Stroke> areas = recipe.hints.paint;
-    std::erase_if(areas, [&](const Stroke& s) { return s.tool == PaintTool::Harmonic && s.stem != recipe.rest(); });
-    Painted painted{paintOnGrid(areas, recipe.stems, scene.grid)};
-    ensemble.weighByPaint(painted.coats, paintCorrects(recipe.hints) ? 1.5F : 0.7F);
-    for (const StemId stem : recipe.stems) {
-        painted.weights.push_back(ensemble.steering(stem).weight);
-    }
-
-    Fit found{.guesses = scene.guesses};
-    std::vector<Belief> beliefs;
-    const double each = 0.3 / recipe.stems.size();
-    for (const StemId stem : recipe.stems) {
-        const Task task = job.task.part(0.25 + each * beliefs.size(), 0.25 + each * (beliefs.size() + 1));
-        const Belief& belief = beliefs.emplace_back(readHints(scene, stem, painted, melodic, task));
-        if (!belief.line.hertz.empty()) {
-            found.lines.push_back({stem, belief.line});
-        }
-        std::ranges::copy(belief.matches, std::back_inserter(found.matches));
-        found.warnings << belief.warnings;
-    }
-    const auto steerBy = [&](std::vector<Matrix> claims) {
-        for (std::size_t slot = 0; slot < claims.size(); ++slot) {
-            ensemble.steering(recipe.stems[slot]).claim = std::move(claims[slot]);
-        }
-    };
-    const std::vector<Matrix> starts = startShares(scene, job.task);
-    steerBy(settleClaims(scene, beliefs, starts, painted.coats));
-    painted = {};
-
-    const bool warm = castSources(ensemble, scene, beliefs);
-    const Ensemble::Blend blend{
-        .paint = 2, .trust = starts.empty() ? trust : 1, .contrast = starts.empty() ? 1.15F : 1};
+    const Analysis analysis(job.audio, grid, kPower, job.task);
+    Ensemble ensemble(analysis, recipe.stems);
+    claimShares(ensemble, subject, grid, findings, &Finding::share);
+    const bool warm = castSources(ensemble, job, analysis, found.lines);
+    // The factors would blur a start, and would change it where no hint reaches.
+    const bool started = !recipe.hints.starts.empty();
+    const Ensemble::Blend blend{.trust = started ? 1 : realOf(job, "trust")};
     const auto current = [&] {
         Fit fit = found;
         fit.factors = ensemble.factors(blend);
         return fit;
     };
-    found.costs = ensemble.fit(kPull, loopFor(job, warm ? 15 : 30, job.task.part(0.55, 1), current));
+    found.costs = ensemble.fit(kPull, loopFor(job, warm ? 15 : 30, job.task.part(0.7, 1), current));
     Fit fit = current();
-    if (starts.empty()) {
-        addPlaces(fit.factors, job.audio, recipe.stems, job.task);
+    if (started) {
+        claimShares(ensemble, subject, grid, findings, &Finding::start);
+        fit.baseline = ensemble.factors(blend);
     } else {
-        steerBy(starts);
-        fit.baseline = ensemble.factors({.paint = 0, .trust = 1});
+        addPlaces(fit.factors, job.audio, recipe.stems, job.task);
     }
     return fit;
+}
+
+Fit fitHinted(const FitJob& job, bool melodic) {
+    // So far the network scores higher only where it has a start to mend.
+    const bool network = choiceOf(job, "finder") == "network" || !job.recipe.hints.starts.empty();
+    return network ? fitByNetwork(job, melodic) : interim::fitByRules(job, melodic);
 }
 
 Fit fitMelody(const FitJob& job) {
@@ -144,6 +145,7 @@ Fit fitAutomatic(const FitJob& job) {
     FitJob blind = job;
     blind.previous = nullptr;
     blind.recipe.settings.remove("trust");
+    blind.recipe.settings.remove("finder");
     blind.recipe.settings = plain.complete(blind.recipe.settings);
     return plain.fit(blind);
 }
@@ -152,9 +154,12 @@ std::vector<Setting> hintedSettings() {
     return withCommonSettings(
         {integerSetting({"components", Core::tr("Free components"), Core::tr("Components for what no hint claims.")},
                         40, 1, 500),
-         realSetting({"trust", Core::tr("Trust in the prior"),
-                      Core::tr("The learned prior's say in the masks, against the factors'. 0 leaves it out.")},
-                     0.5, 0, 1)});
+         realSetting({"trust", Core::tr("Trust in the network"),
+                      Core::tr("The network's say in the masks. 0 leaves them to the factors alone.")},
+                     0.5, 0, 1),
+         choiceSetting({"finder", Core::tr("Finder"),
+                        Core::tr("What turns hints into stems. The network is still being trained.")},
+                       {{"best", Core::tr("The best for these hints")}, {"network", Core::tr("Always the network")}})});
 }
 
 } // namespace
@@ -162,7 +167,7 @@ std::vector<Setting> hintedSettings() {
 Method automaticMethod() {
     return {.name = "auto",
             .title = Core::tr("Automatic"),
-            .purpose = Core::tr("Gives each stem the model that suits its hints. The best choice for most songs."),
+            .purpose = Core::tr("Finds each stem from whatever hints it has. The best choice for most songs."),
             .takes = HintKind::Guide | HintKind::Example | HintKind::Start | HintKind::Paint | HintKind::Find,
             .settings = hintedSettings(),
             .fit = fitAutomatic};

@@ -1,8 +1,8 @@
 // Yoo, Kim, Kang and Choi's partial co-factorization: some spectra must explain an example as well as the song.
 #include "core/factor/update.h"
-#include "core/separate/methods/analysis.h"
-#include "core/separate/methods/repaint.h"
-#include "core/separate/methods/table.h"
+#include "core/separate/fitting/analysis.h"
+#include "core/separate/fitting/repaint.h"
+#include "core/separate/table.h"
 
 namespace unbraid {
 namespace {

@@ -1,8 +1,8 @@
 // Plain NMF under any beta-divergence, with the components grouped blindly.
 #include "core/factor/start.h"
-#include "core/separate/methods/analysis.h"
-#include "core/separate/methods/repaint.h"
-#include "core/separate/methods/table.h"
+#include "core/separate/fitting/analysis.h"
+#include "core/separate/fitting/repaint.h"
+#include "core/separate/table.h"
 
 namespace unbraid {
 namespace {

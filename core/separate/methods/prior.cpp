@@ -1,8 +1,8 @@
 // FitzGerald's user-assisted separation: the factors of the guide are fading priors on some of the song's.
 #include "core/factor/update.h"
-#include "core/separate/methods/analysis.h"
-#include "core/separate/methods/repaint.h"
-#include "core/separate/methods/table.h"
+#include "core/separate/fitting/analysis.h"
+#include "core/separate/fitting/repaint.h"
+#include "core/separate/table.h"
 
 namespace unbraid {
 namespace {

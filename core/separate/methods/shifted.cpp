@@ -3,9 +3,9 @@
 
 #include "core/factor/update.h"
 #include "core/math/gemm.h"
-#include "core/separate/methods/instruments.h"
-#include "core/separate/methods/repaint.h"
-#include "core/separate/methods/table.h"
+#include "core/separate/fitting/instruments.h"
+#include "core/separate/fitting/repaint.h"
+#include "core/separate/table.h"
 
 namespace unbraid {
 namespace {

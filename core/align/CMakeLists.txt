@@ -1,0 +1,2 @@
+unbraid_layer(align USES dsp)
+unbraid_compile_by_folder(unbraid_align)

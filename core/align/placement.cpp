@@ -1,0 +1,99 @@
+#include "core/align/placement.h"
+
+#include "core/align/line.h"
+#include "core/dsp/salience.h"
+
+namespace unbraid::align {
+namespace {
+
+// A line laid on a song that it is no part of reaches a strength of about 0.1, and more if it is short.
+constexpr float kLeastStrength = 0.17F;
+constexpr double kLeastEvidence = 0.3; // Strength times the root of its seconds.
+// The correlation of onsets that a take must reach. One with pitch, such as rap, needs more, and must follow a voice,
+// the drums or the bass: chords move with every melody.
+constexpr float kLeastLikeness = 0.2F;
+constexpr float kLeastLikenessWithPitch = 0.3F;
+constexpr double kLeastPitched = 0.4; // Of the time that it sounds.
+constexpr float kBleed = 0.03F;       // Of the whole song is heard with each part, whose share may be wrong.
+constexpr float kCrumbs = 0.02F;      // A part with less of the energy has only the others' onsets.
+
+struct Timing {
+    Index delay = 0; ///< In frames.
+    float likeness = 0;
+};
+
+Timing matchTiming(const Take& take, Index firstFrame, const Backdrop& song, const Matrix& share) {
+    const Matrix part = song.magnitudes.cwiseProduct(share);
+    Timing best;
+    if (part.cwiseProduct(song.magnitudes).sum() < kCrumbs * song.magnitudes.squaredNorm()) {
+        return best;
+    }
+    const Vector played = onsetsOf(part, song.grid);
+    const double step = song.grid.frameSeconds();
+    for (Index delay = std::lround(kEarliestTake / step); delay <= std::lround(kLatestTake / step); ++delay) {
+        const Index offset = firstFrame - delay;
+        const Index first = std::max<Index>(offset, 0);
+        if (const Index count = std::min(offset + take.onsets.size(), played.size()) - first; count > 0) {
+            const float likeness =
+                played.segment(first, count).normalized().dot(take.onsets.segment(first - offset, count));
+            best = likeness > best.likeness ? Timing{delay, likeness} : best;
+        }
+    }
+    return best;
+}
+
+Placement byNotes(const Take& take, double start, const Backdrop& song, const Task& task) {
+    LineMatch best;
+    Matrix salience;
+    for (const Matrix* share : {&song.other, &song.vocals, &song.bass}) {
+        task.check();
+        Matrix candidate = relativeSalience(song.magnitudes.array() * (share->array() + kBleed), song.grid);
+        const LineMatch match = matchLine(take.line, start, candidate, song.grid);
+        if (match.strength > best.strength || salience.size() == 0) {
+            best = match;
+            salience = std::move(candidate);
+        }
+    }
+    return {best.strength > kLeastStrength && best.strength * std::sqrt(take.pitchedSeconds()) > kLeastEvidence,
+            true,
+            best.delay,
+            best.semitones,
+            framesUnder(start, take.loudness.size(), song.grid),
+            keysOnSong(take.line, start, best, salience, song.grid)};
+}
+
+Placement byTiming(const Take& take, double start, const Backdrop& song, bool pitched) {
+    const double step = song.grid.frameSeconds();
+    const Index firstFrame = std::lround(start / step);
+    Timing best;
+    for (const Matrix* share : {&song.vocals, &song.drums, &song.bass, &song.other}) {
+        if (!pitched || share != &song.other) {
+            best = std::ranges::max(best, matchTiming(take, firstFrame, song, *share), {}, &Timing::likeness);
+        }
+    }
+    const Index offset = firstFrame - best.delay;
+    const Run frames = framesUnder(offset * step, take.loudness.size(), song.grid);
+    return {best.likeness > (pitched ? kLeastLikenessWithPitch : kLeastLikeness),
+            false,
+            best.delay * step,
+            0,
+            frames,
+            take.loudness.segment(frames.count > 0 ? frames.first - offset : 0, frames.count)};
+}
+
+} // namespace
+
+Placement place(const Take& take, double start, const Backdrop& song, const Task& task) {
+    if (take.pitchedSeconds() <= kLeastPitched * take.soundingSeconds()) {
+        return byTiming(take, start, song, false);
+    }
+    Placement sung = byNotes(take, start, song, task);
+    if (!sung.found) {
+        if (Placement spoken = byTiming(take, start, song, true); spoken.found) {
+            return spoken;
+        }
+    }
+    return sung;
+}
+
+} // namespace unbraid::align

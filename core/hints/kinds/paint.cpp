@@ -1,0 +1,71 @@
+// A stem's own harmonic strokes give notes. All its other strokes are paint for it, and other stems' are paint against.
+#include "core/base/notes.h"
+#include "core/hints/paint_raster.h"
+#include "core/hints/reading.h"
+
+#include <algorithm>
+#include <map>
+
+namespace unbraid {
+namespace {
+
+constexpr float kLeastTeaching = 0.25F; // Of a full coat.
+
+bool erases(const Stroke& eraser, PaintPoint point) {
+    Stroke probe = eraser; // As a brush, it shows where it has been.
+    probe.tool = PaintTool::Brush;
+    return rasterizePaint({&probe, 1}, {&probe.stem, 1}, {&point.seconds, 1}, {&point.hertz, 1})[0].sum() > 0.5F;
+}
+
+/// Writes the stroke's notes, but for those that one of `later` erases.
+void writeTrace(const Stroke& stroke, std::span<const Stroke> later, const learned::Hearing& hearing,
+                learned::Cue& cue) {
+    const auto frameAt = [&](double seconds) { return std::round(hearing.frameAt(seconds)); };
+    std::map<Index, double> keys;
+    for (std::size_t i = 0; i < stroke.points.size(); ++i) {
+        const PaintPoint& from = stroke.points[i > 0 ? i - 1 : 0];
+        const PaintPoint& to = stroke.points[i];
+        const double first = frameAt(from.seconds);
+        const double last = frameAt(to.seconds);
+        const double end = std::min<double>(std::max(first, last) + 1, hearing.frames());
+        for (Index frame = std::max(std::min(first, last), 0.0); frame < end; ++frame) {
+            keys[frame] = std::lerp(noteOfHertz(std::max(from.hertz, 1.0)), noteOfHertz(std::max(to.hertz, 1.0)),
+                                    first == last ? 1 : (frame - first) / (last - first));
+        }
+    }
+    for (const auto& [frame, key] : keys) {
+        const PaintPoint point{hearing.secondsAt(frame), hertzOfNote(key)};
+        if (std::ranges::none_of(later,
+                                 [&](const Stroke& s) { return s.tool == PaintTool::Eraser && erases(s, point); })) {
+            cue.addNote(frame, key);
+        }
+    }
+}
+
+} // namespace
+
+void readPaint(const Hints& hints, StemId stem, const Subject& subject, Reading& reading, const Task& task) {
+    learned::Cue& cue = reading.cue;
+    constexpr std::array<StemId, 2> kSides{0, 1}; // For, and against.
+    std::vector<Stroke> areas;
+    for (std::size_t n = 0; n < hints.paint.size(); ++n) {
+        const Stroke& stroke = hints.paint[n];
+        if (stroke.tool == PaintTool::Harmonic && stroke.stem == stem) {
+            writeTrace(stroke, std::span(hints.paint).subspan(n + 1), subject.hearing, cue);
+        } else {
+            areas.push_back(stroke);
+            areas.back().stem = kSides[stroke.stem == stem ? 0 : 1];
+        }
+    }
+    task.check();
+    const Eigen::ArrayXd seconds = subject.hearing.seconds();
+    std::vector<Matrix> coats = rasterizePaint(areas, kSides, {seconds.data(), seconds.data() + seconds.size()},
+                                               learned::bandGrid(0).rowHertz());
+    cue.paintFor = std::move(coats[0]);
+    cue.paintAgainst = std::move(coats[1]);
+    if (cue.paintFor.size() > 0) {
+        cue.teaching = (cue.paintFor.colwise().maxCoeff().transpose().array() > kLeastTeaching).select(1, cue.teaching);
+    }
+}
+
+} // namespace unbraid

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/hints/stroke.h"
+#include "core/math/matrix.h"
+
+namespace unbraid {
+
+/// How much paint each of `stems` has, from 0 to 1, with a row for each of `hertz` and a column for each of `seconds`.
+/// Both must rise. Strokes have soft edges. A stem with no paint there gets an empty matrix.
+std::vector<Matrix> rasterizePaint(std::span<const Stroke> paint, std::span<const StemId> stems,
+                                   std::span<const double> seconds, std::span<const double> hertz);
+
+} // namespace unbraid

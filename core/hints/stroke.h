@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/hints/ids.h"
+
+#include <vector>
+
+namespace unbraid {
+
+struct PaintPoint {
+    double seconds = 0;
+    double hertz = 0;
+
+    bool operator==(const PaintPoint&) const = default;
+};
+
+enum class PaintTool {
+    Box,      ///< Two corners. Time ranges and frequency bands are boxes too.
+    Lasso,    ///< An outline, with straight sides on a logarithmic frequency axis.
+    Brush,    ///< A path with a size.
+    Harmonic, ///< A path along a fundamental, which stands for its overtones too.
+    Eraser,   ///< A path with a size, which removes the earlier paint of every stem.
+};
+
+/// The full width and height of the elliptical tip of a brush or eraser.
+struct BrushSize {
+    double seconds = 0.2;
+    double octaves = 0.25;
+
+    bool operator==(const BrushSize&) const = default;
+};
+
+/// How much of the song a stroke or a take may change.
+enum class Reach {
+    Usual, ///< `Here` on a stem that has a start, and `Song` on others.
+    Here,  ///< Its own stretch, and about a second around.
+    Song,  ///< What it shows is also found elsewhere.
+};
+
+inline bool staysLocal(Reach reach, bool started) {
+    return reach == Reach::Here || (reach == Reach::Usual && started);
+}
+
+/// Paint is kept in seconds and hertz, so it survives a change of resolution. Later strokes cover earlier ones.
+struct Stroke {
+    StemId stem = 0;
+    PaintTool tool = PaintTool::Brush;
+    std::vector<PaintPoint> points;
+    float strength = 1; ///< From 0 to 1.
+    BrushSize size;
+    Reach reach = Reach::Usual;
+
+    bool operator==(const Stroke&) const = default;
+};
+
+} // namespace unbraid

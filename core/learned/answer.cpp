@@ -1,0 +1,107 @@
+#include "core/learned/answer.h"
+
+#include "core/learned/blocks.h"
+
+namespace unbraid::learned {
+namespace {
+
+constexpr float kSurestRough = 4; // As a logit.
+constexpr float kLeastNamed = 0.002F;
+
+Matrix columnsOf(const Matrix& part, Index rows, Run frames) {
+    return part.size() > 0 ? Matrix(part.middleCols(frames.first, frames.count)) : Matrix::Zero(rows, frames.count);
+}
+
+Matrix logitsOf(const Matrix& shares, float least) {
+    const auto kept = shares.array().max(least).min(1 - least);
+    return (kept / (1 - kept)).log();
+}
+
+/// The logit of the part that the cue names, or 0.
+Matrix namedLogits(const Heard& heard, const Matrix& said) {
+    for (const Index name : {Cue::Vocals, Cue::Drums, Cue::Bass}) {
+        if (said(name, 0) > 0) {
+            return logitsOf(partShares(heard).plane(name - Cue::Vocals), kLeastNamed);
+        }
+    }
+    return Matrix::Zero(kBands, said.cols());
+}
+
+/// Scales and shifts each channel by a timbre, so that the next layer can weigh how alike the two are.
+FeatureMap compared(const Module& module, FeatureMap x, Matrix timbre) {
+    const FeatureMap hidden = (module / "hidden")->apply({1, std::move(timbre)});
+    const Matrix scale = (module / "scale")->apply(hidden, Input::Rectified).cells.array() + 1;
+    const Matrix shift = (module / "shift")->apply(hidden, Input::Rectified).cells;
+    for (Index frame = 0; frame < x.frames; ++frame) {
+        x.frame(frame) = x.frame(frame).cwiseProduct(scale) + shift;
+    }
+    return x;
+}
+
+/// Adds a column of `byFrame` to every row of each frame.
+void addToRows(FeatureMap& x, const Matrix& byFrame) {
+    for (Index frame = 0; frame < x.frames; ++frame) {
+        x.frame(frame).colwise() += byFrame.col(frame);
+    }
+}
+
+/// Scales each cell of `fine` by the cell of the middle map that it lies in.
+void scaleBy(FeatureMap& fine, const FeatureMap& scales) {
+    for (Index frame = 0; frame < fine.frames; ++frame) {
+        auto pairs = Matrix::Map(fine.frame(frame).data(), 2 * fine.channels(), scales.rows());
+        pairs.topRows(fine.channels()).array() *= scales.frame(frame / 2).array() + 1;
+        pairs.bottomRows(fine.channels()).array() *= scales.frame(frame / 2).array() + 1;
+    }
+}
+
+} // namespace
+
+Reply answer(const Heard& heard, const Cue& cue, Index first) {
+    const Module own("answer");
+    const Run frames{first, heard.loudness.frames};
+    Matrix said = columnsOf(cue.said, Cue::SaidCount, frames);
+    said.row(Cue::TimbreKnown).setConstant(cue.timbre.known() ? 1 : 0);
+    said.row(Cue::TimbreLent) *= said(Cue::TimbreKnown, 0);
+    const Matrix named = namedLogits(heard, said);
+    Matrix rough = Matrix::Zero(kBands, frames.count);
+    if (cue.rough.size() > 0) {
+        rough = logitsOf(columnsOf(cue.rough, kBands, frames), 1 / (1 + std::exp(kSurestRough)));
+    }
+    FeatureMap cells{frames.count, Matrix(4, kBands * frames.count)};
+    cells.cells.row(0) = columnsOf(cue.paintFor, kBands, frames).reshaped();
+    cells.cells.row(1) = columnsOf(cue.paintAgainst, kBands, frames).reshaped();
+    cells.cells.row(2) = 0.5F * rough.reshaped();
+    cells.cells.row(3) = 0.4F * named.reshaped();
+    FeatureMap notes{frames.count, columnsOf(cue.notes, kPitches, frames)};
+    notes.cells.resize(1, notes.cells.size());
+    const Matrix told = (own / "said")->apply(fold({frames.count, std::move(said)}, kPatchFrames, 1)).cells;
+
+    FeatureMap keys = compared(own / "like_keys", heard.keys, cue.timbre.byKey());
+    (own / "notes")->addTo(keys, fold(std::move(notes), kPatchFrames, kStepsPerKey));
+    addToRows(keys, told.bottomRows(keys.channels()));
+    residual(own / "first", keys, 2);
+
+    FeatureMap fine = heard.fine;
+    (own / "cells")->addTo(fine, fold(std::move(cells), kPatchFrames, kPatchBands));
+    addToRows(fine, told.topRows(fine.channels()));
+    scatter(own / "overtones", fine, keys);
+
+    FeatureMap middle = compared(own / "like_rows", heard.middle, cue.timbre.byRow());
+    (own / "down")->addTo(middle, fold(fine, 2, 2), Input::Rectified);
+    residual(own / "middle.0", middle);
+    whole(own / "middle.1", middle, {1, 2, 4, 8});
+    residual(own / "middle.2", middle);
+    scaleBy(fine, (own / "scale")->apply(middle, Input::Rectified));
+    fine.cells += unfold((own / "shift")->apply(middle, Input::Rectified), 2, 2).cells;
+
+    gather(own / "again", keys, fine, Input::Rectified);
+    residual(own / "second", keys);
+    scatter(own / "overtones_again", fine, keys);
+    fine = (own / "hidden")->apply(fine, Input::Rectified);
+    const FeatureMap logits = unfold((own / "logits")->apply(fine, Input::Rectified), kPatchFrames, kPatchBands);
+    const FeatureMap played = unfold((own / "played")->apply(keys, Input::Rectified), 1, kStepsPerKey);
+    return {(logits.plane(0) + (cue.rough.size() > 0 ? rough : named)).array().logistic(), logits.plane(1),
+            played.plane(0).array().logistic()};
+}
+
+} // namespace unbraid::learned

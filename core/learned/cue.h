@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/learned/scales.h"
+#include "core/learned/timbre.h"
+
+namespace unbraid::learned {
+
+/// All that was said about one stem, in the one form that Answer takes. Each matrix has a column for each frame of a
+/// Hearing, and is empty until something is written to it. core/hints writes them.
+struct Cue {
+    /// The rows of `said`, each from 0 to 1.
+    enum Said {
+        NotesKnown,
+        NotesExact, ///< They are all there and in tune, as a score's are.
+        Rhythm,     ///< How loud a guide without pitch is.
+        RhythmKnown,
+        RoughKnown,
+        Vocals,
+        Drums,
+        Bass,
+        TimbreKnown,
+        TimbreLent, ///< It comes from an example, at least in part.
+        SaidCount,
+    };
+
+    explicit Cue(Index frames) : said(Matrix::Zero(SaidCount, frames)), teaching(Vector::Zero(frames)) {}
+
+    Matrix said;
+    Matrix notes;        ///< A row a pitch: see `markNote`.
+    Matrix paintFor;     ///< A row a band, from 0 to 1.
+    Matrix paintAgainst; ///< Likewise.
+    Matrix rough;        ///< Another separator's share of each band.
+    Timbre timbre;
+    Vector teaching; ///< 1 in the frames where the user has pointed at the stem, from which its timbre is learned.
+
+    /// Adds a note, as a MIDI key with a fraction, to those of a frame. 0 is a rest.
+    void addNote(Index frame, double key) {
+        if (notes.size() == 0) {
+            notes.setZero(kPitches, said.cols());
+        }
+        markNote(values(notes, {frame, 1}), key);
+        said(NotesKnown, frame) = teaching[frame] = 1;
+    }
+};
+
+} // namespace unbraid::learned

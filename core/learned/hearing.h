@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/learned/listen.h"
+#include "core/learned/scales.h"
+
+namespace unbraid::learned {
+
+/// What Listen made of a whole song, kept a block at a time in 16 bits. It never changes, and copies share the blocks.
+class Hearing {
+public:
+    /// Listens to the song, unless `earlier` was made from the same samples or is an excerpt.
+    static std::shared_ptr<const Hearing> of(const Audio& song, std::shared_ptr<const Hearing> earlier = {},
+                                             const Task& task = {});
+
+    /// The part that covers a stretch of the song, for use with that stretch as a song of its own.
+    std::shared_ptr<const Hearing> excerpt(double beginSeconds, double endSeconds) const;
+
+    Index frames() const { return frames_.count; }
+    double secondsAt(Index frame) const { return start_ + frame * kFrameSeconds; }
+    Eigen::ArrayXd seconds() const { return Eigen::ArrayXd::LinSpaced(frames(), start_, secondsAt(frames() - 1)); }
+    /// With a fraction, and not kept within the frames.
+    double frameAt(double seconds) const { return (seconds - start_) / kFrameSeconds; }
+
+    /// The frames must begin and end on a stride.
+    Heard heard(Run frames) const;
+
+private:
+    struct Block;
+
+    std::shared_ptr<const std::vector<Block>> blocks_;
+    Run frames_;       ///< Among those of the blocks.
+    double start_ = 0; ///< Seconds.
+    std::size_t fingerprint_ = 0;
+    bool excerpted_ = false;
+};
+
+} // namespace unbraid::learned

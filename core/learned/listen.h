@@ -1,0 +1,27 @@
+// The heavy part of the network, which knows no hint. See Listen and Name in training/network.py.
+#pragma once
+
+#include "core/learned/feature_map.h"
+
+namespace unbraid::learned {
+
+/// What is kept of some frames of a song.
+struct Heard {
+    FeatureMap loudness; ///< The first of the planes, at every frame and band.
+    FeatureMap fine;     ///< Half the frames, and a quarter of the bands.
+    FeatureMap middle;   ///< A quarter of the frames, and an eighth of the bands.
+    FeatureMap keys;     ///< Half the frames, and a row a semitone.
+};
+
+/// The frames on each side that can change what is heard of a frame.
+inline constexpr Index kListenReach = 112;
+
+Heard listen(const FeatureMap& planes);
+
+/// The share of each cell that is vocals, drums, bass and other instruments, a channel each.
+FeatureMap partShares(const Heard& heard);
+
+/// Pitches by half the frames: how likely it is that anyone plays that note.
+Matrix anyonesNotes(const Heard& heard);
+
+} // namespace unbraid::learned

@@ -1,0 +1,48 @@
+#include "core/learned/melody.h"
+
+#include "core/base/notes.h"
+#include "core/dsp/viterbi.h"
+#include "core/learned/scales.h"
+
+namespace unbraid::learned {
+namespace {
+
+constexpr float kLeastLikely = 0.15F; // A note that is less likely is a rest.
+constexpr PathCosts kCosts{.step = 0.01F, .leap = 0.2F, .toggle = 0.1F};
+
+/// The pitches within a semitone.
+Run pitchesNear(Index pitch) {
+    const Index first = std::clamp<Index>(pitch - kStepsPerKey, 0, kPitches - 1);
+    return {first, std::min(pitch + kStepsPerKey + 1, kPitches) - first};
+}
+
+} // namespace
+
+PitchLine likeliestLine(const Matrix& notes) {
+    const std::vector<int> path = bestPath(notes, kCosts, Vector::Constant(notes.cols(), kLeastLikely));
+    PitchLine line{2 * kFrameSeconds, std::vector<float>(path.size())};
+    for (Index frame = 0; frame < notes.cols(); ++frame) {
+        if (path[frame] != kResting) {
+            const Run near = pitchesNear(path[frame]);
+            const Eigen::ArrayXf weights = notes.col(frame).segment(near.first, near.count).array().square() + 1e-12F;
+            const float pitch =
+                (weights * Eigen::ArrayXf::LinSpaced(near.count, near.first, near.end() - 1)).sum() / weights.sum();
+            line.hertz[frame] = hertzOfNote(keyOfPitch(pitch));
+        }
+    }
+    return line;
+}
+
+bool isOneLine(const Matrix& notes, const PitchLine& line) {
+    constexpr float kMost = 0.75F;
+    float onLine = 0;
+    for (Index frame = 0; frame < notes.cols(); ++frame) {
+        if (const float hertz = line.hertz[frame]; hertz > 0) {
+            const Run near = pitchesNear(std::lround((noteOfHertz(hertz) - keyOfPitch(0)) * kStepsPerKey));
+            onLine += notes.col(frame).segment(near.first, near.count).squaredNorm();
+        }
+    }
+    return onLine > kMost * notes.squaredNorm();
+}
+
+} // namespace unbraid::learned

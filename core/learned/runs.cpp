@@ -1,0 +1,44 @@
+#include "core/learned/runs.h"
+
+#include "core/math/parallel.h"
+
+#include <thread>
+
+namespace unbraid::learned {
+namespace {
+
+constexpr Index kLongestBlock = 1024; // Frames. Its margins add a fifth, and its maps take about 80 MB.
+constexpr Index kShortestBlock = 256;
+
+} // namespace
+
+std::vector<Run> blocksOf(Run frames) {
+    const Index pairs = (frames.count + 2 * kLongestBlock - 1) / (2 * kLongestBlock);
+    const Index count = frames.count < 2 * kShortestBlock ? 1 : 2 * pairs;
+    const auto edge = [&](Index n) { return frames.first + n * (frames.count / kStride) / count * kStride; };
+    std::vector<Run> runs;
+    runs.reserve(count);
+    for (Index n = 0; n < count; ++n) {
+        runs.push_back({edge(n), edge(n + 1) - edge(n)});
+    }
+    return runs;
+}
+
+Run withMargins(Run frames, Index margin, Index total) {
+    const Index first = std::max<Index>(frames.first - margin, 0);
+    return {first, std::min(frames.end() + margin, total) - first};
+}
+
+void forEachBlock(Index count, const Task& task, const std::function<void(Index)>& body) {
+    const Index batch = 2 * std::max<Index>(std::thread::hardware_concurrency(), 1);
+    for (Index done = 0; done < count; done += batch) {
+        task.report(static_cast<double>(done) / count);
+        parallelFor(std::min(batch, count - done), [&](Index n) {
+            task.check();
+            body(done + n);
+        });
+    }
+    task.report(1);
+}
+
+} // namespace unbraid::learned

@@ -1,0 +1,39 @@
+// In a hinted fit each stem has a block of component ids: first its notes by MIDI number, then the spectra of its
+// examples, then its free spectra. So ids stay the same from fit to fit. The lowest block is that of a blind fit.
+#pragma once
+
+#include "core/separate/fitting/ensemble.h"
+
+#include <numeric>
+
+namespace unbraid {
+
+inline constexpr ComponentId kIdsPerStem = 1000;
+inline constexpr ComponentId kFirstShown = 200;
+inline constexpr ComponentId kFirstFree = 400;
+
+inline ComponentId firstIdOf(StemId stem) {
+    return (1 + stem % 1000000) * kIdsPerStem;
+}
+
+inline std::vector<ComponentId> idsFrom(ComponentId first, Index count) {
+    std::vector<ComponentId> ids(count);
+    std::iota(ids.begin(), ids.end(), first);
+    return ids;
+}
+
+inline bool isBlind(const Fit& fit) {
+    return fit.factors.components.front().id < kIdsPerStem;
+}
+
+/// Takes over the free components of the job's last fit, if that was hinted and had the same stems. Returns whether.
+inline bool adoptFreeComponents(Ensemble& ensemble, const FitJob& job) {
+    const bool warm = job.previous && !isBlind(*job.previous) && job.previous->recipe.stems == job.recipe.stems;
+    if (warm) {
+        ensemble.adopt(job.previous->factors, job.grouping,
+                       [](ComponentId id) { return id % kIdsPerStem >= kFirstFree; });
+    }
+    return warm;
+}
+
+} // namespace unbraid

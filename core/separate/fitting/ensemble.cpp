@@ -1,0 +1,189 @@
+#include "core/separate/fitting/ensemble.h"
+
+#include "core/hints/paint_raster.h"
+#include "core/math/kernels.h"
+#include "core/math/parallel.h"
+#include "core/separate/trim.h"
+
+namespace unbraid {
+namespace {
+
+constexpr float kFaint = 1e-20F;
+
+/// Turns non-negative matrices into their shares of their sum.
+void toShares(std::vector<Matrix>& parts) {
+    Matrix total = Matrix::Zero(parts.front().rows(), parts.front().cols());
+    for (const Matrix& part : parts) {
+        kernels::add(values(total), values(part));
+    }
+    for (Matrix& part : parts) {
+        kernels::divide(values(part), values(part), values(total), kFaint);
+    }
+}
+
+} // namespace
+
+Ensemble::Ensemble(const Analysis& analysis, std::vector<StemId> stems)
+    : analysis_(analysis), stems_(std::move(stems)), steering_(stems_.size()) {}
+
+Index Ensemble::slotOf(StemId stem) const {
+    return std::find(stems_.begin(), stems_.end() - 1, stem) - stems_.begin();
+}
+
+bool Ensemble::hasSource(StemId stem) const {
+    return std::ranges::count(sources_, slotOf(stem), &Source::owner) > 0;
+}
+
+void Ensemble::add(StemId stem, Source source, std::vector<ComponentId> components, Matrix channelGains) {
+    for (const ComponentId id : components) {
+        if (std::ranges::count(components_, id, &Component::id) == 0) {
+            components_.push_back({id, stem});
+        }
+    }
+    source.owner = slotOf(stem);
+    sources_.push_back(std::move(source));
+    labels_.push_back({.components = std::move(components), .channelGains = std::move(channelGains)});
+}
+
+void Ensemble::adopt(const Factors& previous, const Grouping& grouping,
+                     const std::function<bool(ComponentId)>& wanted) {
+    for (const Component& component : previous.components) {
+        if (wanted(component.id)) {
+            components_.push_back({component.id, stems_[slotOf(component.stem)]});
+        }
+    }
+    const Grid& grid = analysis_.grid;
+    const auto frameFrom = [&](double seconds) {
+        return static_cast<Index>(std::min<double>(std::ceil(seconds / grid.frameSeconds()), grid.frames));
+    };
+    for (const Layer& layer : previous.layers) {
+        for (Index slot = 0; slot < std::ssize(stems_); ++slot) {
+            Matrix activations = layer.activations * (previous.scale / analysis_.scale);
+            std::vector<Index> kept;
+            std::vector<ComponentId> ids;
+            for (Index k = 0; k < activations.rows(); ++k) {
+                const Component& component = previous.components[previous.indexOf(layer.components[k])];
+                if (!wanted(component.id)) {
+                    continue;
+                }
+                for (const auto& [id, stem, when] : grouping.stretches(component)) {
+                    if (const Index first = frameFrom(when.begin); slotOf(stem) != slot) {
+                        activations.row(k).segment(first, frameFrom(when.end) - first).setZero();
+                    }
+                }
+                if (activations.row(k).maxCoeff() > 0) {
+                    kept.push_back(k);
+                    ids.push_back(component.id);
+                }
+            }
+            if (kept.empty()) {
+                continue;
+            }
+            // Multiplicative updates are slow to revive what has died down, so nothing starts far below its mean.
+            Nmf nmf{layer.spectra(Eigen::all, kept), activations(kept, Eigen::all)};
+            const Vector least = 0.01F * nmf.activations.rowwise().mean();
+            nmf.activations += least.asDiagonal() * nmf.activations.cwiseSign();
+            add(stems_[slot], {.nmf = std::move(nmf)}, ids,
+                layer.channelGains.size() > 0 ? Matrix(layer.channelGains(Eigen::all, kept)) : Matrix());
+        }
+    }
+}
+
+void Ensemble::weighByPaint(const std::vector<Matrix>& coats, float firmness) {
+    for (std::size_t painted = 0; painted < coats.size(); ++painted) {
+        if (coats[painted].size() == 0) {
+            continue;
+        }
+        const Matrix loss = (-firmness * coats[painted].array()).exp();
+        for (std::size_t slot = 0; slot < steering_.size(); ++slot) {
+            if (Matrix& weight = steering_[slot].weight; slot != painted) {
+                weight = weight.size() > 0 ? Matrix(weight.cwiseProduct(loss)) : loss;
+            }
+        }
+    }
+}
+
+std::vector<double> Ensemble::fit(float pull, const Loop& loop) {
+    return fitSteered(analysis_.data, sources_, steering_, pull, loop);
+}
+
+Factors Ensemble::factors(const Blend& blend) const {
+    Factors factors = analysis_.blankFactors();
+    factors.components = components_;
+    factors.layers = labels_;
+    for (std::size_t s = 0; s < sources_.size(); ++s) {
+        factors.layers[s].spectra = sources_[s].nmf.spectra;
+        factors.layers[s].activations = sources_[s].nmf.activations;
+        factors.layers[s].trim.resize(factors.grid.rows(), factors.grid.frames);
+    }
+    parallelRuns(factors.grid.frames, 48, [&](Run tile) { bake(factors, blend, tile); });
+    return factors;
+}
+
+/// Trims the layers so that each stem's model is its final share of the whole model.
+void Ensemble::bake(Factors& factors, const Blend& blend, Run tile) const {
+    const Matrix zero = Matrix::Zero(factors.grid.rows(), tile.count);
+    std::vector<Matrix> models(stems_.size(), zero);
+    std::vector<Matrix> filters(sources_.size());
+    Matrix total = zero;
+    for (std::size_t s = 0; s < sources_.size(); ++s) {
+        Matrix model;
+        sources_[s].excite(tile, model);
+        if (sources_[s].filtered()) { // The filter's level moves to the activations, since a trim's range is limited.
+            sources_[s].shape(tile, filters[s]);
+            const Eigen::Array<float, 1, Eigen::Dynamic> unfiltered = model.colwise().sum();
+            kernels::multiply(values(model), values(model), values(filters[s]));
+            const auto level = (model.colwise().sum().array().max(kFaint) / unfiltered.max(kFaint)).eval();
+            filters[s].array().rowwise() /= level;
+            factors.layers[s].activations.middleCols(tile.first, tile.count).array().rowwise() *= level;
+        }
+        kernels::add(values(models[sources_[s].owner]), values(model));
+        kernels::add(values(total), values(model));
+    }
+
+    std::vector<Matrix> shares = models;
+    toShares(shares);
+    for (Matrix& share : shares) {
+        kernels::power(values(share), values(share), blend.exponent);
+    }
+    toShares(shares);
+    Matrix unclaimed = zero.array() + 1;
+    for (const Steering& steering : steering_) {
+        if (steering.claim.size() > 0) {
+            unclaimed = (unclaimed - blend.trust * steering.claim.middleCols(tile.first, tile.count)).cwiseMax(0);
+        }
+    }
+    for (std::size_t slot = 0; slot < shares.size(); ++slot) {
+        const auto& [weight, claim] = steering_[slot];
+        kernels::multiply(values(shares[slot]), values(shares[slot]), values(unclaimed));
+        if (claim.size() > 0) {
+            shares[slot] += blend.trust * claim.middleCols(tile.first, tile.count);
+        }
+        kernels::power(values(shares[slot]), values(shares[slot]), blend.contrast);
+        if (weight.size() > 0 && blend.paint > 0) {
+            Matrix raised = zero;
+            kernels::power(values(raised), values(weight, tile), blend.paint);
+            kernels::multiply(values(shares[slot]), values(shares[slot]), values(raised));
+        }
+    }
+    toShares(shares);
+
+    for (std::size_t s = 0; s < sources_.size(); ++s) {
+        Matrix gains = shares[sources_[s].owner].cwiseProduct(total);
+        kernels::divide(values(gains), values(gains), values(models[sources_[s].owner]), kFaint);
+        if (sources_[s].filtered()) {
+            kernels::multiply(values(gains), values(gains), values(filters[s]));
+        }
+        storeTrim(factors.layers[s].trim, tile.first, gains);
+    }
+}
+
+std::vector<Matrix> paintOnGrid(std::span<const Stroke> paint, std::span<const StemId> stems, const Grid& grid) {
+    std::vector<double> seconds(grid.frames);
+    for (Index frame = 0; frame < grid.frames; ++frame) {
+        seconds[frame] = frame * grid.frameSeconds();
+    }
+    return rasterizePaint(paint, stems, seconds, grid.rowHertz());
+}
+
+} // namespace unbraid

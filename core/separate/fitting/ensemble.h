@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/factor/steered.h"
+#include "core/separate/fitting/analysis.h"
+
+namespace unbraid {
+
+/// A steered factorization in the terms of a split: its owners are the recipe's stems, and its spectra components.
+class Ensemble {
+public:
+    /// How the final masks are made from the models and the steering.
+    struct Blend {
+        float exponent = 1; ///< On the models.
+        float paint = 1;    ///< The exponent on the paint's weights.
+        float trust = 0;    ///< The say that claims have against the models, from 0 to 1.
+        float contrast = 1; ///< The exponent on the blend of the two, which is flatter than either.
+    };
+
+    /// `analysis` must outlive it.
+    Ensemble(const Analysis& analysis, std::vector<StemId> stems);
+
+    Index slotOf(StemId stem) const;
+    bool hasSource(StemId stem) const;
+    Steering& steering(StemId stem) { return steering_[slotOf(stem)]; }
+
+    /// Adds a source, with the component that each of its spectra is part of.
+    void add(StemId stem, Source source, std::vector<ComponentId> components, Matrix channelGains = {});
+
+    /// Takes over the `wanted` components of earlier factors, each for the stem that `grouping` gives it. One that
+    /// changes stem in time becomes a spectrum for each, so that paint acts on each stretch as it should.
+    void adopt(const Factors& previous, const Grouping& grouping, const std::function<bool(ComponentId)>& wanted);
+
+    /// Lowers each stem's weight where another has paint, by e^-firmness under a full coat. `coats` is from
+    /// `paintOnGrid`.
+    void weighByPaint(const std::vector<Matrix>& coats, float firmness = 0.7F);
+
+    std::vector<double> fit(float pull, const Loop& loop);
+
+    /// The current factors, with filters and steering folded into their trims.
+    Factors factors(const Blend& blend) const;
+
+private:
+    void bake(Factors& factors, const Blend& blend, Run tile) const;
+
+    const Analysis& analysis_;
+    std::vector<StemId> stems_;
+    std::vector<Steering> steering_;
+    std::vector<Source> sources_;
+    std::vector<Layer> labels_; ///< For each source, a layer that has only its components and channel gains.
+    std::vector<Component> components_;
+};
+
+/// The paint of each of `stems` on a grid.
+std::vector<Matrix> paintOnGrid(std::span<const Stroke> paint, std::span<const StemId> stems, const Grid& grid);
+
+} // namespace unbraid

@@ -1,0 +1,75 @@
+#include "core/separate/fitting/lead.h"
+
+#include "core/dsp/comb.h"
+#include "core/math/parallel.h"
+
+namespace unbraid {
+namespace {
+
+constexpr float kReachSemitones = 1.2F; // Combs farther from the line stay silent.
+constexpr double kSpread = 2;           // Of their start around the line, in steps of the `pitches`.
+constexpr float kNeighbourStart = 0.3F; // A frame also starts with some of its neighbours' pitches.
+constexpr float kRolloff = 0.7F;        // Of the overtones.
+constexpr float kWobble = 0.004F;       // How far a pitch moves within a frame, which widens its overtones.
+
+} // namespace
+
+Lead leadAlong(const PitchLine& line, const Analysis& analysis, Random& random) {
+    const Grid& grid = analysis.grid;
+    const float reach = kReachSemitones * pitches::kPerSemitone;
+    const Index slack = std::lround(0.023 / grid.frameSeconds());
+    Matrix activations = Matrix::Zero(pitches::kCount, grid.frames);
+    for (Index frame = 0; frame < grid.frames; ++frame) {
+        if (line.hertz[frame] == 0) {
+            continue;
+        }
+        const double centre = pitches::index(line.hertz[frame]);
+        const Index last = std::min<double>(centre + reach, pitches::kCount - 1);
+        for (Index pitch = std::max(std::ceil(centre - reach), 0.0); pitch <= last; ++pitch) {
+            const float weight = std::exp(-0.5 * std::pow((pitch - centre) / kSpread, 2));
+            for (Index near = std::max<Index>(frame - slack, 0); near <= std::min(frame + slack, grid.frames - 1);
+                 ++near) {
+                activations(pitch, near) =
+                    std::max(activations(pitch, near), near == frame ? weight : kNeighbourStart * weight);
+            }
+        }
+    }
+
+    return leadOver(activations, analysis, random);
+}
+
+Lead leadOver(const Matrix& activations, const Analysis& analysis, Random& random) {
+    const Grid& grid = analysis.grid;
+    std::vector<Index> used;
+    const Vector sums = activations.rowwise().sum();
+    Lead lead;
+    for (Index pitch = 0; pitch < pitches::kCount; ++pitch) {
+        if (sums(pitch) > 0) {
+            used.push_back(pitch);
+            lead.notes.push_back(std::lround(noteOfHertz(pitches::hertz(pitch))));
+        }
+    }
+    if (used.empty()) {
+        return lead;
+    }
+
+    Source& source = lead.source;
+    source.fixedSpectra = true;
+    source.nmf.activations = activations(used, Eigen::all);
+    source.nmf.spectra.resize(grid.rows(), used.size());
+    parallelFor(std::ssize(used), [&](Index k) {
+        const Vector comb = harmonicComb(grid, pitches::hertz(used[k]), kRolloff, analysis.power, kWobble);
+        source.nmf.spectra.col(k) = comb / std::max(comb.mean(), 1e-9F);
+    });
+    // The lead starts with a fixed part of each frame.
+    source.nmf.activations.array().rowwise() *=
+        (0.5F * analysis.data.colwise().mean().array() / source.nmf.activations.colwise().sum().array().max(1.0F))
+            .eval();
+    const Index filters = 10;
+    source.bands = melBands(grid, 30);
+    source.filter = {random.positive(source.bands.cols(), filters),
+                     random.positive(filters, grid.frames) * (3.3F / filters)};
+    return lead;
+}
+
+} // namespace unbraid

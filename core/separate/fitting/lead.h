@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/dsp/pitch_line.h"
+#include "core/factor/steered.h"
+#include "core/separate/fitting/analysis.h"
+
+namespace unbraid {
+
+/// The source-filter model of a pitched part.
+struct Lead {
+    Source source;          ///< Fixed combs, active only near the line, under smooth filters. Empty for an empty line.
+    std::vector<int> notes; ///< The MIDI note nearest to each comb.
+};
+
+Lead leadAlong(const PitchLine& line, const Analysis& analysis, Random& random);
+
+/// The same for any number of notes at a time: `activations` has a row for each of the `pitches`, peaking at 1.
+Lead leadOver(const Matrix& activations, const Analysis& analysis, Random& random);
+
+} // namespace unbraid

@@ -1,0 +1,110 @@
+// Holds the C++ to what the trainer's network answers. training/export.py writes the fixture from the same song and
+// cues.
+#include "core/base/notes.h"
+#include "core/learned/consult.h"
+#include "tests/support/registry.h"
+
+#include <QFile>
+#include <QTest>
+#include <QtEndian>
+#include <numbers>
+
+namespace unbraid::test {
+namespace {
+
+using learned::Cue;
+
+constexpr Index kFrames = 560; // More than one block.
+constexpr Index kNoteFrames = 20;
+constexpr Index kFrameStep = 11;
+constexpr Index kRowStep = 7;
+
+std::vector<float> trainersAnswers() {
+    QFile file(UNBRAID_SOURCE_DIR "/tests/learned/trainer.f32");
+    const QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    std::vector<float> numbers(bytes.size() / sizeof(float));
+    qFromLittleEndian<float>(bytes.data(), std::ssize(numbers), numbers.data());
+    return numbers;
+}
+
+double keyAt(Index frame) {
+    const Index note = frame / kNoteFrames;
+    return 57 + note * 5 % 12;
+}
+
+Audio fixtureSong() {
+    constexpr double kTurn = 2 * std::numbers::pi / learned::kRate;
+    Audio song(learned::kRate, 2, (kFrames - 1) * learned::kShape.hop);
+    double phase = 0;
+    for (Samples n = 0; n < song.length(); ++n) {
+        phase += kTurn * hertzOfNote(keyAt(n / learned::kShape.hop));
+        double tune = 0;
+        double bass = 0;
+        for (int k = 1; k < 9; ++k) {
+            tune += std::sin(k * phase) / k;
+            bass += k < 5 ? std::sin(kTurn * 55 * k * n) / (k * k) : 0;
+        }
+        const double beats = (n * n % 65537 * n % 65537 / 32768.0 - 1) * (0.02 + std::exp(-(n % 22050) / 2000.0));
+        song.channel(0)[n] = (tune + 0.5 * bass + 0.3 * beats) * (0.05 + n / 1e7);
+        song.channel(1)[n] = (0.4 * tune + bass + beats) * (0.05 + n / 1e7);
+    }
+    return song;
+}
+
+Cue namedAndPainted() {
+    Cue cue(kFrames);
+    cue.said.row(Cue::Bass).setOnes();
+    cue.teaching.setOnes();
+    cue.paintFor.setZero(learned::kBands, kFrames).block(4, 100, 16, 100).setOnes();
+    cue.paintAgainst.setZero(learned::kBands, kFrames).block(60, 150, 140, 250).setOnes();
+    return cue;
+}
+
+Cue guidedFromAStart() {
+    Cue cue(kFrames);
+    for (Index frame = 0; frame < 300; ++frame) {
+        cue.addNote(frame, keyAt(frame) + 0.2);
+    }
+    cue.said.row(Cue::NotesExact).head(100).setOnes();
+    cue.said.row(Cue::RhythmKnown).tail(kFrames - 400).setOnes();
+    cue.said.row(Cue::Rhythm).segment(450, 50).setOnes();
+    cue.said.row(Cue::RoughKnown).setOnes();
+    cue.said.row(Cue::TimbreLent).setOnes();
+    cue.rough = Eigen::ArrayXf::LinSpaced(learned::kBands, -2, 2).logistic().replicate(1, kFrames);
+    return cue;
+}
+
+} // namespace
+
+class TrainerTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyPartOfACueIsAnsweredAlike() {
+        const auto hearing = learned::Hearing::of(fixtureSong());
+        QCOMPARE(hearing->frames(), kFrames);
+        const std::vector<float> expected = trainersAnswers();
+        std::size_t index = 0;
+        for (Cue cue : {namedAndPainted(), guidedFromAStart()}) {
+            learned::learnTimbre(*hearing, cue);
+            const learned::Reply reply = learned::consult(*hearing, cue);
+            for (const Matrix& plane : {reply.share, reply.lean, reply.notes}) {
+                float worst = 0;
+                for (Index frame = 0; frame < plane.cols(); frame += kFrameStep) {
+                    for (Index row = 0; row < plane.rows(); row += kRowStep) {
+                        worst = std::max(worst, std::abs(plane(row, frame) - expected.at(index++)));
+                    }
+                }
+                QVERIFY(plane.allFinite());
+                QCOMPARE_LT(worst, 0.002F);
+            }
+        }
+        QCOMPARE(index, expected.size());
+    }
+};
+
+UNBRAID_TEST(TrainerTest)
+
+} // namespace unbraid::test
+
+#include "trainer_test.moc"
