@@ -20,6 +20,7 @@ int main(int argc, char** argv) {
     }
     // Nor their sound card: a test that needs one makes a VirtualAudio.
     qputenv("ALSA_CONFIG_PATH", UNBRAID_SOURCE_DIR "/tests/support/no-sound-card.conf");
+    qputenv("PULSE_SERVER", "unix:" + home.filePath("no-server").toUtf8());
     qputenv("JACK_DEFAULT_SERVER", "none");
     qputenv("LANGUAGE", "en"); // The programs that tests start speak English anywhere.
     const Application application(argc, argv);
