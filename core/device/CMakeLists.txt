@@ -1,1 +1,1 @@
-unbraid_layer(device USES dsp PUBLIC Qt6::Core PRIVATE PkgConfig::PORTAUDIO ${CMAKE_DL_LIBS})
+unbraid_layer(device USES dsp PUBLIC Qt6::Core PRIVATE PkgConfig::PORTAUDIO PkgConfig::PULSE ${CMAKE_DL_LIBS})

@@ -28,8 +28,10 @@ public:
 
     /// Fills `out` with the next frames. Returns false if the feed ran dry.
     bool pull(std::span<float> out);
+    /// Leaves out frames whose time has passed.
+    void skip(Samples frames) { frames_ += frames; }
 
-    /// How many frames have been pulled. Any thread may ask.
+    /// How many frames have been pulled or skipped. Any thread may ask.
     Samples frames() const { return frames_; }
 
 private:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/drivers.h"
 #include "core/device/sound_card.h"
 #include "core/device/take_timer.h"
 
@@ -13,8 +14,12 @@ class Engine {
 public:
     using Clock = std::chrono::steady_clock;
 
+    /// `devicesChanged` is called on another thread, and should have `relist` ordered.
+    explicit Engine(std::function<void()> devicesChanged) : devicesChanged_(std::move(devicesChanged)) {}
+
     void choose(const DeviceChoice& choice);
     void rescan();
+    void relist();
     void play(SoundCue cue, std::shared_ptr<Recorder> recorder);
     void change(SoundCue cue);
     void stop();
@@ -23,35 +28,43 @@ public:
     /// Brings the device into the state that the orders ask for. Throws Error.
     void adjustDevice();
 
-    /// Renders, records and watches the stream. Returns whether there is more to do at once. Throws Error.
+    /// Renders, records and watches the streams. Returns whether there is more to do at once. Throws Error.
     bool work();
 
     /// Drops all that was wanted, and has the devices scanned afresh before their next use.
     void fail(const QString& fault);
 
     /// Whether nothing will happen until the next order.
-    bool asleep() const { return !stream_ && !cue_ && !listening_ && !rescan_; }
+    bool asleep() const { return !output_ && !input_ && !cue_ && !listening_ && !rescan_; }
 
     /// Adds what is new to `status`.
     void report(SoundStatus& status);
 
 private:
-    void drainInput();
+    bool taking() const { return take_ && take_->begun(); }
+    bool wants(Direction direction) const;
+    Route routeFor(Direction direction) const;
+    void closeUnfit();
+    void findDevices();
+    void followPlayback();
+    void drain();
     void watch();
 
+    std::function<void()> devicesChanged_;
     DeviceChoice choice_;
     std::optional<SoundCue> cue_;
     bool cued_ = false; ///< Whether the deck has it.
     std::optional<TakeTimer> take_;
     bool listening_ = false;
     bool rescan_ = true;
+    bool relist_ = false;
     bool reopen_ = false;
 
-    std::optional<PortAudio> portAudio_;
-    std::optional<Stream> stream_;
+    std::optional<Drivers> drivers_;
+    Devices devices_;
+    std::unique_ptr<Stream> output_;
+    std::unique_ptr<Stream> input_;
     int falseStarts_ = 0;
-    Samples framesSeen_ = 0;
-    Clock::time_point lastCallback_;
     Clock::time_point lastUse_;
 
     Samples position_ = 0;

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/device/port_audio_stream.h"
 
 #include <dlfcn.h>
 
@@ -27,62 +28,50 @@ void silenceBackEnds() {
     }
 }
 
-/// Without the "(hw:1,0)" that ALSA appends, which changes with the order of plugging in.
-QString stableName(const PaDeviceInfo& info, const QStringList& taken) {
+void enlist(PaDeviceIndex index, std::vector<PortAudio::Entry>& entries) {
+    const PaDeviceInfo& info = *Pa_GetDeviceInfo(index);
     const QString full = QString::fromUtf8(info.name);
+    // The "(hw:1,0)" that ALSA appends to a card's name changes with the order of plugging in.
     const QString brief = full.section(" (hw:", 0, 0);
-    return taken.contains(brief) ? full : brief;
-}
-
-PaDeviceIndex chosen(const std::vector<PaDeviceIndex>& all, qsizetype named, PaDeviceIndex usual) {
-    return named >= 0 ? all[named] : usual != paNoDevice ? usual : all.front();
+    const bool taken = std::ranges::count(entries, brief, &PortAudio::Entry::name) > 0;
+    entries.push_back({taken ? full : brief, index, brief == full && Pa_GetHostApiInfo(info.hostApi)->type == paALSA});
 }
 
 } // namespace
 
 PortAudio::PortAudio() {
-    const auto held = lock();
+    const auto held = lockPortAudio();
     silenceBackEnds();
     if (const PaError error = Pa_Initialize(); error != paNoError) {
         throw Error(Core::tr("The sound system did not start: %1.").arg(Pa_GetErrorText(error)));
     }
     for (PaDeviceIndex index = 0; index < Pa_GetDeviceCount(); ++index) {
-        const PaDeviceInfo& info = *Pa_GetDeviceInfo(index);
-        if (info.maxOutputChannels > 0) {
-            devices_.outputs << stableName(info, devices_.outputs);
-            outputs_.push_back(index);
+        if (Pa_GetDeviceInfo(index)->maxOutputChannels > 0) {
+            enlist(index, outputs_);
         }
-        if (info.maxInputChannels > 0) {
-            devices_.inputs << stableName(info, devices_.inputs);
-            inputs_.push_back(index);
+        if (Pa_GetDeviceInfo(index)->maxInputChannels > 0) {
+            enlist(index, inputs_);
         }
     }
 }
 
 PortAudio::~PortAudio() {
-    const auto held = lock();
+    const auto held = lockPortAudio();
     Pa_Terminate();
 }
 
-PaStreamParameters PortAudio::output(const DeviceChoice& choice) const {
-    if (outputs_.empty()) {
-        throw Error(Core::tr("No speakers or headphones were found, so nothing can be played."));
+std::unique_ptr<Stream> PortAudio::open(const Route& route) const {
+    const std::vector<Entry>& all = entries(route.direction);
+    auto found = std::ranges::find(all, route.device, &Entry::name);
+    if (found == all.end()) {
+        const auto held = lockPortAudio();
+        const bool plays = route.direction == Direction::Output;
+        found = std::ranges::find(all, plays ? Pa_GetDefaultOutputDevice() : Pa_GetDefaultInputDevice(), &Entry::index);
     }
-    const PaDeviceIndex index = chosen(outputs_, devices_.outputs.indexOf(choice.output), Pa_GetDefaultOutputDevice());
-    return {index, std::min(2, Pa_GetDeviceInfo(index)->maxOutputChannels), paFloat32, choice.bufferSeconds, nullptr};
-}
-
-PaStreamParameters PortAudio::input(const DeviceChoice& choice) const {
-    if (inputs_.empty()) {
-        throw Error(Core::tr("No microphone was found, so nothing can be recorded."));
+    if (all.empty()) {
+        throw Error(Core::tr("The sound device is unplugged, or another program is using it."));
     }
-    const PaDeviceIndex index = chosen(inputs_, devices_.inputs.indexOf(choice.input), Pa_GetDefaultInputDevice());
-    return {index, std::min(2, Pa_GetDeviceInfo(index)->maxInputChannels), paFloat32, choice.bufferSeconds, nullptr};
-}
-
-std::unique_lock<std::mutex> PortAudio::lock() {
-    static std::mutex mutex;
-    return std::unique_lock(mutex);
+    return std::make_unique<PortAudioStream>(route, (found == all.end() ? all.front() : *found).index);
 }
 
 } // namespace unbraid

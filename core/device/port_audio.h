@@ -1,35 +1,35 @@
 #pragma once
 
-#include "core/device/devices.h"
-
-#include <mutex>
-#include <portaudio.h>
+#include "core/device/stream.h"
 
 namespace unbraid {
 
-/// Keeps PortAudio initialized. It finds devices only then, so a rescan takes a new one. Any of its calls can block
-/// for as long as a sound server hangs: never make one on the GUI thread.
+/// The devices of ALSA and JACK. PortAudio finds them only as it starts, so a rescan takes a new one. Any of its calls
+/// can block for as long as a sound server hangs: never make one on the GUI thread.
 class PortAudio {
 public:
+    struct Entry {
+        QString name; ///< It is the id too.
+        int index = 0;
+        bool alias = false; ///< Whether it is a name from ALSA's configuration, rather than a sound card.
+    };
+
     /// Throws Error.
     PortAudio();
     ~PortAudio();
     PortAudio(const PortAudio&) = delete;
     PortAudio& operator=(const PortAudio&) = delete;
 
-    const Devices& devices() const { return devices_; }
+    const std::vector<Entry>& entries(Direction direction) const {
+        return direction == Direction::Output ? outputs_ : inputs_;
+    }
 
-    /// Parameters for float samples on one or two channels. Throws Error if there is no such device at all.
-    PaStreamParameters output(const DeviceChoice& choice) const;
-    PaStreamParameters input(const DeviceChoice& choice) const;
-
-    /// PortAudio is one for the whole process, and not thread-safe. Hold this around calls to it.
-    static std::unique_lock<std::mutex> lock();
+    /// The stream must not outlive this. Throws Error.
+    std::unique_ptr<Stream> open(const Route& route) const;
 
 private:
-    Devices devices_;
-    std::vector<PaDeviceIndex> outputs_;
-    std::vector<PaDeviceIndex> inputs_;
+    std::vector<Entry> outputs_;
+    std::vector<Entry> inputs_;
 };
 
 } // namespace unbraid

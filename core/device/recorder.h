@@ -9,7 +9,7 @@ struct TakeFacts {
     int rate = 0;
     double start = 0; ///< Where in the cue's source the first sample lies, in seconds. It settles as timestamps come.
     float peak = 0;
-    int dropouts = 0;
+    std::vector<double> gaps; ///< Where in the source each dropout ended, in seconds.
 };
 
 /// Receives a take on the sound thread.
@@ -19,6 +19,10 @@ public:
 
     /// An Error ends the take, and is reported as a fault.
     virtual void write(std::span<const float> mono, const TakeFacts& facts) = 0;
+
+    /// Moves what was written from the sample `first` on. It leaves silence behind if it moves later, and covers what
+    /// was there if it moves earlier. Both `first` and `first + by` are at least 0.
+    virtual void move(Samples first, Samples by) = 0;
 };
 
 } // namespace unbraid

@@ -4,6 +4,7 @@
 #include "core/device/engine.h"
 
 #include <condition_variable>
+#include <mutex>
 
 namespace unbraid {
 
@@ -44,7 +45,10 @@ SoundCard::~SoundCard() {
 }
 
 void SoundCard::serve(const std::shared_ptr<Shared>& shared) {
-    std::optional<Engine> engine(std::in_place);
+    std::optional<Engine> engine(std::in_place, [&shared] {
+        const std::scoped_lock held(shared->mutex);
+        shared->post(&Engine::relist);
+    });
     std::unique_lock lock(shared->mutex);
     const auto unlocked = [&](const auto& step) {
         lock.unlock();

@@ -9,12 +9,12 @@
 namespace unbraid {
 
 struct SoundStatus {
-    std::optional<Devices> devices; ///< None until a scan is over.
+    std::optional<Devices> devices; ///< None until a scan is over. A sound server's are kept up to date.
     bool playing = false;
     bool recording = false; ///< Once it is false again, the recorder has had its last call.
     bool listening = false;
     Samples position = 0; ///< What is leaving the speakers now.
-    int dropouts = 0;     ///< Since the device was opened.
+    int dropouts = 0;     ///< Of the output, since it was opened.
     float inputPeak = 0;  ///< Since the last poll.
     QString fault;        ///< Why it all stopped since the last poll, as a sentence for the user.
 };

@@ -1,120 +1,82 @@
 #include "core/device/stream.h"
 
-#include "core/base/error.h"
-#include "core/base/text.h"
-
+#include <chrono>
 #include <cmath>
+#include <utility>
 
 namespace unbraid {
 namespace {
 
 constexpr int kInputSeconds = 30; // A disk may stall for this long without harming a take.
+constexpr int kMostStamps = 200 * kInputSeconds;
 
-void requireSuccess(PaError error) {
-    if (error == paDeviceUnavailable) {
-        throw Error(Core::tr("The sound device is unplugged, or another program is using it."));
-    }
-    if (error == paBadIODeviceCombination) {
-        throw Error(Core::tr("That microphone and that output cannot be used together."));
-    }
-    if (error != paNoError) {
-        throw Error(Core::tr("The sound device cannot be opened: %1.").arg(Pa_GetErrorText(error)));
-    }
-}
-
-/// Some drivers give no timestamps.
-double plausibleOr(double measured, double stated) {
-    return measured > 0 && measured < 4 ? measured : stated;
+double clockSeconds() {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
 } // namespace
 
-struct Stream::Plan {
-    std::unique_lock<std::mutex> lock;
-    PaStreamParameters output{};
-    PaStreamParameters input{};
-    int rate = 48000;
+Stream::Stream(Route route, StreamFormat format)
+    : route_(std::move(route)), format_(format), deck_(format),
+      input_(records() ? kInputSeconds * format.rate * format.channels : 1), stamps_(kMostStamps),
+      zero_(std::numeric_limits<double>::infinity()) {}
 
-    const PaStreamParameters* inputIfAny() const { return input.channelCount > 0 ? &input : nullptr; }
-};
-
-Stream::Plan Stream::plan(const PortAudio& portAudio, const DeviceChoice& choice, bool records) {
-    Plan plan{PortAudio::lock(), portAudio.output(choice)};
-    if (records) { // Nobody listens to their own voice through the stream, so safety may come before speed.
-        plan.input = portAudio.input(choice);
-        plan.input.suggestedLatency = plan.output.suggestedLatency = std::max(0.1, choice.bufferSeconds);
-    }
-    // Sound servers run at 48 kHz as a rule, whatever they state, and their resampling makes the delay wander.
-    const int stated = static_cast<int>(Pa_GetDeviceInfo(plan.output.device)->defaultSampleRate);
-    for (const int rate : {48000, stated, 44100, 16000}) {
-        if (Pa_IsFormatSupported(plan.inputIfAny(), &plan.output, rate) == paFormatIsSupported) {
-            plan.rate = rate;
-            break;
-        }
-    }
-    return plan;
+Samples Stream::frames() const {
+    return records() ? input_.written() / format_.channels : deck_.frames();
 }
 
-Stream::Stream(const PortAudio& portAudio, const DeviceChoice& choice, bool records)
-    : Stream(plan(portAudio, choice, records)) {}
-
-Stream::Stream(Plan plan)
-    : format_{plan.rate, plan.output.channelCount}, inputChannels_(plan.input.channelCount), deck_(format_),
-      input_(std::max(1, kInputSeconds * plan.rate * inputChannels_)), roundTrips_(4096) {
-    const auto held = std::move(plan.lock); // Released before a failure closes the handle.
-    const auto callback = [](const void* in, void* out, unsigned long count, const PaStreamCallbackTimeInfo* time,
-                             PaStreamCallbackFlags flags, void* self) -> int {
-        static_cast<Stream*>(self)->exchange(static_cast<const float*>(in), static_cast<float*>(out),
-                                             static_cast<Samples>(count), *time, flags != 0);
-        return paContinue;
-    };
-    // Given a size below the device's own, a duplex stream of PortAudio 19.6 begins by playing uninitialized memory.
-    const int shortBuffer = plan.output.suggestedLatency < 0.1 ? 512 : 1024;
-    const int framesPerBuffer = records() ? paFramesPerBufferUnspecified : shortBuffer;
-    PaStream* stream = nullptr;
-    requireSuccess(
-        Pa_OpenStream(&stream, plan.inputIfAny(), &plan.output, plan.rate, framesPerBuffer, paNoFlag, callback, this));
-    handle_.reset(stream);
-    statedInputDelay_ = Pa_GetStreamInfo(stream)->inputLatency;
-    statedOutputDelay_ = Pa_GetStreamInfo(stream)->outputLatency;
-    Pa_SetStreamFinishedCallback(stream, [](void* self) { static_cast<Stream*>(self)->ended_ = true; });
-    requireSuccess(Pa_StartStream(stream));
+Samples Stream::heardFrame() {
+    const double frame = (clockSeconds() - zero_) * format_.rate;
+    heardFrame_ = std::llround(std::clamp<double>(frame, heardFrame_, frames()));
+    return heardFrame_;
 }
 
-void Stream::close(PaStream* stream) {
-    const auto held = PortAudio::lock();
-    Pa_StopStream(stream); // Aborting cancels the thread, which may then hold a lock of the sound server's library.
-    Pa_CloseStream(stream);
-}
-
-void Stream::exchange(const float* in, float* out, Samples count, const PaStreamCallbackTimeInfo& time, bool lost) {
-    primed_ = primed_ || !lost;
-    lost = lost && primed_;
-    const double delay = plausibleOr(time.outputBufferDacTime - time.currentTime, statedOutputDelay_);
-    heardFrame_ = std::max<Samples>(heardFrame_, deck_.frames() - std::llround(delay * format_.rate));
-    if (in) {
-        const float roundTrip =
-            plausibleOr(time.outputBufferDacTime - time.inputBufferAdcTime, statedInputDelay_ + statedOutputDelay_);
-        roundTrips_.write({&roundTrip, 1});
-        lost |= !input_.write({in, in + count * inputChannels_});
+bool Stream::hangs() {
+    constexpr double kPatienceSeconds = 3;
+    constexpr double kLongestStep = 0.25; // After a longer one it is this program that stood still, not the device.
+    const double now = clockSeconds();
+    const Samples passed = frames();
+    stillSeconds_ += std::min(now - std::exchange(lastLook_, now), kLongestStep);
+    if (std::exchange(framesSeen_, passed) != passed) {
+        stillSeconds_ = 0;
     }
-    lost |= !deck_.pull({out, out + count * format_.channels});
-    dropouts_ += lost ? 1 : 0;
+    return stillSeconds_ > kPatienceSeconds;
 }
 
-Captured Stream::takeCaptured() {
-    if (!records()) {
-        return {};
-    }
-    Captured captured{.firstFrame = input_.taken() / inputChannels_, .roundTrips = roundTrips_.readAll()};
+Flow Stream::drain() {
+    const int dropouts = dropouts_;
+    const Samples firstFrame = input_.taken() / format_.channels;
+    Flow flow{.stamps = stamps_.readAll(),
+              .droppedOut = std::exchange(dropoutsDrained_, dropouts) != dropouts,
+              .now = clockSeconds() - zero_,
+              .rate = format_.rate,
+              .first = static_cast<double>(firstFrame) / format_.rate};
     const std::vector<float> interleaved = input_.readAll();
-    captured.mono.resize(interleaved.size() / inputChannels_);
+    flow.mono.resize(interleaved.size() / format_.channels);
     for (std::size_t n = 0; n < interleaved.size(); ++n) {
         const float x = std::isfinite(interleaved[n]) ? interleaved[n] : 0;
-        captured.mono[n / inputChannels_] += x / inputChannels_;
-        captured.peak = std::max(captured.peak, std::abs(x));
+        flow.mono[n / format_.channels] += x / format_.channels;
+        flow.peak = std::max(flow.peak, std::abs(x));
     }
-    return captured;
+    return flow;
+}
+
+void Stream::pull(std::span<float> out) {
+    if (!deck_.pull(out)) {
+        noteDropout();
+    }
+}
+
+void Stream::push(std::span<const float> in) {
+    if (!input_.write(in)) {
+        noteDropout();
+    }
+}
+
+void Stream::stamp(Samples frame, double fromNow) {
+    const Stamp made{static_cast<double>(frame) / format_.rate, clockSeconds() + fromNow};
+    zero_ = made.time - made.position;
+    stamps_.write({&made, 1});
 }
 
 } // namespace unbraid

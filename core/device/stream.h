@@ -1,59 +1,76 @@
 #pragma once
 
 #include "core/device/deck.h"
-#include "core/device/port_audio.h"
+#include "core/device/devices.h"
+#include "core/device/flow.h"
 
 namespace unbraid {
 
-/// What came in since the last look.
-struct Captured {
-    Samples firstFrame = 0;
-    std::vector<float> mono;
-    float peak = 0;                ///< Of any one channel.
-    std::vector<float> roundTrips; ///< For each callback, the seconds from the microphone to the speakers.
+/// What a stream is opened for.
+struct Route {
+    Direction direction = Direction::Output;
+    QString device; ///< An id, or empty for the system's default.
+    double bufferSeconds = 0;
+
+    bool operator==(const Route&) const = default;
 };
 
-/// A running PortAudio stream that plays a deck and may record. Input and output share one stream, so that they
-/// share one count of frames. For the sound thread only; opening and closing may block.
+/// A running stream that either plays a deck or records, at a rate of its own. Each sound system derives one, whose
+/// opening and closing may block. An output keeps to the clock: what it could not play in time is left out, so that
+/// after a stall the song is where the singer expects it.
 class Stream {
 public:
-    /// Throws Error.
-    Stream(const PortAudio& portAudio, const DeviceChoice& choice, bool records);
+    virtual ~Stream() = default;
+    Stream(const Stream&) = delete;
+    Stream& operator=(const Stream&) = delete;
 
+    // For the sound thread.
+
+    const Route& route() const { return route_; }
+    bool records() const { return route_.direction == Direction::Input; }
+    StreamFormat format() const { return format_; }
     Deck& deck() { return deck_; }
-    int rate() const { return format_.rate; }
-    bool records() const { return inputChannels_ > 0; }
 
+    /// How many frames have gone out or come in. The callback may ask too.
+    Samples frames() const;
     /// The frame that is leaving the speakers now.
-    Samples heardFrame() const { return heardFrame_; }
-    /// How often sound was lost, coming or going.
+    Samples heardFrame();
+    /// How often sound was lost.
     int dropouts() const { return dropouts_; }
-    /// Whether PortAudio has given up on the device.
+    /// Whether the sound system has given up on the device.
     bool ended() const { return ended_; }
+    /// Whether the callbacks have stopped for seconds. Ask often.
+    bool hangs();
 
-    Captured takeCaptured();
+    Flow drain();
+
+protected:
+    Stream(Route route, StreamFormat format);
+
+    // For the audio callback: no lock, allocation, signal or log.
+
+    void pull(std::span<float> out);
+    void push(std::span<const float> in);
+    /// `frame` leaves the speakers, or reaches the microphone, so many seconds from now. They may be negative.
+    void stamp(Samples frame, double fromNow);
+    void noteDropout() { ++dropouts_; }
+    void noteEnd() { ended_ = true; }
 
 private:
-    struct Plan;
-    Stream(Plan plan);
-    static Plan plan(const PortAudio& portAudio, const DeviceChoice& choice, bool records);
-    static void close(PaStream* stream);
-
-    /// The audio callback: no lock, allocation, signal or log.
-    void exchange(const float* in, float* out, Samples count, const PaStreamCallbackTimeInfo& time, bool lost);
-
-    StreamFormat format_;
-    int inputChannels_;
+    const Route route_;
+    const StreamFormat format_;
     Deck deck_;
     RingBuffer<float> input_;
-    RingBuffer<float> roundTrips_;
-    double statedInputDelay_ = 0;
-    double statedOutputDelay_ = 0;
-    bool primed_ = false; ///< For the callback. Its first calls lack input, which is no dropout.
-    std::atomic<Samples> heardFrame_ = 0;
+    RingBuffer<Stamp> stamps_;
+    std::atomic<double> zero_; ///< The time of position 0, by the latest stamp.
     std::atomic<int> dropouts_ = 0;
     std::atomic<bool> ended_ = false;
-    std::unique_ptr<PaStream, void (*)(PaStream*)> handle_{nullptr, close}; ///< Last, so the callback stops first.
+
+    Samples heardFrame_ = 0;
+    int dropoutsDrained_ = 0;
+    Samples framesSeen_ = 0;
+    double lastLook_ = 0;
+    double stillSeconds_ = 0;
 };
 
 } // namespace unbraid

@@ -50,6 +50,21 @@ bool putAt(QFile& file, qint64 position, std::span<const std::byte> bytes) {
            file.write(reinterpret_cast<const char*>(bytes.data()), std::ssize(bytes)) == std::ssize(bytes);
 }
 
+/// Silences each block that holds a value which no microphone gives. Returns whether there was one.
+bool silenceGarbage(std::span<float> samples) {
+    constexpr std::size_t kBlock = 128; // A disk's sector.
+    constexpr float kLoudest = 100;     // 40 dB over full scale. Half of all bit patterns lie beyond it.
+    bool found = false;
+    for (std::size_t first = 0; first < samples.size(); first += kBlock) {
+        const std::span block = samples.subspan(first, std::min(kBlock, samples.size() - first));
+        if (!std::ranges::all_of(block, [](float x) { return std::abs(x) < kLoudest; })) {
+            std::ranges::fill(block, 0.0F);
+            found = true;
+        }
+    }
+    return found;
+}
+
 } // namespace
 
 Tape::Tape(const QString& path, QJsonObject label) : label_(std::move(label)), file_(path) {}
@@ -58,23 +73,33 @@ void Tape::write(std::span<const float> mono, const TakeFacts& facts) {
     std::unique_lock lock(mutex_);
     samples_.insert(samples_.end(), mono.begin(), mono.end());
     facts_ = facts;
-    const bool storing = failure_.isEmpty();
+    const bool storing = failure_.isEmpty() && !file_.fileName().isEmpty();
     lock.unlock();
-    if (storing && !store(mono, facts)) {
+    if (storing && !store()) {
         const QString cause = qt_error_string(errno); // QFile names none for a write that was cut short.
         lock.lock();
         failure_ = cause;
     }
 }
 
-bool Tape::store(std::span<const float> mono, const TakeFacts& facts) {
+void Tape::move(Samples first, Samples by) {
+    const std::scoped_lock lock(mutex_);
+    const auto moved = samples_.begin() + first;
+    by > 0 ? samples_.insert(moved, by, 0.0F) : samples_.erase(moved + by, moved);
+    stored_ = std::min({stored_, first, first + by});
+}
+
+bool Tape::store() {
     if (!file_.isOpen() && !file_.open(QIODevice::WriteOnly | QIODevice::NewOnly | QIODevice::Unbuffered)) {
         return false;
     }
     // The header is written anew each time, because the start settles as timestamps come in.
-    TapeHeader header{.rate = facts.rate, .bytesPerSecond = 4 * facts.rate, .start = facts.start};
+    TapeHeader header{.rate = facts_.rate, .bytesPerSecond = 4 * facts_.rate, .start = facts_.start};
     qstrncpy(header.label.data(), QJsonDocument(label_).toJson(QJsonDocument::Compact), header.label.size());
-    return putAt(file_, 0, std::as_bytes(std::span(&header, 1))) && putAt(file_, file_.size(), std::as_bytes(mono));
+    const Samples first = std::exchange(stored_, std::ssize(samples_));
+    const qint64 end = sizeof header + first * header.bytesPerFrame;
+    return (file_.size() <= end || file_.resize(end)) && putAt(file_, 0, std::as_bytes(std::span(&header, 1))) &&
+           putAt(file_, end, std::as_bytes(std::span(samples_).subspan(first)));
 }
 
 Taped Tape::contents(double seconds) const {
@@ -107,20 +132,18 @@ Taped readTape(const QString& path) {
     };
     require(file.open(QIODevice::ReadOnly));
     TapeHeader header;
-    if (file.read(reinterpret_cast<char*>(&header), sizeof header) != sizeof header) {
-        return {};
-    }
+    require(file.read(reinterpret_cast<char*>(&header), sizeof header) == sizeof header);
     header.label.back() = 0;
     const QJsonDocument label = QJsonDocument::fromJson(header.label.data());
     require(header.take == TapeHeader().take && header.rate >= 8000 && header.rate <= 768000 &&
-            std::abs(header.start) < 1e7 && label.isObject());
+            header.bytesPerSecond == 4 * header.rate && std::abs(header.start) < 1e7 && label.isObject());
 
     Audio audio(header.rate, 1, file.bytesAvailable() / TapeHeader().bytesPerFrame);
     const std::span<float> samples = audio.channel(0);
     const auto bytes = static_cast<qint64>(samples.size_bytes());
     require(bytes == 0 || file.read(reinterpret_cast<char*>(samples.data()), bytes) == bytes);
-    std::ranges::replace_if(samples, [](float x) { return !std::isfinite(x); }, 0.0F);
-    return {std::move(audio), header.start, label.object()};
+    const bool garbled = silenceGarbage(samples);
+    return {std::move(audio), header.start, label.object(), garbled};
 }
 
 } // namespace unbraid

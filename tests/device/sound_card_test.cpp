@@ -1,52 +1,26 @@
 #include "core/device/sound_card.h"
 #include "tests/device/cues.h"
+#include "tests/device/rig.h"
 #include "tests/support/disk.h"
 #include "tests/support/registry.h"
 #include "tests/support/signals.h"
 #include "tests/support/virtual_audio.h"
 
 #include <QTest>
-#include <atomic>
 #include <csignal>
 #include <malloc.h>
 
 namespace unbraid::test {
 
-/// Real PortAudio streams on a real sound server.
+/// Real streams on a real sound server.
 class SoundCardTest : public QObject {
     Q_OBJECT
 
-    static constexpr int kRate = VirtualAudio::kRate;
-    static constexpr int kPatience = VirtualAudio::kPatience;
-
-    struct Tape : Recorder {
-        void write(std::span<const float> mono, const TakeFacts& known) override {
-            samples.insert(samples.end(), mono.begin(), mono.end());
-            facts = known;
-            length = std::ssize(samples);
-        }
-
-        std::vector<float> samples;
-        TakeFacts facts;
-        std::atomic<Samples> length = 0;
-    };
-
-    /// Waits for playback to end, and returns the status that says so.
-    static SoundStatus ending(SoundCard& card) {
-        SoundStatus status;
-        const auto ended = [&] {
-            status = card.poll();
-            return !status.playing && !status.recording;
-        };
-        return QTest::qWaitFor(ended, kPatience) ? status : SoundStatus{.fault = "It never ended."};
-    }
-
-    /// A machine may be too busy for any program to play. A run that reports a dropout proves nothing, and is repeated.
-    static constexpr int kRuns = 5;
-
 private slots:
+    void initTestCase_data() { addDrivers(); }
+
     void playsEveryBitToTheEnd() {
-        VirtualAudio server;
+        Rig server;
         server.tapSpeakers();
         SoundCard card;
         card.choose({.bufferSeconds = 0.3});
@@ -67,39 +41,37 @@ private slots:
     }
 
     void aLoopbackTakeLandsOnTheSong() {
-        const VirtualAudio server(true);
+        const Rig server(true);
         const Audio song = noise(3, kRate);
         SoundCard card;
         SoundCue cue = cueOf(song);
         cue.range.begin = kRate;
         std::shared_ptr<Tape> tape;
-        for (int run = 0; run < kRuns && (!tape || tape->facts.dropouts > 0); ++run) {
-            tape = std::make_shared<Tape>();
+        for (int run = 0; run < kRuns && (!tape || !tape->facts().gaps.empty()); ++run) {
+            tape = blankTape();
             card.choose({.bufferSeconds = 0.1 * (run + 1)});
             card.record(cue, tape);
             QCOMPARE(ending(card).fault, QString());
         }
-        const SampleRange lastNote{song.length() - 2000, song.length() - 240};
-        const std::optional<Samples> at = findExactly(Audio(kRate, {tape->samples}), song.slice(lastNote));
-        QVERIFY(at);
-        const double error = tape->facts.start + static_cast<double>(*at - lastNote.begin) / kRate;
-        qInfo("The take is %.2f ms off.", 1000 * error);
-        QVERIFY(std::abs(error) < 0.005);
-        QVERIFY(std::abs(tape->facts.peak - 0.5F) < 0.01F);
+        const std::optional<double> error = errorOf(*tape, song, {song.length() - 2000, song.length() - 240});
+        QVERIFY(error);
+        qInfo("The take is %.2f ms off.", 1000 * *error);
+        QVERIFY(std::abs(*error) < 0.005);
+        QVERIFY(std::abs(tape->facts().peak - 0.5F) < 0.01F);
     }
 
     void noStreamBeginsWithAClick() {
-        VirtualAudio server;
+        Rig server;
         server.tapSpeakers();
         mallopt(M_PERTURB, 193); // Fresh memory then holds loud samples.
         const auto restore = qScopeGuard([] { mallopt(M_PERTURB, 0); });
         SoundCard card;
         for (const double seconds : {0.05, 0.1, 0.4}) {
             card.choose({.bufferSeconds = seconds});
-            for (const std::shared_ptr<Tape>& tape : {std::shared_ptr<Tape>(), std::make_shared<Tape>()}) {
+            for (const std::shared_ptr<Tape>& tape : {std::shared_ptr<Tape>(), blankTape()}) {
                 card.record(cueOf(Audio(kRate, 1, kRate / 2)), tape);
                 QCOMPARE(ending(card).fault, QString());
-                QVERIFY(!tape || (tape->length > 0 && tape->facts.peak == 0));
+                QVERIFY(!tape || (secondsOn(*tape) > 0 && tape->facts().peak == 0));
             }
         }
         QCOMPARE_GT(server.heard().seconds(), 1);
@@ -107,7 +79,7 @@ private slots:
     }
 
     void metersTheMicrophoneWhilePlaying() {
-        const VirtualAudio server(true);
+        const Rig server(true);
         SoundCard card;
         SoundCue cue = cueOf(sine(440, 1, 44100, 0.25F));
         cue.loop = cue.range;
@@ -127,16 +99,16 @@ private slots:
     void keepsTheTakeWhenTheServerFails() {
         QFETCH(int, number);
         QFETCH(QString, message);
-        std::optional<VirtualAudio> server(std::in_place, true);
+        std::optional<Rig> server(std::in_place, true);
         SoundCard card;
         SoundCue endless = cueOf(noise(1, kRate));
         endless.loop = endless.range;
-        const auto tape = std::make_shared<Tape>();
+        const auto tape = blankTape();
         card.record(endless, tape);
-        QTRY_VERIFY_WITH_TIMEOUT(tape->length > kRate / 2, kPatience);
+        QTRY_VERIFY_WITH_TIMEOUT(secondsOn(*tape) > 0.5, kPatience);
         server->signal(number);
         VERIFY_MENTIONS(ending(card).fault, message);
-        QVERIFY(tape->facts.peak > 0.4F);
+        QVERIFY(tape->facts().peak > 0.4F);
 
         card.play(endless);
         VERIFY_MENTIONS(ending(card).fault, number == SIGKILL ? "No speakers" : "not responding");
@@ -154,7 +126,7 @@ private slots:
     }
 
     void saysWhenThereIsNoDeviceAndFindsANewOne() {
-        std::optional<VirtualAudio> server;
+        std::optional<Rig> server;
         SoundCard card;
         card.play(cueOf(noise(0.1)));
         VERIFY_MENTIONS(ending(card).fault, "No speakers");
@@ -163,7 +135,8 @@ private slots:
 
         server.emplace();
         card.rescan();
-        QTRY_VERIFY_WITH_TIMEOUT(card.poll().devices == Devices({{"default"}, {"default"}}), kPatience);
+        QFETCH_GLOBAL(bool, alsa);
+        QTRY_VERIFY_WITH_TIMEOUT(namesOf(card, Direction::Output).contains(alsa ? "default" : "Speakers"), kPatience);
         card.choose({.output = "unplugged long ago"});
         card.play(cueOf(noise(0.1)));
         QCOMPARE(ending(card).fault, QString());

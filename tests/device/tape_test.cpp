@@ -34,6 +34,20 @@ private slots:
         QVERIFY(readTape(path_).audio == sung_.slice({0, 7998}));
     }
 
+    void theFileFollowsWhatIsMoved() {
+        Tape tape(path_, {});
+        tape.write(sung_.channel(0), {.rate = 8000});
+        tape.move(6000, -4000);
+        tape.write({}, {.rate = 8000});
+        QCOMPARE(readTape(path_).audio.length(), 4000);
+        tape.move(2000, 4000);
+        tape.write({}, {.rate = 8000});
+        Audio expected = sung_;
+        std::ranges::fill(expected.channel(0).subspan(2000, 4000), 0.0F);
+        QVERIFY(tape.contents().audio == expected);
+        QVERIFY(readTape(path_).audio == expected);
+    }
+
     void onAFullDiskTheTakeGoesOnInMemory() {
         Tape tape(path_, {});
         (FullDisk(1000), tape.write(sung_.channel(0), {.rate = 8000}));
@@ -42,8 +56,10 @@ private slots:
     }
 
     void aDamagedFileIsRefused() {
-        putBytes(path_, QByteArray(1000, 'x'));
-        VERIFY_MENTIONS(refusalOf([&] { readTape(path_); }), "damaged");
+        for (const int size : {0, 100, 1000}) {
+            putBytes(path_, QByteArray(size, 'x'));
+            VERIFY_MENTIONS(refusalOf([&] { readTape(path_); }), "damaged");
+        }
     }
 };
 

@@ -12,7 +12,7 @@
 
 namespace unbraid::test {
 
-/// Real PortAudio streams on a real sound server.
+/// Real streams on a real sound server.
 class PlaybackTest : public QObject {
     Q_OBJECT
 
@@ -110,13 +110,48 @@ private slots:
         QVERIFY(!output.isEnabled());
         server.emplace(true);
         control<QPushButton>(dialog, "Look again").click();
-        AWAIT(output.findText("default") > 0);
+        AWAIT(output.findText("Speakers") > 0);
 
         desk.sound.loopAction()->trigger();
         desk.sound.playAction()->trigger();
         AWAIT(dialog.findChild<LevelMeter*>()->fill() > 0.8);
-        QTest::keyClick(&output, Qt::Key_Down);
-        QCOMPARE(SoundSystem().choice().output, "default");
+        QTest::keyClick(&output, Qt::Key_End);
+        QCOMPARE(SoundSystem().choice().output, "server:speakers");
+    }
+
+    void theDialogFollowsAMicrophoneThatComesAndGoes() {
+        const VirtualAudio server;
+        Desk desk(project_);
+        DevicesDialog dialog(desk.transport.system(), &desk.window);
+        auto& input = control<QComboBox>(dialog, "Record from");
+        AWAIT(input.isEnabled());
+        desk.sound.loopAction()->trigger();
+        desk.sound.playAction()->trigger();
+
+        const QString plugged = server.plugMicrophone("usb", "Yeti Stereo");
+        AWAIT(input.findText("Yeti Stereo") == 1);
+        QTest::keyClick(&input, Qt::Key_Down);
+        AWAIT(dialog.findChild<LevelMeter*>()->fill() > 0.8);
+        server.unplug(plugged);
+        AWAIT(input.currentText() == "Yeti Stereo (not connected)");
+        AWAIT(dialog.findChild<LevelMeter*>()->fill() < 0.1);
+        server.plugMicrophone("usb", "Yeti Stereo");
+        AWAIT(input.currentText() == "Yeti Stereo" && dialog.findChild<LevelMeter*>()->fill() > 0.8);
+        QVERIFY(desk.transport.playing());
+        QCOMPARE(desk.told, QString());
+    }
+
+    void devicesThatTheFirstReleaseRememberedStillWork() {
+        const VirtualAudio server(true);
+        QSettings().setValue("sound/output", "default");
+        QSettings().setValue("sound/input", "USB Audio Device: Audio");
+        Desk desk(project_);
+        const DevicesDialog dialog(desk.transport.system(), &desk.window);
+        desk.sound.loopAction()->trigger();
+        desk.sound.playAction()->trigger();
+        AWAIT(dialog.findChild<LevelMeter*>()->fill() > 0.8);
+        QCOMPARE(control<QComboBox>(dialog, "Play on").currentText(), "default");
+        QCOMPARE(control<QComboBox>(dialog, "Record from").currentText(), "USB Audio Device: Audio (not connected)");
     }
 };
 

@@ -14,7 +14,7 @@
 
 namespace unbraid::test {
 
-/// Real PortAudio streams on a real sound server. A take that a busy machine spoils is undone and made again.
+/// Real streams on a real sound server. A take that a busy machine spoils is undone and made again.
 class RecordingTest : public QObject {
     Q_OBJECT
 
@@ -121,6 +121,20 @@ private slots:
         server.emplace();
         desk.sound.playAction()->trigger();
         AWAIT(desk.transport.position() > 0.2);
+    }
+
+    void aMicrophoneRemovedInMidTakeIsNamedAndCostsNothing() {
+        const VirtualAudio server;
+        const QString plugged = server.plugMicrophone("usb", "USB");
+        server.control({"set-default-source", "usb"});
+        Desk desk(Project({"Song", share(noise(600, 8000))}));
+        desk.sound.singAlongAction()->trigger();
+        AWAIT(desk.sound.studio().elapsed() > 2);
+        server.unplug(plugged);
+        AWAIT(!desk.sound.studio().plan());
+        VERIFY_MENTIONS(desk.told, "The microphone has gone. Is it unplugged? What was recorded until then has been");
+        QCOMPARE_GT(takesOf(desk).at(0).audio->seconds(), 1);
+        QCOMPARE_GT(takesOf(desk).at(0).audio->peak(), 0.1F);
     }
 
     void anExampleIsRecordedInSilence() {

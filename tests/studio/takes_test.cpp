@@ -35,7 +35,7 @@ private slots:
         QTest::newRow("silent") << 1.0 << 0.0005F << 0 << false << "silent";
         QTest::newRow("quiet") << 1.0 << 0.01F << 0 << true << "very quiet";
         QTest::newRow("clipped") << 1.0 << 1.0F << 0 << true << "clipped";
-        QTest::newRow("dropouts") << 1.0 << 0.5F << 3 << true << "dropped out 3";
+        QTest::newRow("dropouts") << 1.0 << 0.5F << 3 << true << "dropped out 3 time(s), first near 1:00";
     }
 
     void theVerdictIsInPlainWords() {
@@ -43,7 +43,9 @@ private slots:
         QFETCH(float, peak);
         QFETCH(int, dropouts);
         QFETCH(QString, remark);
-        const Verdict verdict = judgeRecording(sine(200, seconds, 8000, peak), {.peak = peak, .dropouts = dropouts});
+        std::vector<double> gaps = {58, 60.1, 62, 64}; // The first is in the count-in.
+        gaps.resize(1 + dropouts);
+        const Verdict verdict = judgeRecording({sine(200, seconds, 8000, peak), 60}, {.peak = peak, .gaps = gaps});
         QTEST(verdict.usable, "usable");
         QCOMPARE(verdict.remarks.size(), remark.isEmpty() ? 0 : 1);
         VERIFY_MENTIONS(verdict.remarks.join(u' '), remark);

@@ -4,6 +4,13 @@
 #include <csignal>
 
 namespace unbraid::test {
+namespace {
+
+QString describedAs(const QString& description) {
+    return QStringLiteral(R"('device.description="%1"')").arg(description);
+}
+
+} // namespace
 
 VirtualAudio::VirtualAudio(bool loopback) {
     // The command prints its environment, then waits for its input to close, as it also does if this process dies.
@@ -23,6 +30,7 @@ VirtualAudio::VirtualAudio(bool loopback) {
         qputenv(name, line.mid(name.size() + 1));
     }
     server_ = qEnvironmentVariableIntValue("VIRTUAL_AUDIO_PID");
+    address_ = "--server=" + qEnvironmentVariable("PULSE_SERVER");
 }
 
 VirtualAudio::~VirtualAudio() {
@@ -41,8 +49,36 @@ void VirtualAudio::signal(int number) const {
     QVERIFY(server_ > 0 && kill(server_, number) == 0);
 }
 
+void VirtualAudio::leaveOnlyAlsa() {
+    qputenv("PULSE_SERVER", qgetenv("PULSE_SERVER") + "-absent");
+}
+
+QString VirtualAudio::plugMicrophone(const QString& name, const QString& description) const {
+    return control({"load-module", "module-remap-source", "master=speakers.monitor", "source_name=" + name,
+                    "source_properties=" + describedAs(description)});
+}
+
+QString VirtualAudio::plugOutput(const QString& name, const QString& description) const {
+    return control({"load-module", "module-remap-sink", "master=microphone", "sink_name=" + name,
+                    "sink_properties=" + describedAs(description)});
+}
+
+void VirtualAudio::unplug(const QString& device) const {
+    control({"unload-module", device});
+}
+
+QString VirtualAudio::control(const QStringList& arguments) const {
+    QProcess pactl;
+    pactl.start("pactl", QStringList(address_) + arguments);
+    if (!pactl.waitForFinished(kPatience) || pactl.exitCode() != 0) {
+        qFatal("pactl failed: %s", pactl.readAllStandardError().constData());
+    }
+    return QString::fromUtf8(pactl.readAll()).trimmed();
+}
+
 void VirtualAudio::tapSpeakers() {
-    tap_.start("parec", {"-d", "speakers.monitor", "--format=float32le", "--rate=48000", "--latency-msec=100"});
+    tap_.start("parec",
+               {address_, "-d", "speakers.monitor", "--format=float32le", "--rate=48000", "--latency-msec=100"});
     QVERIFY(tap_.waitForReadyRead(kPatience));
 }
 
@@ -62,7 +98,7 @@ Audio VirtualAudio::heard() {
 void VirtualAudio::feedMicrophone(const QString& path) {
     feeder_.kill();
     feeder_.waitForFinished(kPatience);
-    feeder_.start("paplay", {"-d", "microphone", path});
+    feeder_.start("paplay", {address_, "-d", "microphone", path});
     QVERIFY(feeder_.waitForStarted(kPatience));
 }
 

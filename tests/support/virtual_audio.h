@@ -21,6 +21,17 @@ public:
     /// Sends the server a signal, such as SIGKILL or SIGSTOP.
     void signal(int number) const;
 
+    /// From now on this process finds no sound server, and reaches the same devices as ALSA's default.
+    static void leaveOnlyAlsa();
+
+    /// Adds a microphone that hears the speakers. Returns what `unplug` takes.
+    QString plugMicrophone(const QString& name, const QString& description) const;
+    /// Adds an output that the default microphone hears.
+    QString plugOutput(const QString& name, const QString& description) const;
+    void unplug(const QString& device) const;
+    /// Runs pactl, and returns what it printed.
+    QString control(const QStringList& arguments) const;
+
     /// Starts to tap the speakers, and returns once the tap is running.
     void tapSpeakers();
     /// All that the tap has heard so far, in stereo.
@@ -35,6 +46,7 @@ private:
     QProcess feeder_;
     QByteArray tapped_;
     std::map<QByteArray, QByteArray> formerEnvironment_;
+    QString address_; ///< As an option of the server's tools.
     int server_ = 0;
 };
 

@@ -15,18 +15,21 @@ namespace unbraid {
 namespace {
 
 /// A chosen device that is missing stays in the list, so that it is used again when it is back.
-void listDevices(QComboBox& box, const QStringList& present, const QString& chosen) {
+void listDevices(QComboBox& box, const SoundSystem& system, Direction direction) {
+    const Devices devices = system.devices().value_or(Devices());
+    const std::vector<Device>& present = devices.of(direction);
+    const QString& chosen = system.choice().of(direction);
     box.clear();
-    box.addItem(present.isEmpty() ? DevicesDialog::tr("None found") : DevicesDialog::tr("The system’s choice"),
+    box.addItem(present.empty() ? DevicesDialog::tr("None found") : DevicesDialog::tr("The system’s choice"),
                 QString());
-    for (const QString& name : present) {
-        box.addItem(name, name);
+    for (const Device& device : present) {
+        box.addItem(device.name, device.id);
     }
-    if (!chosen.isEmpty() && !present.contains(chosen)) {
-        box.addItem(DevicesDialog::tr("%1 (not connected)").arg(chosen), chosen);
+    if (!chosen.isEmpty() && !devices.find(direction, chosen)) {
+        box.addItem(DevicesDialog::tr("%1 (not connected)").arg(system.chosenName(direction)), chosen);
     }
     box.setCurrentIndex(std::max(0, box.findData(chosen)));
-    box.setEnabled(!present.isEmpty());
+    box.setEnabled(!present.empty());
 }
 
 QSpinBox* countInBox() {
@@ -73,6 +76,9 @@ DevicesDialog::DevicesDialog(SoundSystem& system, QWidget* parent)
     form->addRow(buttons);
 
     for (QComboBox* box : {output_, input_, buffer_}) {
+        // A sound server's names are long, and come after the dialog has taken its size.
+        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        box->setMinimumContentsLength(40);
         connect(box, &QComboBox::activated, this, &DevicesDialog::applyChoice);
     }
     connect(rescan, &QPushButton::clicked, this, [this] {
@@ -82,32 +88,38 @@ DevicesDialog::DevicesDialog(SoundSystem& system, QWidget* parent)
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(&system, &SoundSystem::devicesChanged, this, &DevicesDialog::showDevices);
     connect(&system, &SoundSystem::reported, this, &DevicesDialog::showStatus);
+    system.watchDevices(true);
     showDevices();
 }
 
 void DevicesDialog::done(int result) {
     system_.disconnect(this);
+    system_.watchDevices(false);
     system_.card().listen(false);
     QDialog::done(result);
 }
 
 void DevicesDialog::showDevices() {
     const Devices devices = system_.devices().value_or(Devices());
-    listDevices(*output_, devices.outputs, system_.choice().output);
-    listDevices(*input_, devices.inputs, system_.choice().input);
+    if (const std::size_t count = devices.outputs.size() + devices.inputs.size();
+        count > std::exchange(count_, count)) {
+        fault_.clear(); // What was plugged in may be the cure.
+    }
+    listDevices(*output_, system_, Direction::Output);
+    listDevices(*input_, system_, Direction::Input);
     if (!system_.devices()) {
         note_->setText(tr("Looking for devices…"));
     } else if (!fault_.isEmpty()) {
         note_->setText(fault_);
-    } else if (devices.outputs.isEmpty()) {
+    } else if (devices.outputs.empty()) {
         note_->setText(tr("No speakers or headphones were found. You can still separate and export."));
-    } else if (devices.inputs.isEmpty()) {
+    } else if (devices.inputs.empty()) {
         note_->setText(tr("No microphone was found. Plug one in, and look again."));
     } else {
         note_->setText(tr("Sing a few notes to see the level. Wear headphones if you can, so that the microphone "
                           "hears only you."));
     }
-    system_.card().listen(fault_.isEmpty() && !devices.inputs.isEmpty() && !devices.outputs.isEmpty());
+    system_.card().listen(fault_.isEmpty() && !devices.inputs.empty());
 }
 
 void DevicesDialog::showStatus(const SoundStatus& status) {

@@ -32,6 +32,7 @@ private:
     LevelMeter* meter_;
     QLabel* note_;
     QString fault_;
+    std::size_t count_ = 0; ///< Of the devices that are shown.
 };
 
 } // namespace unbraid

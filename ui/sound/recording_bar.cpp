@@ -1,12 +1,12 @@
 #include "ui/sound/recording_bar.h"
 
 #include "ui/controls/controls.h"
+#include "ui/sound/clock_text.h"
 #include "ui/sound/level_meter.h"
 
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPushButton>
-#include <QTime>
 
 namespace unbraid {
 
@@ -61,9 +61,8 @@ void RecordingBar::showPlan() {
 
 void RecordingBar::showProgress(float peak) {
     const double seconds = studio_.elapsed();
-    const QTime time = QTime(0, 0).addSecs(static_cast<int>(seconds));
     clock_->setText(seconds < 0 ? tr("Ready in %1").arg(locale().toString(static_cast<int>(std::ceil(-seconds))))
-                                : tr("● %1").arg(locale().toString(time, time.hour() > 0 ? u"h:mm:ss" : u"m:ss")));
+                                : tr("● %1").arg(clockText(std::floor(seconds))));
     meter_->showPeak(peak);
 }
 

@@ -9,6 +9,10 @@ constexpr auto kOutputKey = "sound/output";
 constexpr auto kInputKey = "sound/input";
 constexpr auto kBufferKey = "sound/bufferSeconds";
 
+const char* nameKey(Direction direction) {
+    return direction == Direction::Output ? "sound/outputName" : "sound/inputName";
+}
+
 DeviceChoice rememberedChoice() {
     const QSettings settings;
     const double buffer = settings.value(kBufferKey).toDouble();
@@ -38,18 +42,35 @@ void SoundSystem::rescan() {
     emit devicesChanged();
 }
 
+void SoundSystem::watchDevices(bool on) {
+    watching_ = on;
+    timer_.start();
+}
+
 void SoundSystem::choose(const DeviceChoice& choice) {
-    choice_ = choice;
+    const DeviceChoice former = std::exchange(choice_, choice);
     card().choose(choice);
     QSettings settings;
+    const Devices present = devices_.value_or(Devices());
+    for (const Direction direction : {Direction::Output, Direction::Input}) {
+        if (const Device* device = present.find(direction, choice.of(direction))) {
+            settings.setValue(nameKey(direction), device->name);
+        } else if (choice.of(direction) != former.of(direction)) {
+            settings.remove(nameKey(direction));
+        }
+    }
     settings.setValue(kOutputKey, choice.output);
     settings.setValue(kInputKey, choice.input);
     settings.setValue(kBufferKey, choice.bufferSeconds);
 }
 
+QString SoundSystem::chosenName(Direction direction) const {
+    return QSettings().value(nameKey(direction), choice_.of(direction)).toString();
+}
+
 void SoundSystem::poll() {
     const SoundStatus status = card_.poll();
-    if (status.devices && !status.playing && !status.recording && !status.listening) {
+    if (status.devices && !watching_ && !status.playing && !status.recording && !status.listening) {
         timer_.stop();
     }
     emit reported(status);

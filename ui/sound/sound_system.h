@@ -19,9 +19,13 @@ public:
     /// None while a scan is under way.
     const std::optional<Devices>& devices() const { return devices_; }
     void rescan();
+    /// Keeps `devices` up to date even while the card rests.
+    void watchDevices(bool on);
 
     const DeviceChoice& choice() const { return choice_; }
     void choose(const DeviceChoice& choice);
+    /// What the chosen device is called, or was when it was chosen.
+    QString chosenName(Direction direction) const;
 
 signals:
     /// About 30 times a second while the card is at work, and once more when it stops.
@@ -34,6 +38,7 @@ private:
     SoundCard card_;
     DeviceChoice choice_;
     std::optional<Devices> devices_;
+    bool watching_ = false;
     QTimer timer_;
 };
 

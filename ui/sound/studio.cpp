@@ -91,8 +91,8 @@ void Studio::follow(const SoundStatus& status) {
 
 void Studio::keep(const QString& fault) {
     Taped taped = wantedPart(tape_->contents());
-    Verdict verdict = judgeRecording(taped.audio, tape_->facts());
-    if (const QString failure = tape_->failure(); verdict.usable && !failure.isEmpty() && !tapePath_.isEmpty()) {
+    Verdict verdict = judgeRecording(taped, tape_->facts());
+    if (const QString failure = tape_->failure(); verdict.usable && !failure.isEmpty()) {
         verdict.remarks << tr("The recording is not safe from a crash until you save: %1.").arg(failure);
     }
     if (verdict.usable) {
@@ -105,7 +105,8 @@ void Studio::keep(const QString& fault) {
 
     // The transport has told the fault, which is all there is to say unless something was saved from it.
     if (!fault.isEmpty() && verdict.usable) {
-        document_.tell(tr("%1 What was recorded until then has been kept.").arg(fault), Severity::Failure);
+        verdict.remarks.prepend(tr("%1 What was recorded until then has been kept.").arg(fault));
+        document_.tell(verdict.remarks.join(u' '), Severity::Failure);
     } else if (fault.isEmpty() && !verdict.remarks.isEmpty()) {
         document_.tell(verdict.remarks.join(u' '), Severity::Warning);
     }

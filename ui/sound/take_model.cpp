@@ -1,20 +1,16 @@
 #include "ui/sound/take_model.h"
 
+#include "ui/sound/clock_text.h"
+
 #include <QColor>
-#include <QLocale>
-#include <QTime>
 
 namespace unbraid {
 namespace {
 
 QString stretchText(const Recorded& recorded) {
-    const auto clock = [](double seconds) {
-        const QTime time = QTime(0, 0).addSecs(std::lround(std::clamp(seconds, 0.0, 86399.0)));
-        return QLocale().toString(time, time.hour() > 0 ? u"h:mm:ss" : u"m:ss");
-    };
     const double seconds = recorded.audio->seconds();
-    return recorded.start ? TakeModel::tr("%1–%2").arg(clock(*recorded.start), clock(*recorded.start + seconds))
-                          : TakeModel::tr("%1 long").arg(clock(seconds));
+    return recorded.start ? TakeModel::tr("%1–%2").arg(clockText(*recorded.start), clockText(*recorded.start + seconds))
+                          : TakeModel::tr("%1 long").arg(clockText(seconds));
 }
 
 } // namespace

@@ -72,7 +72,7 @@ TakePlan TakePlan::ofLabel(const QJsonObject& label) {
         plan.stem = label["stem"].toInt();
     }
     if (label.contains("begin")) {
-        plan.when = {label["begin"].toDouble(), label["end"].toDouble()};
+        plan.when = {label["begin"].toDouble(), label["end"].toDouble(TimeRange().end)}; // JSON has no infinity.
     }
     return plan;
 }
@@ -89,6 +89,12 @@ Taped wantedPart(const Taped& taped) {
     const Samples first = sampleAt(when.begin);
     return {audio.slice({first, std::max<Samples>(first, sampleAt(when.end))}),
             taped.start + static_cast<double>(first) / audio.rate(), taped.label};
+}
+
+bool endedBeforeItBegan(const Taped& taped) {
+    constexpr double kLongestLead = 30; // Beyond any count-in: the tape's start or its plan is garbled.
+    const double lead = TakePlan::ofLabel(taped.label).when.value_or(TimeRange()).begin - taped.start;
+    return !taped.garbled && std::abs(lead) < kLongestLead && taped.audio.seconds() < lead + kShortestRecording;
 }
 
 StemId addRecording(Project& project, Taped taped) {

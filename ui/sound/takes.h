@@ -8,6 +8,9 @@
 
 namespace unbraid {
 
+/// In seconds. Less than this is not kept.
+inline constexpr double kShortestRecording = 0.25;
+
 /// A guide or an example, as the window shows either.
 struct Recorded {
     Q_DECLARE_TR_FUNCTIONS(Recorded)
@@ -39,6 +42,9 @@ struct TakePlan {
 
 /// The part of a tape that its plan asks for, without the count-in.
 Taped wantedPart(const Taped& taped);
+
+/// Whether an undamaged tape was stopped before there was anything to keep, as in its count-in.
+bool endedBeforeItBegan(const Taped& taped);
 
 /// Adds a tape's sound to the stem of its plan or, if there is no such stem, to a new one. Returns which.
 StemId addRecording(Project& project, Taped taped);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/recorder.h"
+#include "core/device/tape.h"
 
 #include <QCoreApplication>
 
@@ -15,6 +15,7 @@ public:
     QStringList remarks; ///< Sentences.
 };
 
-Verdict judgeRecording(const Audio& sound, const TakeFacts& facts);
+/// `kept` is the part of the tape that is wanted.
+Verdict judgeRecording(const Taped& kept, const TakeFacts& facts);
 
 } // namespace unbraid

@@ -100,6 +100,7 @@ AboutBox::AboutBox(QWidget* parent) : QDialog(parent) {
                                                                   {"libsndfile", "LGPL-2.1-or-later"},
                                                                   {"soxr", "LGPL-2.1-or-later"},
                                                                   {"PortAudio", "MIT"},
+                                                                  {"libpulse", "LGPL-2.1-or-later"},
                                                                   {"Eigen", "MPL-2.0"},
                                                                   {"Highway", "Apache-2.0"},
                                                                   {"oneTBB", "Apache-2.0"},
