@@ -29,14 +29,22 @@ Autosave::Autosave(Document& document, Studio& studio) : document_(document), st
 }
 
 void Autosave::resume(const RecoveryFolder::Ptr& folder, RecoveryFolder::Contents contents) {
-    for (const Taped& tape : contents.tapes) {
-        if (Taped take = wantedPart(tape); take.audio.peak() > 0) {
-            addRecording(contents.project, std::move(take));
-        }
+    for (Taped& take : contents.takes) {
+        addRecording(contents.project, std::move(take));
     }
     document_.open(std::move(contents.project));
-    moveInto(folder);
+    origin_ = contents.origin;
+    if (contents.losses.isEmpty()) {
+        moveInto(folder);
+        document_.tell(tr("Your work has been recovered. Save it to keep it."));
+    } else { // The work goes on in the new folder that opening made, so nothing in this one is ever written over.
+        document_.tell(tr("What could be read of your work has been recovered. Save it to keep it. %1 The files have "
+                          "been set aside in “%2”.")
+                           .arg(contents.losses.join(u' '), folder->setAside()),
+                       Severity::Warning);
+    }
     document_.undoStack().resetClean();
+    store();
 }
 
 void Autosave::abandon() {
@@ -79,12 +87,12 @@ void Autosave::store() {
     QStringList absorbed = folder_->tapes();
     absorbed.removeAll(studio_.tapePath());
     const auto work = [this, absorbed, folder = folder_, project = document_.project(), origin = origin_,
-                       unsaved = atStake()](const Task& task) {
+                       unsaved = atStake(), changed = !document_.undoStack().isClean()](const Task& task) {
         QElapsedTimer clock;
         clock.start();
         QString failure;
         try {
-            unsaved ? folder->write(project, origin, absorbed, task) : folder->withdraw(absorbed);
+            unsaved ? folder->write(project, changed, origin, absorbed, task) : folder->withdraw(absorbed);
         } catch (const Error& error) {
             failure = QString::fromUtf8(error.what());
         }

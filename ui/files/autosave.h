@@ -18,7 +18,7 @@ public:
     /// The project file that the work belongs to.
     void setOrigin(const QString& path) { origin_ = path; }
 
-    /// Opens what a folder held as unsaved work, and carries on in that folder.
+    /// Opens what a folder held as unsaved work, and says so. It carries on in that folder, unless that is damaged.
     void resume(const RecoveryFolder::Ptr& folder, RecoveryFolder::Contents contents);
     /// The user has given the work up. It goes with the document, unless that changes again first.
     void abandon();

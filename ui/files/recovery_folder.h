@@ -12,7 +12,7 @@
 namespace unbraid {
 
 /// One document's unsaved work on disk: its song, its edits, and the tapes that are not among those yet. A lock tells
-/// other running copies to leave it alone. `write`, `withdraw` and `read` are for one worker at a time.
+/// other running copies to leave it alone. What changes or reads it is for one thread at a time.
 class RecoveryFolder {
     Q_DECLARE_TR_FUNCTIONS(RecoveryFolder)
 
@@ -21,7 +21,9 @@ public:
 
     struct Contents {
         Project project;
-        std::vector<Taped> tapes;
+        QString origin;           ///< The project file that saving may replace, or empty.
+        std::vector<Taped> takes; ///< Each is the wanted part of a tape.
+        QStringList losses;       ///< A sentence for each file that could not be read whole.
     };
 
     /// The folder that holds them all.
@@ -39,22 +41,29 @@ public:
 
     QString path() const { return folder_.path(); }
     QStringList tapes() const;
-    /// Of the work that it holds. The origin is the path of its project file, if it has one.
+    /// Of the work that it holds.
     QString songName() const { return note()["song"].toString(); }
-    QString origin() const { return note()["origin"].toString(); }
     QDateTime lastWritten() const;
 
-    /// Stores the project, and then removes the tapes that it has absorbed. Throws Error or Cancelled.
-    void write(const Project& project, const QString& origin, const QStringList& absorbed, const Task& task);
+    /// Stores the project, and then removes the tapes that it has absorbed. One that is not `changed` is only there for
+    /// the take that is being sung, and is not offered by itself. Throws Error or Cancelled.
+    void write(const Project& project, bool changed, const QString& origin, const QStringList& absorbed,
+               const Task& task);
     /// Leaves nothing to recover, but keeps the song for the next `write`.
     void withdraw(const QStringList& absorbed);
-    /// Throws Cancelled, or Error once it has set itself aside, so that it is never offered again.
+    /// Reads all that can be read. Throws Cancelled, or Error once it has set itself aside, if even the song is lost.
     Contents read(const Task& task);
+    /// Keeps all its files for the user, where they are never offered again. Returns that place.
+    QString setAside();
 
 private:
+    bool claim();
+    bool holdsWork() const;
     QJsonObject note() const;
-    Contents readFiles(const Task& task) const;
-    [[noreturn]] void setAside(const QString& cause);
+    Contents readProject(const Task& task) const;
+    void readTakes(Contents& contents) const;
+    QString briefly(const QString& cause) const;
+    [[noreturn]] void giveUp(const QString& cause);
 
     QDir folder_;
     QLockFile lock_;
