@@ -153,8 +153,7 @@ void FileActions::recover(const RecoveryFolder::Ptr& folder) {
         return [this, folder, contents = folder->read(task)] {
             if (maybeDiscard()) {
                 autosave_.resume(folder, contents);
-                saver_.setPath(folder->origin());
-                document_.tell(tr("Your work has been recovered. Save it to keep it."));
+                saver_.setPath(contents.origin);
             }
         };
     });
