@@ -103,8 +103,19 @@ void VirtualAudio::feedMicrophone(const QString& path) {
 }
 
 std::optional<Samples> findExactly(const Audio& whole, const Audio& part) {
-    const auto found = std::ranges::search(whole.channel(0), part.channel(0));
-    return found.empty() ? std::nullopt : std::optional(found.begin() - whole.channel(0).begin());
+    if (part.length() == 0 || whole.length() < part.length()) {
+        return std::nullopt;
+    }
+    const std::span<const float> all = whole.channel(0);
+    const std::span<const float> wanted = part.channel(0);
+    // Its highest sample is tried first, because silence at its start would match almost anywhere.
+    const Samples highest = std::ranges::max_element(wanted) - wanted.begin();
+    for (Samples at = 0, last = whole.length() - part.length(); at <= last; ++at) {
+        if (all[at + highest] == wanted[highest] && std::ranges::equal(all.subspan(at, wanted.size()), wanted)) {
+            return at;
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace unbraid::test
