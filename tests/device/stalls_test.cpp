@@ -51,6 +51,31 @@ private slots:
         QCOMPARE_LT(std::abs(*after), 0.015);
         QVERIFY(!tape->facts().gaps.empty());
     }
+
+    void theSongKeepsToTheClockForASingerWhoSingsOn() {
+        Rig server;
+        server.tapSpeakers();
+        const Audio song = noise(6, kRate);
+        SoundCard card;
+        card.choose({.bufferSeconds = 0.2});
+        std::optional<Samples> before;
+        std::optional<Samples> after;
+        for (int run = 0; run < kRuns && (!before || !after); ++run) {
+            const Samples since = server.heard().length();
+            card.play(cueOf(song));
+            QTRY_VERIFY_WITH_TIMEOUT(card.poll().position > kRate, kPatience);
+            stall(QCoreApplication::applicationPid(), 1.5);
+            QCOMPARE(ending(card).fault, QString());
+            const Audio all = server.heard();
+            const Audio heard = all.slice({since, all.length()});
+            before = findExactly(heard, song.slice({kRate / 2, kRate / 2 + 1000}));
+            after = findExactly(heard, song.slice({9 * kRate / 2, 9 * kRate / 2 + 1000}));
+        }
+        QVERIFY(before && after);
+        const double late = static_cast<double>(*after - *before) / kRate - 4;
+        qInfo("The song goes on %.0f ms late.", 1000 * late);
+        QCOMPARE_LT(std::abs(late), 0.5);
+    }
 };
 
 UNBRAID_TEST(StallsTest)
