@@ -4,6 +4,7 @@
 #include "core/base/error.h"
 
 #include <QStringList>
+#include <functional>
 #include <sys/resource.h>
 
 namespace unbraid::test {
@@ -17,6 +18,9 @@ QStringList namesIn(const QString& folder);
 /// Runs ffmpeg and returns what it wrote to stdout. The test fails if it does.
 QByteArray ffmpeg(const QStringList& arguments);
 
+/// What ffprobe prints for `entries`, such as "stream=bit_rate", a value a line.
+QString ffprobe(const QString& path, const QString& entries);
+
 /// While it lives, no file can grow past `bytes`: writes fail as they do on a full disk.
 class FullDisk {
 public:
@@ -28,6 +32,19 @@ public:
 private:
     rlimit before_{};
 };
+
+/// While it lives, writes succeed but the disk does not take them, as on a full network drive: every sync fails.
+class FailingSync {
+public:
+    FailingSync();
+    ~FailingSync();
+    FailingSync(const FailingSync&) = delete;
+    FailingSync& operator=(const FailingSync&) = delete;
+};
+
+/// Fails the test unless `write`, which writes into `folder`, throws and changes nothing there when the disk is full
+/// from the start, halfway or at the last byte, and when a sync fails.
+void verifyWritesSafely(const QString& folder, const std::function<void()>& write);
 
 /// The message of the Error that `work` throws, or an empty string.
 template <class Work>
