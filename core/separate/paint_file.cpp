@@ -1,13 +1,12 @@
 #include "core/separate/paint_file.h"
 
-#include "core/base/error.h"
+#include "core/base/paths.h"
+#include "core/base/safe_file.h"
 #include "core/base/text.h"
 
-#include <QFile>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QSaveFile>
 #include <QStringDecoder>
 #include <algorithm>
 #include <cmath>
@@ -193,9 +192,10 @@ QByteArray serializePaint(const PaintFile& paint) {
 }
 
 PaintFile readPaintFile(const QString& path) {
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly)) {
-        throw Error(Core::tr("Cannot open “%1”: %2.").arg(path, file.errorString()));
+    QFile file;
+    if (!openToRead(file, path)) {
+        const QString cause = qt_error_string(errno);
+        throw Error(Core::tr("Cannot open “%1”: %2.").arg(path, cause));
     }
     const QByteArray bytes = file.size() > kMostBytes ? QByteArray() : file.read(kMostBytes);
     if (!file.atEnd()) {
@@ -206,11 +206,7 @@ PaintFile readPaintFile(const QString& path) {
 }
 
 void writePaintFile(const QString& path, const PaintFile& paint) {
-    const QByteArray bytes = serializePaint(paint);
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
-        throw Error(Core::tr("Cannot write “%1”: %2.").arg(path, file.errorString()));
-    }
+    writeFile(path, serializePaint(paint));
 }
 
 } // namespace unbraid

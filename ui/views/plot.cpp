@@ -1,10 +1,9 @@
 #include "ui/views/plot.h"
 
-#include "core/base/error.h"
+#include "core/base/safe_file.h"
 #include "ui/style/theme.h"
 
 #include <QPdfWriter>
-#include <QSaveFile>
 #include <qcustomplot.h>
 
 namespace unbraid {
@@ -82,23 +81,22 @@ void Plot::saveAll(const QWidget& frame, const QString& path) {
             }
         }
     };
-    QSaveFile file(path);
-    bool written = file.open(QIODevice::WriteOnly);
-    if (written && path.endsWith(".pdf", Qt::CaseInsensitive)) {
+    SafeFile file(path);
+    if (path.endsWith(".pdf", Qt::CaseInsensitive)) {
         QPdfWriter pdf(&file);
         pdf.setResolution(72);
         pdf.setPageSize(QPageSize(frame.size(), QPageSize::Point, {}, QPageSize::ExactMatch));
         pdf.setPageMargins({});
         drawOn(pdf);
-    } else if (written) {
+    } else {
         QImage image(2 * frame.size(), QImage::Format_RGB32);
         image.setDevicePixelRatio(2);
         drawOn(image);
-        written = image.save(&file, "PNG");
+        if (!image.save(&file, "PNG")) {
+            file.fail(tr("There is not enough memory for the picture."));
+        }
     }
-    if (!written || !file.commit()) {
-        throw Error(tr("“%1” cannot be written: %2").arg(QDir::toNativeSeparators(path), file.errorString()));
-    }
+    file.commit();
 }
 
 void Plot::redraw() {
