@@ -1,4 +1,5 @@
 #include "core/base/error.h"
+#include "core/base/paths.h"
 #include "core/base/text.h"
 #include "core/media/decode.h"
 #include "core/media/limits.h"
@@ -7,7 +8,6 @@
 #include "core/project/named_stems.h"
 #include "core/project/render.h"
 
-#include <QFile>
 #include <unbraid.h>
 
 namespace unbraid {
@@ -18,7 +18,7 @@ QString textOf(const std::string& text) {
 }
 
 QString pathOf(const std::filesystem::path& path) {
-    return QFile(path).fileName();
+    return pathFromBytes(path.native());
 }
 
 /// The layers below trust their audio, as the decoder has checked it. A caller's gets the same checks here.
@@ -49,7 +49,11 @@ void appendTo(std::vector<std::string>& texts, const QStringList& more) {
 } // namespace
 
 Sound readSound(const std::filesystem::path& path, std::vector<std::string>* warnings) {
-    const Decoded decoded = decodeFile(pathOf(path));
+    return readSoundTrack(path, 0, warnings);
+}
+
+Sound readSoundTrack(const std::filesystem::path& path, int track, std::vector<std::string>* warnings) {
+    const Decoded decoded = decodeFile(pathOf(path), {}, track);
     if (warnings) {
         appendTo(*warnings, decoded.warnings);
     }
@@ -58,6 +62,10 @@ Sound readSound(const std::filesystem::path& path, std::vector<std::string>* war
 
 void writeSound(const std::filesystem::path& path, Sound sound, const std::string& format) {
     writeAudioFile(pathOf(path), audioOf(std::move(sound)), findAudioFormat(textOf(format)));
+}
+
+void writeSound(const std::filesystem::path& path, Sound sound, const std::string& format, int bitrate) {
+    writeAudioFile(pathOf(path), audioOf(std::move(sound)), withBitrate(findAudioFormat(textOf(format)), bitrate));
 }
 
 struct Separation::State {

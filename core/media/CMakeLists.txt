@@ -1,2 +1,2 @@
-unbraid_layer(media USES base PUBLIC Qt6::Core PRIVATE PkgConfig::SNDFILE PkgConfig::LIBAV)
+unbraid_layer(media USES dsp PUBLIC Qt6::Core PRIVATE PkgConfig::SNDFILE PkgConfig::LIBAV)
 target_precompile_headers(unbraid_media PRIVATE <QCoreApplication> <QDir> <QMap> <cmath>)

@@ -1,7 +1,12 @@
 #include "core/media/collector.h"
 
 #include "core/base/memory.h"
+#include "core/dsp/resample.h"
 #include "core/media/limits.h"
+
+#include <functional>
+#include <numeric>
+#include <ranges>
 
 namespace unbraid {
 
@@ -9,7 +14,7 @@ Collector::Collector(int rate, int channels, Samples claimed) : rate_(rate) {
     checkAudioSize(rate, channels, claimed);
     channels_.resize(channels);
     for (std::vector<float>& samples : channels_) {
-        samples.reserve(claimed + rate); // Room for an encoder's padding, which would otherwise force a copy.
+        samples.reserve(claimed > 0 ? claimed + rate : 0); // An encoder's padding would otherwise force a copy.
         preferHugePages(samples.data(), claimed);
     }
 }
@@ -40,8 +45,62 @@ void Collector::resize(Samples length) {
     }
 }
 
+void Collector::insert(std::span<const Gap> gaps) {
+    const Samples before = length();
+    resize(std::transform_reduce(gaps.begin(), gaps.end(), before, std::plus(), std::mem_fn(&Gap::length)));
+    for (std::vector<float>& samples : channels_) {
+        auto unmoved = samples.begin() + before;
+        auto moved = samples.end();
+        for (const Gap& gap : std::views::reverse(gaps)) {
+            moved = std::move_backward(samples.begin() + gap.at, unmoved, moved) - gap.length;
+            std::fill_n(moved, gap.length, 0.0F);
+            unmoved = samples.begin() + gap.at;
+        }
+    }
+}
+
 Audio Collector::finish() && {
     return Audio(rate_, std::move(channels_));
+}
+
+double secondsOf(const Pieces& pieces) {
+    return std::transform_reduce(pieces.begin(), pieces.end(), 0.0, std::plus(), std::mem_fn(&Collector::seconds));
+}
+
+void addPiece(Pieces& pieces, Collector piece) {
+    checkAudioSize(piece.rate(), piece.channels(), std::llround((secondsOf(pieces) + piece.seconds()) * piece.rate()));
+    pieces.push_back(std::move(piece));
+}
+
+Audio joinPieces(Pieces pieces) {
+    if (pieces.size() == 1) {
+        return std::move(pieces.front()).finish();
+    }
+    constexpr double kLeastSeconds = 0.2; // A shorter piece is most likely a damaged frame, and has no say.
+    const double least = std::min(kLeastSeconds, std::ranges::max_element(pieces, {}, &Collector::seconds)->seconds());
+    int rate = 0;
+    int channels = 0;
+    for (const Collector& piece : pieces) {
+        if (piece.seconds() >= least) {
+            rate = std::max(rate, piece.rate());
+            channels = std::max(channels, piece.channels());
+        }
+    }
+    const Samples room = std::llround(secondsOf(pieces) * rate) + std::ssize(pieces);
+    checkAudioSize(rate, channels, room);
+    std::vector<std::vector<float>> whole(channels);
+    for (Collector& piece : pieces) {
+        const Audio sound = resample(std::move(piece).finish(), rate);
+        for (int c = 0; c < channels; ++c) {
+            const int source = sound.channels() == 1 && c == 1 ? 0 : c; // Mono is heard left and right.
+            whole[c].reserve(room);
+            whole[c].resize(whole[c].size() + sound.length());
+            if (source < sound.channels()) {
+                std::ranges::copy(sound.channel(source), whole[c].end() - sound.length());
+            }
+        }
+    }
+    return {rate, std::move(whole)};
 }
 
 } // namespace unbraid

@@ -1,14 +1,11 @@
 // A look at a file's framing, for the faults that the decoders pass over in silence.
 #pragma once
 
-#include <QFile>
+#include "core/media/file_part.h"
+
+#include <optional>
 
 namespace unbraid {
-
-struct ByteRange {
-    qint64 begin = 0;
-    qint64 size = 0;
-};
 
 struct Container {
     bool needsLibav = false;        ///< libsndfile would read only a part of it.
@@ -18,11 +15,17 @@ struct Container {
     /// An AIFF that names its speakers before it counts them, as FFmpeg's do. They are in WAV's order, and libsndfile
     /// reads out of bounds if asked for them.
     bool layoutFirst = false;
+    ByteRange id3; ///< The tag in a chunk of a WAV or an AIFF.
 };
 
-Container inspectContainer(QFile& file);
+Container inspectContainer(QIODevice& file);
 
-/// The junk between an MP3's tag and its gapless header, which hides that header from libav.
-ByteRange junkBeforeMp3Header(QFile& file);
+struct OggPage {
+    qint64 end = 0;
+    bool first = false; ///< Of its stream.
+    bool last = false;
+};
+
+std::optional<OggPage> oggPageAt(QIODevice& file, qint64 position);
 
 } // namespace unbraid

@@ -11,15 +11,16 @@
 namespace unbraid {
 
 struct Reading {
-    Collector samples;
-    QMap<QString, QString> tags;
-    bool cutShort = false; ///< It ended before the length that the file claims.
-    bool damaged = false;  ///< Stretches inside it could not be decoded.
+    Pieces pieces;
+    QMap<QString, QString> tags; ///< libsndfile's. libav's are read by `describe`.
+    bool cutShort = false;       ///< It ended before the length that the file claims.
+    bool damaged = false;        ///< Stretches inside it could not be decoded.
 };
 
 /// Nothing if libsndfile refuses the file, finds no sound in it, or is known to misread its kind.
-std::optional<Reading> readWithSndfile(QFile& file, const Container& container, const Task& task);
+std::optional<Reading> readWithSndfile(QIODevice& file, const Container& container, const Task& task);
 
-Reading readWithLibav(QFile& file, const Container& container, const Task& task);
+/// `track` is as for decodeFile.
+Reading readWithLibav(QIODevice& file, const Container& container, int track, const Task& task);
 
 } // namespace unbraid

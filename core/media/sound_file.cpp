@@ -11,39 +11,48 @@ SoundFile& soundFileOf(void* self) {
     return *static_cast<SoundFile*>(self);
 }
 
-/// Where a speaker comes in WAV's order.
+/// In WAV's order, which is that of the bits of its channel mask.
+constexpr std::array kWavSpeakers = {SF_CHANNEL_MAP_LEFT,
+                                     SF_CHANNEL_MAP_RIGHT,
+                                     SF_CHANNEL_MAP_CENTER,
+                                     SF_CHANNEL_MAP_LFE,
+                                     SF_CHANNEL_MAP_REAR_LEFT,
+                                     SF_CHANNEL_MAP_REAR_RIGHT,
+                                     SF_CHANNEL_MAP_FRONT_LEFT_OF_CENTER,
+                                     SF_CHANNEL_MAP_FRONT_RIGHT_OF_CENTER,
+                                     SF_CHANNEL_MAP_REAR_CENTER,
+                                     SF_CHANNEL_MAP_SIDE_LEFT,
+                                     SF_CHANNEL_MAP_SIDE_RIGHT,
+                                     SF_CHANNEL_MAP_TOP_CENTER,
+                                     SF_CHANNEL_MAP_TOP_FRONT_LEFT,
+                                     SF_CHANNEL_MAP_TOP_FRONT_CENTER,
+                                     SF_CHANNEL_MAP_TOP_FRONT_RIGHT,
+                                     SF_CHANNEL_MAP_TOP_REAR_LEFT,
+                                     SF_CHANNEL_MAP_TOP_REAR_CENTER,
+                                     SF_CHANNEL_MAP_TOP_REAR_RIGHT};
+
+/// Where a speaker comes in WAV's order. The first three have two names each.
 std::ptrdiff_t speakerRank(int speaker) {
-    static constexpr std::array kOrder = {SF_CHANNEL_MAP_LEFT,
-                                          SF_CHANNEL_MAP_FRONT_LEFT,
-                                          SF_CHANNEL_MAP_RIGHT,
-                                          SF_CHANNEL_MAP_FRONT_RIGHT,
-                                          SF_CHANNEL_MAP_CENTER,
-                                          SF_CHANNEL_MAP_FRONT_CENTER,
-                                          SF_CHANNEL_MAP_LFE,
-                                          SF_CHANNEL_MAP_REAR_LEFT,
-                                          SF_CHANNEL_MAP_REAR_RIGHT,
-                                          SF_CHANNEL_MAP_FRONT_LEFT_OF_CENTER,
-                                          SF_CHANNEL_MAP_FRONT_RIGHT_OF_CENTER,
-                                          SF_CHANNEL_MAP_REAR_CENTER,
-                                          SF_CHANNEL_MAP_SIDE_LEFT,
-                                          SF_CHANNEL_MAP_SIDE_RIGHT};
-    return std::ranges::find(kOrder, speaker) - kOrder.begin();
+    constexpr std::array kFront = {SF_CHANNEL_MAP_FRONT_LEFT, SF_CHANNEL_MAP_FRONT_RIGHT, SF_CHANNEL_MAP_FRONT_CENTER};
+    const auto front = std::ranges::find(kFront, speaker);
+    return front != kFront.end() ? front - kFront.begin()
+                                 : std::ranges::find(kWavSpeakers, speaker) - kWavSpeakers.begin();
 }
 
 } // namespace
 
-SoundFile::SoundFile(QIODevice& device, int mode, const SF_INFO& info)
-    : device_(device), origin_(device.pos()), info_(info) {
+SoundFile::SoundFile(QIODevice& device, int mode, const SF_INFO& info) : device_(device), info_(info) {
+    device.seek(0);
     SF_VIRTUAL_IO io{
-        .get_filelen = [](void* self) -> sf_count_t {
-            return soundFileOf(self).device_.size() - soundFileOf(self).origin_;
-        },
+        .get_filelen = [](void* self) -> sf_count_t { return soundFileOf(self).device_.size(); },
         .seek = [](sf_count_t offset, int whence, void* self) { return soundFileOf(self).seek(offset, whence); },
         .read = [](void* bytes, sf_count_t count, void* self) -> sf_count_t {
             return std::max<qint64>(soundFileOf(self).device_.read(static_cast<char*>(bytes), count), 0);
         },
-        .write = [](const void* bytes, sf_count_t count, void* self) { return soundFileOf(self).write(bytes, count); },
-        .tell = [](void* self) -> sf_count_t { return soundFileOf(self).device_.pos() - soundFileOf(self).origin_; },
+        .write = [](const void* bytes, sf_count_t count, void* self) -> sf_count_t {
+            return std::max<qint64>(soundFileOf(self).device_.write(static_cast<const char*>(bytes), count), 0);
+        },
+        .tell = [](void* self) -> sf_count_t { return soundFileOf(self).device_.pos(); },
     };
     handle_.reset(sf_open_virtual(&io, mode, &info_, this));
 }
@@ -76,23 +85,19 @@ std::vector<int> SoundFile::channelOrder() const {
     return order;
 }
 
-sf_count_t SoundFile::seek(sf_count_t offset, int whence) {
-    const qint64 base = whence == SEEK_SET ? origin_ : whence == SEEK_CUR ? device_.pos() : device_.size();
-    if (base + offset >= origin_ && device_.seek(base + offset)) {
-        return device_.pos() - origin_;
+void SoundFile::setSpeakers(quint64 mask) {
+    std::vector<int> speakers;
+    for (std::size_t bit = 0; bit < kWavSpeakers.size(); ++bit) {
+        if ((mask >> bit & 1) != 0) {
+            speakers.push_back(kWavSpeakers[bit]);
+        }
     }
-    if (device_.isWritable() && failure_.isEmpty()) {
-        failure_ = device_.errorString();
-    }
-    return -1;
+    sf_command(get(), SFC_SET_CHANNEL_MAP_INFO, speakers.data(), speakers.size() * sizeof(int));
 }
 
-sf_count_t SoundFile::write(const void* bytes, sf_count_t count) {
-    const qint64 written = device_.write(static_cast<const char*>(bytes), count);
-    if (written != count && failure_.isEmpty()) {
-        failure_ = qt_error_string(errno); // The device has no message for a write that got part of the way.
-    }
-    return std::max<qint64>(written, 0);
+sf_count_t SoundFile::seek(sf_count_t offset, int whence) {
+    const qint64 base = whence == SEEK_SET ? 0 : whence == SEEK_CUR ? device_.pos() : device_.size();
+    return base + offset >= 0 && device_.seek(base + offset) ? device_.pos() : -1;
 }
 
 } // namespace unbraid

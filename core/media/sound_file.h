@@ -7,10 +7,10 @@
 
 namespace unbraid {
 
-/// A libsndfile handle on an open device, so that Qt deals with the path and every failed write is seen.
+/// A libsndfile handle on an open device, which deals with the path and sees every failed write.
 class SoundFile {
 public:
-    /// Opens for SFM_READ or SFM_WRITE. The file starts at the device's position. Test `get()` for success.
+    /// Opens for SFM_READ or SFM_WRITE. Test `get()` for success.
     SoundFile(QIODevice& device, int mode, const SF_INFO& info = {});
     SoundFile(const SoundFile&) = delete;
     SoundFile& operator=(const SoundFile&) = delete;
@@ -21,20 +21,17 @@ public:
     /// Writes the last frames and the header.
     void close() { handle_.reset(); }
 
-    /// Why a write to the device failed, or empty. libsndfile itself overlooks some, as in Ogg and on closing.
-    const QString& failure() const { return failure_; }
-
     /// For each channel in WAV's order, its place in the file.
     std::vector<int> channelOrder() const;
 
+    /// Marks the channels of a WAV that is being written, by its channel mask.
+    void setSpeakers(quint64 mask);
+
 private:
     sf_count_t seek(sf_count_t offset, int whence);
-    sf_count_t write(const void* bytes, sf_count_t count);
 
     QIODevice& device_;
-    qint64 origin_;
     SF_INFO info_;
-    QString failure_;
     std::unique_ptr<SNDFILE, int (*)(SNDFILE*)> handle_{nullptr, sf_close};
 };
 

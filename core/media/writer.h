@@ -1,15 +1,16 @@
 #pragma once
 
 #include "core/base/audio.h"
+#include "core/base/safe_file.h"
+#include "core/dsp/resample.h"
 #include "core/media/format.h"
 
 #include <QMap>
-#include <QSaveFile>
 #include <random>
 
 namespace unbraid {
 
-class SoundFile;
+class Encoder;
 
 /// What is about to be written.
 struct WriteSpec {
@@ -31,23 +32,32 @@ public:
     /// Integer formats clip at full scale. 16 bits are dithered, except for digital silence.
     void write(const Audio& block, float gain = 1);
 
-    /// Writes out all that is pending. After it, `commit` needs no more space.
+    /// Puts all that is pending on the disk. After it, `commit` needs no more space.
     void finish();
 
-    /// Finishes if need be, and puts the file in its place.
-    void commit();
+    /// Finishes if need be, and puts the file in its place. See SafeFile.
+    void commit(bool overwrite = true);
+
+    /// Once finished: the largest sample that a player decodes from a lossy format. It is 0 for the others.
+    float decodedPeak() const;
+
+    /// Sentences for the user on what the format could not hold as it was, such as the sample rate.
+    const QStringList& warnings() const { return warnings_; }
 
 private:
-    void configure();
-    Samples writeQuantized(std::span<const float> interleaved);
-    void require(bool success) const;
-    [[noreturn]] void fail(const QString& cause) const;
+    void encode(std::vector<float> interleaved);
+    void quantize(std::span<float> samples);
 
     WriteSpec spec_;
-    QSaveFile file_;
-    std::unique_ptr<SoundFile> sound_;
-    std::vector<int> order_;
+    int rate_; ///< Of the file.
+    SafeFile file_;
+    Resampler resampler_;
+    QStringList warnings_;
+    std::unique_ptr<Encoder> encoder_;
     std::mt19937 dither_;
+    Samples taken_ = 0;   ///< At the rate of the spec.
+    Samples encoded_ = 0; ///< At the rate of the file.
+    bool finished_ = false;
 };
 
 /// Writes a whole file at once.

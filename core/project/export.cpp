@@ -1,14 +1,17 @@
 #include "core/project/export.h"
 
 #include "core/base/error.h"
+#include "core/base/paths.h"
 #include "core/base/text.h"
 #include "core/math/parallel.h"
+#include "core/media/tags.h"
 #include "core/media/writer.h"
 #include "core/project/file_names.h"
 #include "core/project/render.h"
 
 #include <QDir>
 #include <QLocale>
+#include <unistd.h>
 
 namespace unbraid {
 namespace {
@@ -53,8 +56,11 @@ std::vector<Audio> renderParts(const Project& project, std::span<const ExportPar
 
 Writers openWriters(const Project& project, const ExportRequest& request) {
     const Audio& song = project.audio();
-    WriteSpec spec{request.format, song.rate(), song.channels(), exportedRange(song, request).length(),
-                   project.song().tags};
+    const SampleRange range = exportedRange(song, request);
+    WriteSpec spec{request.format, song.rate(), song.channels(), range.length(), project.song().tags};
+    if (spec.tags.contains(kTimeTag)) {
+        spec.tags[kTimeTag] = QString::number(spec.tags[kTimeTag].toULongLong() + range.begin);
+    }
     Writers writers;
     for (const QString& path : exportPaths(request)) {
         writers.push_back(std::make_unique<AudioWriter>(path, spec));
@@ -63,8 +69,8 @@ Writers openWriters(const Project& project, const ExportRequest& request) {
     return writers;
 }
 
-/// Writes all parts with one gain, and returns their peak before it if the format clips. Once they would clip it
-/// only measures, so that an export needs a second pass only if it needs another gain.
+/// Writes all parts with one gain and, if the format clips, returns the peak that a player would meet. Once they
+/// would clip it only measures, so that an export needs another pass only if it needs another gain.
 float writeParts(const Project& project, const ExportRequest& request, Writers& writers, float gain, const Task& task) {
     constexpr Samples kBlock = 1 << 19;
     const SampleRange range = exportedRange(project.audio(), request);
@@ -74,13 +80,32 @@ float writeParts(const Project& project, const ExportRequest& request, Writers& 
         const std::vector<Audio> blocks =
             renderParts(project, request.parts, {first, std::min(first + kBlock, range.end)});
         for (const Audio& block : blocks) {
-            peak = request.format.clips ? std::max(peak, block.peak()) : 0;
+            peak = request.format.clips() ? std::max(peak, gain * block.peak()) : 0;
         }
-        if (peak * gain <= 1) {
+        if (peak <= 1) {
             parallelFor(std::ssize(blocks), [&](Index part) { writers[part]->write(blocks[part], gain); });
         }
     }
+    if (peak <= 1) {
+        parallelFor(std::ssize(writers), [&](Index part) { writers[part]->finish(); });
+        for (const auto& writer : writers) {
+            peak = std::max(peak, writer->decodedPeak());
+        }
+    }
     return peak;
+}
+
+void checkFolder(const QString& folder) {
+    QString nearest = resolvedPath(folder);
+    while (!pathExists(nearest) && nearest != QFileInfo(nearest).path()) {
+        nearest = QFileInfo(nearest).path();
+    }
+    if (typeAt(nearest) != std::filesystem::file_type::directory) {
+        throw Error(Core::tr("Cannot export: “%1” is a file, not a folder.").arg(QDir::toNativeSeparators(nearest)));
+    }
+    if (access(nativePath(nearest).c_str(), W_OK) != 0 && errno != ENOENT) {
+        throw Error(Core::tr("Cannot export: the folder “%1” is read-only.").arg(QDir::toNativeSeparators(nearest)));
+    }
 }
 
 } // namespace
@@ -119,66 +144,72 @@ QStringList exportPaths(const ExportRequest& request) {
         names << part.name;
     }
     QStringList paths;
-    for (const QString& name : distinctFileNames(names)) {
-        paths << QDir(request.folder)
-                     .filePath(safeFileName(request.baseName) + " - " + name + u'.' + request.format.extension);
+    for (const QString& name : stemFileNames(request.baseName, names)) {
+        paths << pathIn(request.folder, name + u'.' + request.format.extension);
     }
     return paths;
+}
+
+void checkExportPaths(const ExportRequest& request) {
+    using enum std::filesystem::file_type;
+    checkFolder(request.folder);
+    for (const QString& path : exportPaths(request)) {
+        const std::filesystem::file_type type = typeAt(path);
+        if (type != regular && type != not_found && type != none) {
+            throw Error(
+                Core::tr("Cannot export: “%1” is in the way, and is not a file.").arg(QDir::toNativeSeparators(path)));
+        }
+        if (request.existing == Existing::Refuse && pathExists(path)) {
+            throw Error(Core::tr("“%1” already exists.").arg(QDir::toNativeSeparators(path)));
+        }
+    }
 }
 
 void checkExport(const Audio& song, const ExportRequest& request) {
     if (request.parts.empty() || exportedRange(song, request).length() <= 0) {
         throw Error(Core::tr("There is nothing to export."));
     }
-    if (const QString why = whyUnwritable(request.format, song.rate(), song.channels()); !why.isEmpty()) {
+    if (const QString why = whyUnwritable(request.format, song.channels()); !why.isEmpty()) {
         throw Error(why);
     }
-    QFileInfo nearest(QDir(request.folder).absolutePath());
-    while (!nearest.exists() && !nearest.isRoot()) {
-        nearest.setFile(nearest.path());
-    }
-    if (!nearest.isDir() || !nearest.isWritable()) {
-        const QString message = nearest.isDir() ? Core::tr("Cannot export: the folder “%1” is read-only.")
-                                                : Core::tr("Cannot export: “%1” is a file, not a folder.");
-        throw Error(message.arg(QDir::toNativeSeparators(nearest.filePath())));
-    }
-    for (const QString& path : exportPaths(request)) {
-        const QFileInfo target(path);
-        if (target.exists() && !target.isFile()) {
-            throw Error(
-                Core::tr("Cannot export: “%1” is in the way, and is not a file.").arg(QDir::toNativeSeparators(path)));
-        }
-        if (!request.overwrite && (target.exists() || target.isSymLink())) {
-            throw Error(Core::tr("“%1” already exists.").arg(QDir::toNativeSeparators(path)));
-        }
-    }
+    checkExportPaths(request);
 }
 
 Exported exportStems(const Project& project, const ExportRequest& request, const Task& task) {
     checkExport(project.audio(), request);
-    if (!QDir(request.folder).mkpath(".")) {
-        throw Error(Core::tr("Cannot make the folder “%1”.").arg(QDir::toNativeSeparators(request.folder)));
-    }
+    makeFolder(request.folder);
 
+    // The first leaves room for dither. A lossy encoder's peaks move with the level, so each pass must gain more.
+    const float ceiling = request.format.lossy() ? 0.97F : 0.999F;
     Exported exported{exportPaths(request)};
-    Writers writers = openWriters(project, request);
-    const double firstPass = request.format.clips ? 0.6 : 1;
-    if (const float peak = writeParts(project, request, writers, 1, task.part(0, firstPass)); peak > 1) {
-        constexpr float kCeiling = 0.999F; // Leaves room for dither.
-        exported.gain = kCeiling / peak;
+    Writers writers;
+    for (double done = 0;;) {
+        const double next = request.format.clips() ? done + 0.6 * (1 - done) : 1;
+        writers.clear();
+        writers = openWriters(project, request);
+        const float peak = writeParts(project, request, writers, exported.gain, task.part(done, next));
+        if (peak <= 1) {
+            break;
+        }
+        exported.gain *= ceiling / peak;
+        done = next;
+    }
+    exported.warnings = writers.front()->warnings();
+    if (exported.gain < 1) {
         exported.warnings << Core::tr("All files were turned down by %1 dB so that none clips. "
                                       "32-bit float WAV keeps the level.")
                                  .arg(QLocale().toString(-20 * std::log10(exported.gain), 'f', 2));
-        writers.clear();
-        writers = openWriters(project, request);
-        writeParts(project, request, writers, exported.gain, task.part(firstPass, 1));
     }
-    for (const auto& writer : writers) {
-        writer->finish();
-    }
+
     task.report(1);
-    checkExport(project.audio(), request); // A file may have appeared meanwhile.
-    parallelFor(std::ssize(writers), [&](Index part) { writers[part]->commit(); });
+    checkExportPaths(request); // A file may have appeared meanwhile.
+    for (qsizetype part = 0; part < exported.paths.size(); ++part) {
+        if (request.existing == Existing::Keep && typeAt(exported.paths[part]) == std::filesystem::file_type::regular) {
+            exported.kept << exported.paths[part];
+        } else {
+            writers[part]->commit(request.existing == Existing::Replace);
+        }
+    }
     return exported;
 }
 

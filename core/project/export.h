@@ -20,24 +20,34 @@ ExportPart combinedPart(const QString& name, std::span<const StemId> stems);
 /// What the mixer lets through.
 ExportPart mixerPart(const QString& name, const Project& project);
 
+/// What becomes of a file that has the name of an exported one.
+enum class Existing {
+    Refuse,
+    Replace,
+    Keep, ///< It stands for its part, and only the others are written.
+};
+
 struct ExportRequest {
     QString folder; ///< Made if it is missing.
     QString baseName;
     std::vector<ExportPart> parts;
     AudioFormat format = audioFormats().front(); ///< See `findAudioFormat`.
     std::optional<SampleRange> range;            ///< The whole song if there is none.
-    bool overwrite = false;
+    Existing existing = Existing::Refuse;
 };
 
 /// For each part, `folder/baseName - name.extension`, with the names made safe and distinct: see file_names.h.
 QStringList exportPaths(const ExportRequest& request);
 
-/// Throws Error for what can be known before a fit: a file in the way, a folder that cannot be written, a format that
-/// cannot hold the song, or an empty range. It changes nothing on disk.
+/// Throws Error for a file in the way, or a folder that cannot be written. It changes nothing on disk.
+void checkExportPaths(const ExportRequest& request);
+
+/// The same, and all else that can be known before a fit: a format that cannot hold the song, or an empty range.
 void checkExport(const Audio& song, const ExportRequest& request);
 
 struct Exported {
     QStringList paths;
+    QStringList kept;     ///< Those of `paths` that were there already.
     float gain = 1;       ///< What all parts were multiplied by, so that none clips.
     QStringList warnings; ///< Sentences for the user.
 };

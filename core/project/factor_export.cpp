@@ -1,16 +1,14 @@
 #include "core/project/factor_export.h"
 
-#include "core/base/error.h"
-#include "core/base/text.h"
+#include "core/base/safe_file.h"
 
-#include <QSaveFile>
 #include <QtEndian>
 
 namespace unbraid {
 namespace {
 
 /// Version 1.0 of NumPy's format: a magic string, a padded Python dictionary, and the values.
-void writeNpy(const QString& path, const Matrix& matrix, const QString& shape) {
+void writeNpy(SafeFile& file, const Matrix& matrix, const QString& shape) {
     constexpr qsizetype kPrefix = 10;
     constexpr qsizetype kHeader = 128;
     const QByteArray dictionary =
@@ -20,24 +18,25 @@ void writeNpy(const QString& path, const Matrix& matrix, const QString& shape) {
     bytes.append(dictionary.leftJustified(kHeader - kPrefix - 1)).append('\n');
     bytes.resize(kHeader + matrix.size() * sizeof(float));
     qToLittleEndian<float>(matrix.data(), matrix.size(), bytes.data() + kHeader);
-
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
-        throw Error(Core::tr("Cannot write “%1”: %2.").arg(path, file.errorString()));
-    }
+    file.write(bytes);
+    file.sync();
 }
 
 } // namespace
 
 void exportFactors(const Fit& fit, const QString& prefix) {
-    const auto write = [&](const char* suffix, const Matrix& matrix) {
-        writeNpy(prefix + suffix, matrix, QString("%1, %2").arg(matrix.rows()).arg(matrix.cols()));
-    };
-    write("-W.npy", fit.summary.spectra);
-    write("-H.npy", fit.summary.activations);
+    const auto shapeOf = [](const Matrix& matrix) { return QString("%1, %2").arg(matrix.rows()).arg(matrix.cols()); };
+    SafeFile spectra(prefix + "-W.npy");
+    SafeFile activations(prefix + "-H.npy");
+    SafeFile frequencies(prefix + "-hertz.npy");
+    writeNpy(spectra, fit.summary.spectra, shapeOf(fit.summary.spectra));
+    writeNpy(activations, fit.summary.activations, shapeOf(fit.summary.activations));
     const std::vector<double> hertz = fit.factors.grid.rowHertz();
-    writeNpy(prefix + "-hertz.npy", Eigen::Map<const Eigen::VectorXd>(hertz.data(), std::ssize(hertz)).cast<float>(),
+    writeNpy(frequencies, Eigen::Map<const Eigen::VectorXd>(hertz.data(), std::ssize(hertz)).cast<float>(),
              QString("%1,").arg(hertz.size()));
+    for (SafeFile* file : {&spectra, &activations, &frequencies}) {
+        file->commit();
+    }
 }
 
 } // namespace unbraid

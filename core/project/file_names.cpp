@@ -28,21 +28,30 @@ QString safeFileName(const QString& name) {
 }
 
 QStringList distinctFileNames(const QStringList& names) {
-    const auto folded = [](const QString& name) {
-        return name.normalized(QString::NormalizationForm_C).toCaseFolded();
-    };
     QSet<QString> taken;
     QStringList distinct;
     for (const QString& name : names) {
         QString candidate = safeFileName(name);
-        for (int repeat = 2; taken.contains(folded(candidate)); ++repeat) {
+        for (int repeat = 2; taken.contains(foldedName(candidate)); ++repeat) {
             const QString number = QStringLiteral(" (%1)").arg(repeat);
             candidate = shortened(safeFileName(name), kMostNameBytes - number.size()) + number;
         }
-        taken.insert(folded(candidate));
+        taken.insert(foldedName(candidate));
         distinct << candidate;
     }
     return distinct;
+}
+
+QStringList stemFileNames(const QString& baseName, const QStringList& names) {
+    QStringList files = distinctFileNames(names);
+    for (QString& file : files) {
+        file.prepend(safeFileName(baseName) + " - ");
+    }
+    return files;
+}
+
+QString foldedName(const QString& name) {
+    return name.normalized(QString::NormalizationForm_C).toCaseFolded();
 }
 
 } // namespace unbraid

@@ -11,4 +11,10 @@ QString safeFileName(const QString& name);
 /// It gives the songs of a batch their base names, too.
 QStringList distinctFileNames(const QStringList& names);
 
+/// "baseName - name" for each of `names`, safe and distinct.
+QStringList stemFileNames(const QString& baseName, const QStringList& names);
+
+/// Equal for names that are one and the same on Windows or macOS.
+QString foldedName(const QString& name);
+
 } // namespace unbraid

@@ -1,6 +1,7 @@
 #include "core/project/project_file.h"
 
-#include "core/base/error.h"
+#include "core/base/paths.h"
+#include "core/base/safe_file.h"
 #include "core/base/text.h"
 #include "core/project/file/manifest.h"
 
@@ -16,6 +17,8 @@ template <class Work>
 auto naming(const QString& path, const QString& message, Work work) {
     try {
         return work();
+    } catch (const WriteFailure& error) {
+        throw Error(message.arg(QDir::toNativeSeparators(path), error.cause()));
     } catch (const Error& error) {
         throw Error(message.arg(QDir::toNativeSeparators(path), QString::fromUtf8(error.what())));
     } catch (const std::bad_alloc&) {
@@ -23,23 +26,23 @@ auto naming(const QString& path, const QString& message, Work work) {
     }
 }
 
-void saveArchive(const Project& project, const QString& path, bool withSong, const Task& task) {
+void saveArchive(const Project& project, const QString& path, bool withSong, const Task& task, bool overwrite) {
     naming(path, Core::tr("Cannot save “%1”: %2"), [&] {
         std::vector<ArchiveEntry> entries;
         const QByteArray manifest = writeManifest(project, withSong, entries);
         entries.insert(entries.begin(), {kManifestEntry, std::as_bytes(std::span(manifest))});
-        writeArchive(path, entries, task);
+        writeArchive(path, entries, task, overwrite);
     });
 }
 
 } // namespace
 
-void saveProject(const Project& project, const QString& path, const Task& task) {
-    saveArchive(project, path, true, task);
+void saveProject(const Project& project, const QString& path, const Task& task, bool overwrite) {
+    saveArchive(project, path, true, task, overwrite);
 }
 
 void saveEdits(const Project& project, const QString& path, const Task& task) {
-    saveArchive(project, path, false, task);
+    saveArchive(project, path, false, task, true);
 }
 
 Project loadProject(const QString& path, const Task& task) {
@@ -62,8 +65,9 @@ Project loadEdits(const QString& path, const AudioPtr& song, const Task& task) {
 
 bool isProjectFile(const QString& path) {
     constexpr qint64 kFirstName = 30; // Where a zip names its first entry.
-    QFile file(path);
-    const QByteArray head = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(64) : QByteArray();
+    QFile file;
+    const bool readable = typeAt(path) == std::filesystem::file_type::regular && openToRead(file, path);
+    const QByteArray head = readable ? file.read(64) : QByteArray();
     return (head.startsWith("PK") && head.mid(kFirstName).startsWith(kManifestEntry)) ||
            path.endsWith(kProjectSuffix, Qt::CaseInsensitive);
 }

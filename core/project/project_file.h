@@ -9,7 +9,7 @@ namespace unbraid {
 inline constexpr auto kProjectSuffix = ".unbraid";
 
 /// Whatever happens, `path` holds either its former content or the whole project.
-void saveProject(const Project& project, const QString& path, const Task& task = {});
+void saveProject(const Project& project, const QString& path, const Task& task = {}, bool overwrite = true);
 
 Project loadProject(const QString& path, const Task& task = {});
 

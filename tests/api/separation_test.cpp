@@ -97,6 +97,21 @@ private slots:
         QVERIFY(it.stems().empty() && it.warnings().empty());
     }
 
+    void takesATrackABitRateAndAnyName() {
+        const QTemporaryDir folder;
+        const QString video = folder.filePath("two.mka");
+        ffmpeg({"-f", "lavfi", "-i", "sine=d=1", "-f", "lavfi", "-i", "sine=d=2", "-map", "0", "-map", "1", "-c:a",
+                "flac", video});
+        const Sound second = readSoundTrack(video.toStdString(), 2);
+        QCOMPARE(audioOf(second).seconds(), 2.0);
+
+        const std::filesystem::path legacy = folder.path().toStdString() + "/caf\xE9.mp3";
+        writeSound(legacy, second, "mp3", 96);
+        QCOMPARE(audioOf(readSound(legacy)).seconds(), 2.0);
+        std::filesystem::rename(legacy, folder.filePath("plain.mp3").toStdString());
+        QCOMPARE(ffprobe(folder.filePath("plain.mp3"), "stream=bit_rate"), "96000");
+    }
+
     void theExampleBuildsAgainstTheInstalledLibrary() {
         const QTemporaryDir dir;
         const auto path = [&](const char* name) { return dir.filePath(name).toStdString(); };

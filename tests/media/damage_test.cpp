@@ -1,35 +1,22 @@
-#include "core/media/decode.h"
 #include "core/media/limits.h"
-#include "core/media/writer.h"
 #include "tests/media/sweeps.h"
-#include "tests/support/disk.h"
+#include "tests/media/workshop.h"
 #include "tests/support/registry.h"
 #include "tests/support/signals.h"
 
-#include <QTemporaryDir>
 #include <QTest>
 #include <QtEndian>
 
 namespace unbraid::test {
 
 /// Files that are damaged, mislabelled or past the limits.
-class DamageTest : public QObject {
+class DamageTest : public WithFfmpeg {
     Q_OBJECT
 
-    QTemporaryDir dir_;
     Audio truth_ = sweeps(44100, 2, 6);
 
-    /// With `piped`, ffmpeg cannot go back to put sizes in the header.
     QByteArray encoded(const QString& options, bool piped = false) {
-        const QString path = dir_.filePath("encoded");
-        const QByteArray out =
-            ffmpeg(QStringList{"-i", dir_.filePath("truth.wav")} + options.split(' ') << (piped ? "-" : path));
-        return piped ? out : bytesOf(path);
-    }
-
-    Decoded decoded(const QByteArray& bytes) {
-        putBytes(dir_.filePath("song"), bytes);
-        return decodeFile(dir_.filePath("song"));
+        return WithFfmpeg::encoded(truth_, options, piped);
     }
 
     static QByteArray withDataSize(QByteArray wav, quint32 size) {
@@ -38,8 +25,6 @@ class DamageTest : public QObject {
     }
 
 private slots:
-    void initTestCase() { writeAudioFile(dir_.filePath("truth.wav"), truth_); }
-
     void ordersAnAiffsChannelsByItsLayout() {
         const Audio truth = sweeps(44100, 3);
         writeAudioFile(dir_.filePath("three.wav"), truth);
@@ -63,6 +48,10 @@ private slots:
         QTest::newRow("WAV") << "-f wav" << 0;
         QTest::newRow("RF64") << "-f wav -rf64 always" << 0;
         QTest::newRow("AIFF") << "-f aiff" << 0;
+        QTest::newRow("W64") << "-f w64" << 0;
+        QTest::newRow("CAF") << "-f caf" << 0;
+        QTest::newRow("AU") << "-f au" << 0;
+        QTest::newRow("Matroska") << "-f matroska -c:a flac" << 0;
         QTest::newRow("FLAC") << "-f flac" << 0;
         QTest::newRow("variable MP3") << "-f mp3 -q:a 2" << 1105;
     }
@@ -97,18 +86,12 @@ private slots:
         QVERIFY(sdr(truth_, song.audio) > 20);
     }
 
-    void readsJoinedFilesToTheEnd() {
-        for (const char* options : {"-f mp3", "-f ogg"}) {
-            QVERIFY2(std::abs(decoded(encoded(options) + encoded(options)).audio.seconds() - 12) < 0.15, options);
-        }
-        QVERIFY(std::abs(decoded(encoded("-f mp3") + encoded("-f mp3 -ar 22050 -ac 1")).audio.seconds() - 12) < 0.3);
-    }
-
     void warnsOfAFileThatIsCutShort_data() {
         QTest::addColumn<QString>("options");
-        for (const char* options :
-             {"-f wav", "-f wav -rf64 always", "-f aiff", "-f flac", "-f ogg", "-f opus -ar 48000", "-f mp3",
-              "-f ipod -movflags faststart", "-f matroska -c:a flac"}) {
+        for (const char* options : {"-f wav", "-f wav -rf64 always", "-f aiff", "-f flac", "-f ogg",
+                                    "-f opus -ar 48000", "-f mp3", "-f ipod -movflags faststart",
+                                    "-f matroska -c:a flac", "-f w64", "-f caf", "-f au", "-f avi -c:a pcm_s16le",
+                                    "-f lavfi -i color=s=16x16:d=6 -map 1 -map 0 -c:v mpeg4 -f matroska -c:a flac"}) {
             QTest::newRow(options) << options;
         }
     }

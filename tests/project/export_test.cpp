@@ -1,8 +1,13 @@
+#include "core/base/paths.h"
 #include "core/media/decode.h"
+#include "core/media/tags.h"
 #include "core/project/export.h"
+#include "core/project/factor_export.h"
 #include "core/project/file_names.h"
 #include "core/project/fitting.h"
+#include "core/project/project_file.h"
 #include "core/project/render.h"
+#include "core/separate/paint_file.h"
 #include "tests/project/full_project.h"
 #include "tests/support/disk.h"
 #include "tests/support/registry.h"
@@ -74,6 +79,30 @@ private slots:
         QVERIFY(sdr(scaled(loud.audio(), exported.gain), sumOfFiles(exported.paths)) > 110);
     }
 
+    void aLossyFileDoesNotClipWhenItIsDecoded() {
+        Audio limited = scaled(noise(1, 44100, 2), 8);
+        for (int c = 0; c < 2; ++c) {
+            std::ranges::transform(limited.channel(c), limited.channel(c).begin(),
+                                   [](float x) { return std::clamp(x, -0.99F, 0.99F); });
+        }
+        const Project loud({"loud", share(limited)});
+        for (const AudioFormat& format :
+             {findAudioFormat("mp3"), findAudioFormat("ogg"), withBitrate(findAudioFormat("mp3"), 64)}) {
+            const Exported exported = exportStems(
+                loud, {dir_->path(), "song", separateParts(loud, loud.leaves()), format, {}, Existing::Replace});
+            VERIFY_MENTIONS(exported.warnings.join(' '), "turned down by");
+            const float peak = decodeFile(exported.paths.front()).audio.peak();
+            QVERIFY2(peak <= 1 && peak > 0.8F, QByteArray::number(peak));
+        }
+    }
+
+    void aSelectionKeepsItsPlaceOnTheTimeline() {
+        const Project project({"song", share(noise(0.5)), {{kTimeTag, "5000000000"}}});
+        ExportRequest request = allStems(project);
+        request.range = {1234, 3000};
+        QCOMPARE(ffprobe(exportStems(project, request).paths.front(), "format_tags=time_reference"), "5000001234");
+    }
+
     void oddSongsSeparateAndAddUp_data() {
         QTest::addColumn<Audio>("song");
         const Audio low = tune({48, 0, 50, 0}, 0.25, 1, 8000);
@@ -125,12 +154,46 @@ private slots:
         VERIFY_MENTIONS(refusalOf([&] { exportStems(short_, request); }), "song - Rest.wav” already exists");
         QCOMPARE(namesIn(dir_->path()).size(), 1);
         QCOMPARE(bytesOf(last), "precious");
-        request.overwrite = true;
+        request.existing = Existing::Replace;
         exportStems(short_, request);
         QCOMPARE(decodeFile(last).audio.length(), short_.audio().length());
 
         request.folder = last + "/inside";
         VERIFY_MENTIONS(refusalOf([&] { checkExport(short_.audio(), request); }), "not a folder");
+    }
+
+    void everyKindOfFileIsWrittenSafely_data() {
+        QTest::addColumn<std::function<void(QString)>>("write");
+        const auto row = [](const char* kind, const std::function<void(QString)>& write) {
+            QTest::newRow(kind) << write;
+        };
+        const Split& split = *short_.splitOf(kSongStem);
+        row("paint",
+            [](const QString& path) { writePaintFile(path, {{"a"}, {{0, PaintTool::Box, {{0, 1}, {2, 3}}}}}); });
+        row("factors", [&split](const QString& path) { exportFactors(*split.fit, path); });
+        row("project", [this](const QString& path) { saveProject(short_, path); });
+        row("autosave", [this](const QString& path) { saveEdits(short_, path); });
+        row("stems", [this](const QString&) {
+            ExportRequest request = allStems(short_);
+            request.existing = Existing::Replace;
+            exportStems(short_, request);
+        });
+    }
+
+    void everyKindOfFileIsWrittenSafely() {
+        QFETCH(std::function<void(QString)>, write);
+        verifyWritesSafely(dir_->path(), [&] { write(dir_->filePath("file")); });
+    }
+
+    void aNameThatIsNotUtf8LastsThroughAProject() {
+        const QString name = pathFromBytes("caf\xE9");
+        const QString saved = pathIn(dir_->path(), name);
+        saveProject(Project({name, share(noise(0.1))}), saved);
+        QVERIFY(isProjectFile(saved));
+        const Project project = loadProject(saved);
+        exportStems(project, {saved + "s", project.song().name, {combinedPart("all", project.leaves())}});
+        QVERIFY(std::filesystem::remove(dir_->path().toStdString() + "/caf\xE9s/caf\xE9 - all.wav"));
+        std::filesystem::remove_all(nativePath(dir_->path()));
     }
 
     void aFullDiskOrACancelLeavesNothing() {

@@ -20,8 +20,15 @@ struct Sound {
 /// Reads an audio or video file. A damaged one is read as far as it goes, and a sentence is added to `warnings`.
 Sound readSound(const std::filesystem::path& path, std::vector<std::string>* warnings = nullptr);
 
-/// Replaces `path` in one step. The formats are those of unbraid-cli. All but "wav" clip at full scale.
+/// The same for one of a file's sound tracks, counted from 1. `readSound` takes the main one.
+Sound readSoundTrack(const std::filesystem::path& path, int track, std::vector<std::string>* warnings = nullptr);
+
+/// Replaces `path` in one step. The formats are those of unbraid-cli. All but "wav" clip at full scale. "mp3" resamples
+/// a rate that it cannot hold.
 void writeSound(const std::filesystem::path& path, Sound sound, const std::string& format = "wav");
+
+/// The same for "mp3" or "ogg" at a bit rate, in kbit/s.
+void writeSound(const std::filesystem::path& path, Sound sound, const std::string& format, int bitrate);
 
 /// Divides a song into named stems that add up to it. A stem comes into being when it is first named, and "rest"
 /// takes what no other claims. A call that throws changes nothing. Use each from one thread at a time.

@@ -19,8 +19,8 @@ struct ArchiveEntry {
     std::shared_ptr<const void> owner; ///< Of the bytes, unless something else outlives the write.
 };
 
-/// Replaces `path` in one step, once all is on the disk. Equal entries give equal bytes.
-void writeArchive(const QString& path, std::span<const ArchiveEntry> entries, const Task& task);
+/// Writes a SafeFile, and so throws WriteFailure. Equal entries give equal bytes.
+void writeArchive(const QString& path, std::span<const ArchiveEntry> entries, const Task& task, bool overwrite = true);
 
 class ArchiveReader {
 public:

@@ -1,23 +1,18 @@
 #include "core/base/error.h"
+#include "core/base/paths.h"
 #include "core/base/text.h"
 #include "core/media/limits.h"
 #include "core/project/file/archive.h"
 
-#include <QFileInfo>
 #include <QLocale>
 #include <zip.h>
 
 namespace unbraid {
 
 ArchiveReader::ArchiveReader(const QString& path, Task task) : zip_(nullptr, zip_discard), task_(std::move(task)) {
-    QFile file(path);
-    if (!QFileInfo(path).isFile()) {
-        throw Error(Core::tr("There is no such file."));
-    }
-    if (!file.open(QIODevice::ReadOnly)) {
-        throw Error(file.errorString() + u'.');
-    }
-    zip_.reset(zip_open(QFile::encodeName(path).constData(), ZIP_RDONLY, nullptr));
+    QFile file;
+    openPlainFile(file, path);
+    zip_.reset(zip_open(nativePath(path).c_str(), ZIP_RDONLY, nullptr));
     if (!zip_) {
         throw Error(file.read(2) == "PK" ? Core::tr("It is damaged, or was not copied completely.")
                                          : Core::tr("It is not an Unbraid project."));

@@ -1,16 +1,15 @@
-#include "core/base/error.h"
+#include "core/base/safe_file.h"
 #include "core/project/file/archive.h"
 
-#include <QSaveFile>
 #include <zip.h>
 
 namespace unbraid {
 namespace {
 
-/// Lets libzip write through a QSaveFile. Its own temporary file is not synced, and stays behind after a kill.
+/// Lets libzip write through a SafeFile. Its own temporary file is not synced, and stays behind after a kill.
 class ZipSink {
 public:
-    ZipSink(QSaveFile& file, const Task& task, qint64 expected) : file_(file), task_(task), expected_(expected) {}
+    ZipSink(SafeFile& file, const Task& task, qint64 expected) : file_(file), task_(task), expected_(expected) {}
 
     static zip_int64_t callback(void* self, void* data, zip_uint64_t length, zip_source_cmd_t command) {
         auto& sink = *static_cast<ZipSink*>(self);
@@ -50,13 +49,13 @@ private:
         }
     }
 
-    static void require(bool success) {
+    void require(bool success) const {
         if (!success) {
-            throw Error(qt_error_string(errno));
+            file_.fail(qt_error_string(errno) + u'.');
         }
     }
 
-    QSaveFile& file_;
+    SafeFile& file_;
     const Task& task_;
     qint64 expected_;
 };
@@ -78,11 +77,8 @@ bool addEntry(zip_t* archive, const ArchiveEntry& entry) {
 
 } // namespace
 
-void writeArchive(const QString& path, std::span<const ArchiveEntry> entries, const Task& task) {
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly | QIODevice::Unbuffered)) { // QSaveFile forgets errors met while flushing.
-        throw Error(file.errorString());
-    }
+void writeArchive(const QString& path, std::span<const ArchiveEntry> entries, const Task& task, bool overwrite) {
+    SafeFile file(path);
     qint64 expected = 1;
     for (const ArchiveEntry& entry : entries) {
         expected += std::ssize(entry.bytes);
@@ -104,11 +100,9 @@ void writeArchive(const QString& path, std::span<const ArchiveEntry> entries, co
         std::rethrow_exception(sink.failure);
     }
     if (archive) {
-        throw Error(zip_strerror(archive.get()));
+        file.fail(zip_strerror(archive.get()));
     }
-    if (!file.commit()) {
-        throw Error(file.errorString());
-    }
+    file.commit(overwrite);
 }
 
 } // namespace unbraid
