@@ -1,4 +1,5 @@
 #include "core/base/memory.h"
+#include "core/base/paths.h"
 #include "core/language/language.h"
 #include "ui/controls/language_menu.h"
 #include "ui/style/theme.h"
@@ -23,7 +24,7 @@ int main(int argc, char** argv) {
     parser.addPositionalArgument("file", MainWindow::tr("A song, a video or a project to open."), "[FILE]");
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.process(application);
+    parser.process(argumentsOf(argc, argv)); // By now, Qt has taken out its own options.
 
     applyTheme(chosenTheme());
     Workbench bench;

@@ -51,6 +51,7 @@ QString helpText() {
                            "       unbraid-cli demo -o DIR\n\n"
                            "Stems are written as “DIR/<song> - <NAME>.wav”. What no hint claims is named “rest”.\n"
                            "Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.\n");
+    text += Cli::tr("A SONG may also be a folder, an .m3u playlist, or “-” for standard input.") + '\n';
     text += '\n' + Cli::tr("Hints, which may repeat and combine:") + '\n';
     text += helpRow("--guide NAME=FILE", Cli::tr("A take sung or played along with the song."));
     text += helpRow("--example NAME=FILE", Cli::tr("A recording of that kind of sound alone."));
@@ -60,6 +61,8 @@ QString helpText() {
     text += '\n' + Cli::tr("Options:") + '\n';
     text += helpRow("-o, --output DIR", Cli::tr("Where the stems go."));
     text += helpRow("--format F", Cli::tr("One of %1. The first is the default.").arg(formats.join(", ")));
+    text += helpRow("--bitrate KBPS", Cli::tr("The bit rate of mp3 or ogg, such as 192."));
+    text += helpRow("--track N", Cli::tr("Read each song's Nth sound track, from 1."));
     text += helpRow("--method M", Cli::tr("One of the methods below. The default is auto."));
     text += helpRow("--preset paper", Cli::tr("Start from the settings of the method's paper."));
     text += helpRow("--stems N", Cli::tr("Without hints: group the components into stems named 1 to N."));
@@ -67,6 +70,8 @@ QString helpText() {
     text += helpRow("--report FILE.json", Cli::tr("Write the settings, cost history and timings."));
     text += helpRow("--threads N", Cli::tr("Use at most N threads. The result is the same."));
     text += helpRow("--force", Cli::tr("Overwrite files."));
+    text +=
+        helpRow("--skip-existing", Cli::tr("Leave out songs whose stems are all there, to resume or share a batch."));
     text += helpRow("-h, --help, --version", Cli::tr("Print this, or the version."));
     text +=
         '\n' + Cli::tr("Settings of every method [allowed; default]:") + '\n' + settingRows(methods().front(), true);

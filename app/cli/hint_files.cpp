@@ -3,22 +3,14 @@
 #include "core/media/decode.h"
 #include "core/project/named_stems.h"
 
-#include <QFileInfo>
-
 namespace unbraid::cli {
-
-Song readSong(const QString& path, Terminal& terminal, const Task& task) {
-    Decoded decoded = decodeFile(path, task);
-    for (const QString& warning : decoded.warnings) {
-        terminal.say(warning);
-    }
-    return {QFileInfo(path).completeBaseName(), share(std::move(decoded.audio)), decoded.tags};
-}
 
 HintFiles::HintFiles(const Options& options, Terminal& terminal) : options_(options) {
     for (const auto* files : {&options.guides, &options.examples, &options.starts}) {
         for (const NamedFile& file : *files) {
-            recordings_[file.path] = readSong(file.path, terminal, terminal.task(Cli::tr("Reading hints"))).audio;
+            Decoded decoded = decodeFile(file.path, terminal.task(Cli::tr("Reading hints")));
+            terminal.say(decoded.warnings);
+            recordings_[file.path] = share(std::move(decoded.audio));
         }
     }
     for (const QString& path : options.paint) {
@@ -29,7 +21,17 @@ HintFiles::HintFiles(const Options& options, Terminal& terminal) : options_(opti
     }
 }
 
-void HintFiles::applyTo(Project& project) const {
+QStringList HintFiles::stemNames() const {
+    Project project({.audio = share({})});
+    addStems(project);
+    QStringList names;
+    for (const StemId id : project.leaves()) {
+        names << project.stem(id)->name;
+    }
+    return names;
+}
+
+void HintFiles::addStems(Project& project) const {
     for (int number = 1; number < options_.blindStems; ++number) {
         project.addStem(kSongStem, QString::number(number), QString::number(options_.blindStems));
     }
@@ -44,8 +46,14 @@ void HintFiles::applyTo(Project& project) const {
         names << paint.stems;
     }
     std::ranges::stable_partition(names, [](const QString& name) { return name.toLower() != kRestName; });
+    for (const QString& name : names) {
+        stemNamed(project, kSongStem, name);
+    }
+}
+
+void HintFiles::applyTo(Project& project) const {
+    addStems(project);
     const auto stem = [&](const QString& name) { return stemNamed(project, kSongStem, name); };
-    std::ranges::for_each(names, stem);
     for (const PaintFile& paint : paint_) {
         importPaint(project, kSongStem, paint);
     }

@@ -7,19 +7,21 @@
 
 namespace unbraid::cli {
 
-/// Decodes a file and prints its warnings. Throws Error.
-Song readSong(const QString& path, Terminal& terminal, const Task& task);
-
 /// The files that the hints name, read once for all songs of a batch.
 class HintFiles {
 public:
     /// Throws Error. `options` must outlive it.
     HintFiles(const Options& options, Terminal& terminal);
 
+    /// The names of the stems that every song will get.
+    QStringList stemNames() const;
+
     /// Gives a song its stems and hints.
     void applyTo(Project& project) const;
 
 private:
+    void addStems(Project& project) const;
+
     const Options& options_;
     std::map<QString, AudioPtr> recordings_;
     std::vector<PaintFile> paint_;

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "core/base/memory.h"
+#include "core/base/paths.h"
 #include "core/language/language.h"
 #include "core/math/parallel.h"
 
@@ -57,5 +58,5 @@ int main(int argc, char** argv) {
     unbraid::keepFreedMemory();
     const QCoreApplication application(argc, argv);
     const unbraid::Language language;
-    return unbraid::cli::runArguments(QCoreApplication::arguments());
+    return unbraid::cli::runArguments(unbraid::argumentsOf(argc, argv));
 }

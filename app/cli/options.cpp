@@ -108,17 +108,20 @@ void readCommand(const QCommandLineParser& parser, Options& options) {
     if (options.command == Separate && options.inputs.isEmpty()) {
         throw Error(Cli::tr("Name at least one song."));
     }
+    if (options.inputs.count(kStandardInput) > 1) {
+        throw Error(Cli::tr("Standard input holds one song, so “-” cannot repeat."));
+    }
     if (options.command == Export && options.inputs.size() != 1) {
         throw Error(Cli::tr("Name one project."));
     }
     if (options.command == Demo && !options.inputs.isEmpty()) {
         throw Error(Cli::tr("The demo takes no song."));
     }
-    const QStringList general = {"o", "output", "format", "force", "threads"};
-    const QStringList hints = {"guide", "example", "start", "paint", "find"};
+    const QStringList general = {"o", "output", "format", "bitrate", "force", "threads"};
+    const QStringList ofSongs = {"guide", "example", "start", "paint", "find", "track", "skip-existing"};
     for (const QString& option : parser.optionNames()) {
         if ((options.command == Export && !general.contains(option)) ||
-            (options.command == Demo && hints.contains(option))) {
+            (options.command == Demo && ofSongs.contains(option))) {
             throw Error(Cli::tr("--%1 does not go with the command “%2”.").arg(option, name));
         }
     }
@@ -127,10 +130,11 @@ void readCommand(const QCommandLineParser& parser, Options& options) {
 Options readOptions(const QStringList& arguments) {
     QCommandLineParser parser;
     parser.addOptions({QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption("version"),
-                       QCommandLineOption("force"), QCommandLineOption(QStringList{"o", "output"}, {}, "DIR")});
+                       QCommandLineOption("force"), QCommandLineOption("skip-existing"),
+                       QCommandLineOption(QStringList{"o", "output"}, {}, "DIR")});
     std::set<QString> valued = settingKeys();
     valued.insert({"guide", "example", "start", "paint", "find", "method", "preset", "stems", "threads", "format",
-                   "save", "report"});
+                   "bitrate", "track", "save", "report"});
     for (const QString& name : valued) {
         parser.addOption(QCommandLineOption(name, {}, "VALUE"));
     }
@@ -149,14 +153,16 @@ Options readOptions(const QStringList& arguments) {
         throw Error(Cli::tr("Say where the stems go, with -o DIR."));
     }
     options.format = parser.isSet("format") ? findAudioFormat(parser.value("format")) : audioFormats().front();
+    if (parser.isSet("bitrate")) {
+        options.format = withBitrate(options.format, countOf(parser, "bitrate", 32, 500));
+    }
     options.force = parser.isSet("force");
+    options.skipExisting = parser.isSet("skip-existing");
+    options.track = parser.isSet("track") ? countOf(parser, "track", 1, 1000) : 0;
     options.threads = parser.isSet("threads") ? countOf(parser, "threads", 1, 1024) : 0;
     options.method = parser.isSet("method") ? parser.value("method") : "auto";
     options.savePath = parser.value("save");
     options.reportPath = parser.value("report");
-    if (!options.savePath.isEmpty() && options.inputs.size() > 1) {
-        throw Error(Cli::tr("A project holds one song, so --save does not go with several."));
-    }
     readSettings(parser, options);
     readHints(parser, options);
     return options;

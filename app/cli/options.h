@@ -19,6 +19,9 @@ public:
     using Error::Error;
 };
 
+/// In place of a song's path.
+inline constexpr auto kStandardInput = "-";
+
 struct NamedFile {
     QString stem;
     QString path;
@@ -32,6 +35,8 @@ struct Options {
     QString folder;
     AudioFormat format;
     bool force = false;
+    bool skipExisting = false;
+    int track = 0;   ///< 0 for the main one.
     int threads = 0; ///< 0 for all.
 
     std::vector<NamedFile> guides;

@@ -1,9 +1,9 @@
 #include "app/cli/report.h"
 
 #include "app/cli/options.h"
+#include "core/base/safe_file.h"
 
 #include <QJsonDocument>
-#include <QSaveFile>
 
 namespace unbraid::cli {
 
@@ -28,8 +28,7 @@ QJsonObject describeFit(const Project& project) {
             {"components", static_cast<int>(fit.factors.components.size())},
             {"iterations", costs.size()},
             {"costs", costs},
-            {"guides", guides},
-            {"warnings", QJsonArray::fromStringList(fit.warnings)}};
+            {"guides", guides}};
 }
 
 QString describeMatch(const GuideMatch& match) {
@@ -40,12 +39,8 @@ QString describeMatch(const GuideMatch& match) {
                                .arg(match.name, delay);
 }
 
-void writeReport(const QString& path, const QJsonArray& songs) {
-    const QByteArray bytes = QJsonDocument(QJsonObject{{"version", 1}, {"songs", songs}}).toJson();
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
-        throw Error(Cli::tr("Cannot write “%1”: %2.").arg(path, file.errorString()));
-    }
+void writeReport(const QString& path, const QJsonArray& songs, bool overwrite) {
+    writeFile(path, QJsonDocument(QJsonObject{{"version", 1}, {"songs", songs}}).toJson(), overwrite);
 }
 
 } // namespace unbraid::cli

@@ -14,6 +14,6 @@ QJsonObject describeFit(const Project& project);
 QString describeMatch(const GuideMatch& match);
 
 /// Throws Error.
-void writeReport(const QString& path, const QJsonArray& songs);
+void writeReport(const QString& path, const QJsonArray& songs, bool overwrite);
 
 } // namespace unbraid::cli

@@ -44,6 +44,12 @@ void Terminal::say(const QString& message) {
     std::fprintf(stderr, "%s\n", qUtf8Printable(message));
 }
 
+void Terminal::say(const QStringList& messages) {
+    for (const QString& message : messages) {
+        say(message);
+    }
+}
+
 void Terminal::clearBar() {
     if (shownPercent_ >= 0) {
         std::fputs("\r\033[K", stderr);

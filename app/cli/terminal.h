@@ -2,7 +2,7 @@
 
 #include "core/base/task.h"
 
-#include <QString>
+#include <QStringList>
 #include <thread>
 
 namespace unbraid::cli {
@@ -14,6 +14,7 @@ public:
 
     /// Prints a line, in place of the bar if one is showing.
     void say(const QString& message);
+    void say(const QStringList& messages);
     void clearBar();
 
     /// A task that Ctrl+C cancels, and whose progress shows if stderr is a terminal.

@@ -1,8 +1,7 @@
 // The real program, run as a script would run it.
-#include "core/media/decode.h"
 #include "core/media/writer.h"
 #include "core/project/demo.h"
-#include "tests/support/disk.h"
+#include "tests/cli/shell.h"
 #include "tests/support/registry.h"
 #include "tests/support/signals.h"
 
@@ -10,38 +9,14 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
-#include <QTemporaryDir>
 #include <QTest>
 #include <csignal>
 
 namespace unbraid::test {
 
-class CommandsTest : public QObject {
+class CommandsTest : public InAShell {
     Q_OBJECT
 
-    void start(const QString& arguments) {
-        cli_.setWorkingDirectory(folder_->path());
-        cli_.start(UNBRAID_BIN_DIR "/unbraid-cli", QProcess::splitCommand(arguments));
-    }
-
-    int finish() {
-        cli_.waitForFinished(-1);
-        said_ = cli_.readAllStandardError();
-        return cli_.exitStatus() == QProcess::NormalExit ? cli_.exitCode() : -1;
-    }
-
-    int run(const QString& arguments) {
-        start(arguments);
-        return finish();
-    }
-
-    QString path(const QString& name) const { return folder_->filePath(name); }
-    Audio read(const QString& name) const { return decodeFile(path(name)).audio; }
-
-    std::optional<QTemporaryDir> folder_;
-    QProcess cli_;
-    QString said_;
     const Audio lead_ = panned(tune({0, 69, 72, 71, 0, 67, 74, 69}, 0.4), 0.5F);
     const Audio song_ = sum({lead_, panned(tune({44, 49}, 1.6), 0.3F)});
 
@@ -125,6 +100,13 @@ private slots:
         QTest::newRow("separate song.wav -o out --method nmf --guide v=hum.wav") << 2 << "cannot use a guide";
         QTest::newRow("separate song.wav -o out --find kazoo") << 2 << "kazoo";
         QTest::newRow("separate song.wav -o out --format au") << 2 << "wav16";
+        QTest::newRow("separate song.wav -o out --bitrate 192") << 2 << "mp3 and ogg";
+        QTest::newRow("separate song.wav -o out --format mp3 --bitrate 100") << 2 << "96, 112";
+        QTest::newRow("separate song.wav -o out --track 0") << 2 << "--track";
+        QTest::newRow("separate song.wav -o out --track 2") << 1 << "no track 2";
+        QTest::newRow("separate - - -o out") << 2 << "one song";
+        QTest::newRow("separate . -o out --save p.unbraid") << 2 << "one song";
+        QTest::newRow("separate gone.m3u -o out") << 1 << "gone.m3u";
         QTest::newRow("separate song.wav -o out --loud") << 2 << "loud";
     }
 
@@ -149,6 +131,44 @@ private slots:
         QCOMPARE(run("separate song.wav text.mp3 live/song.wav -o out --method nmf"), 1);
         VERIFY_MENTIONS(said_, "1 of 3 songs failed");
         QCOMPARE(namesIn(path("out")).size(), 4);
+    }
+
+    void aTrackIsNamedAndCanBeChosen() {
+        ffmpeg({"-i", path("song.wav"), "-i", path("hum.wav"), "-map", "0", "-map", "1", "-c:a", "flac",
+                "-metadata:s:1", "title=Humming", path("two.mka")});
+        QCOMPARE(run("separate two.mka -o out --method nmf --report r.json"), 0);
+        VERIFY_MENTIONS(said_, "2: Humming, FLAC, 1 channel");
+        VERIFY_MENTIONS(bytesOf(path("r.json")), "has 2 sound tracks");
+        QCOMPARE(run("separate two.mka -o out --method nmf --track 2 --force"), 0);
+        QVERIFY(!said_.contains("tracks"));
+        QCOMPARE_GT(sdr(read("hum.wav"), sum({read("out/two - 1.wav"), read("out/two - 2.wav")})), 80);
+    }
+
+    void aHighRateGoesToMp3AtTheChosenBitRate() {
+        writeAudioFile(path("high.wav"), sine(440, 0.5, 96000));
+        QCOMPARE(run("separate high.wav -o out --method nmf --format mp3 --bitrate 160"), 0);
+        VERIFY_MENTIONS(said_, "resampled to 48000 Hz");
+        QCOMPARE(ffprobe(path("out/high - 1.mp3"), "stream=sample_rate,bit_rate"), "48000\n160000");
+    }
+
+    void aReportThatDoesNotFitLeavesTheOldOne() {
+        writeAudioFile(path("tiny.wav"), noise(0.01, 8000));
+        putBytes(path("r.json"), "old");
+        const FullDisk full(1000); // Enough for the stems.
+        QCOMPARE(run("separate tiny.wav -o out --method nmf --iterations 100 --report r.json --force"), 1);
+        VERIFY_MENTIONS(said_, "r.json”: File too large");
+        QCOMPARE(bytesOf(path("r.json")), "old");
+    }
+
+    void namesNeedNotBeUtf8() {
+        putBytes(path("p.json"),
+                 R"({"version": 1, "strokes": [{"stem": "v", "tool": "box", "points": [[0, 20], [1, 900]]}]})");
+        QCOMPARE(
+            runScript(R"(e=$(printf '\351'); mkdir d$e; mv song.wav d$e/s$e.wav; mv hum.wav d$e/h$e; mv p.json d$e/p$e
+            cd d$e; cli separate s$e.wav -o o$e --guide v=h$e --paint p$e --save u$e --report r$e
+            cli export u$e -o x$e; cmp "o$e/s$e - v.wav" "x$e/s$e - v.wav"; grep -qi 's.udce9.wav' r$e
+            rm h$e; cli separate . -o ../all --method nmf; test -s "../all/o$e/s$e - v - 1.wav"; rm -r ../all ../d$e)"),
+            0);
     }
 
     void controlCLeavesNoFile() {
