@@ -3,6 +3,7 @@
 #include "tests/studio/desk.h"
 #include "ui/document/edits.h"
 #include "ui/files/export_dialog.h"
+#include "ui/views/plot.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -113,6 +114,53 @@ private slots:
             QVERIFY(exported("Song - Low (2).wav") == exported("Song - Low.wav"));
         }
         QCOMPARE(namesIn(folder_->path()).size(), 2); // It was never dropped.
+    }
+
+    void aFileThatTookTheNameOfADragStays_data() {
+        QTest::addColumn<bool>("sameWindow");
+        QTest::newRow("by an export") << true;
+        QTest::newRow("by another program") << false;
+    }
+
+    void aFileThatTookTheNameOfADragStays() {
+        QFETCH(bool, sameWindow);
+        QSettings().setValue("files/exportFolder", folder_->path());
+        Desk desk(project_);
+        const StemId low = desk.idOf("Low");
+        ExportRequest request = allStems();
+        request.range = {0, 1000};
+        request.existing = Existing::Replace;
+        {
+            Exporter exporter(desk.document);
+            exporter.drag(low, &desk.window);
+            AWAIT(exporter.dragData(low));
+            sameWindow ? exporter.start(request) : void(exportStems(project_, request));
+            QVERIFY(desk.settle());
+            QVERIFY(!exporter.dragData(low));
+        }
+        QCOMPARE(exported("Song - Low.wav").length(), 1000);
+    }
+
+    void aBitRateIsChosenForLossyFormatsAndRemembered() {
+        Desk desk(project_);
+        ExportDialog dialog(desk.document, folder_->path(), &desk.window);
+        auto& bitrate = control<QComboBox>(dialog, "Bit rate");
+        QVERIFY(!bitrate.isEnabled());
+        control<QComboBox>(dialog, "Format").setCurrentText("MP3");
+        QVERIFY(bitrate.isEnabled());
+        bitrate.setCurrentText("128 kbit/s");
+        dialog.accept();
+        desk.files.exportTo(ExportDialog(desk.document, folder_->path(), &desk.window).request());
+        QVERIFY(desk.settle());
+        QCOMPARE(ffprobe(folder_->filePath("Song - Low.mp3"), "stream=bit_rate"), "128000");
+    }
+
+    void aPictureIsWrittenSafely() {
+        const Desk desk(project_);
+        for (const char* name : {"plots.png", "plots.pdf"}) {
+            const QTemporaryDir folder;
+            verifyWritesSafely(folder.path(), [&] { Plot::saveAll(desk.window, folder.filePath(name)); });
+        }
     }
 };
 

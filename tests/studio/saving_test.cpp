@@ -1,9 +1,14 @@
+#include "core/base/paths.h"
 #include "core/media/writer.h"
 #include "core/project/project_file.h"
 #include "core/project/render.h"
 #include "tests/studio/desk.h"
 
+#include <QApplication>
+#include <QDropEvent>
+#include <QInputDialog>
 #include <QMenu>
+#include <QMimeData>
 #include <QSettings>
 #include <QTemporaryDir>
 
@@ -91,6 +96,37 @@ private slots:
         VERIFY_MENTIONS(desk.told, "damaged");
         QVERIFY(desk.idOf("Bass") > 0 && FileActions::recentFiles().isEmpty());
         QCOMPARE(bytesOf(path_), "PK, and no more");
+    }
+
+    void asksWhichSoundTrackToOpen() {
+        const QString song = folder_->filePath("Two.mka");
+        ffmpeg({"-f", "lavfi", "-i", "sine=d=1", "-f", "lavfi", "-i", "sine=d=2", "-map", "0", "-map", "1", "-c:a",
+                "flac", song});
+        Desk desk;
+        QTimer answer;
+        answer.callOnTimeout([] {
+            if (auto* dialog = qobject_cast<QInputDialog*>(QApplication::activeModalWidget())) {
+                dialog->setTextValue(dialog->comboBoxItems().last());
+                dialog->accept();
+            }
+        });
+        answer.start(5);
+        desk.files.open(song);
+        AWAIT(!desk.document.project().empty());
+        QCOMPARE(desk.document.project().audio().seconds(), 2.0);
+    }
+
+    void aDroppedSongOpensThoughItsNameIsNotUtf8() {
+        const QString song = folder_->filePath(pathFromBytes("caf\xE9.wav"));
+        writeAudioFile(song, noise(0.5));
+        Desk desk;
+        QMimeData data;
+        data.setUrls({QUrl::fromEncoded(QUrl::fromLocalFile(folder_->path()).toEncoded() + "/caf%E9.wav")});
+        QDropEvent drop({}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        static_cast<QObject&>(desk.window).event(&drop);
+        AWAIT(!desk.document.project().empty());
+        QCOMPARE(FileActions::recentFiles(), {song});
+        QVERIFY(std::filesystem::remove(nativePath(song)));
     }
 
     void aSongThatIsCutShortOpensWithAWarning() {

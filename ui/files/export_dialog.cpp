@@ -1,6 +1,7 @@
 #include "ui/files/export_dialog.h"
 
 #include "core/base/error.h"
+#include "core/base/paths.h"
 #include "core/media/limits.h"
 #include "ui/controls/controls.h"
 
@@ -20,6 +21,7 @@ namespace unbraid {
 namespace {
 
 constexpr auto kFormatKey = "files/exportFormat";
+constexpr auto kBitrateKey = "files/exportBitrate";
 constexpr auto kShapeKey = "files/exportShape";
 constexpr int kListedFiles = 4;
 
@@ -50,6 +52,7 @@ ExportDialog::ExportDialog(const Document& document, const QString& folder, QWid
       stretch_(explained(new QComboBox, tr("Range"), tr("How much of the song to export"))),
       format_(explained(new QComboBox, tr("Format"),
                         tr("32-bit float WAV is exact. FLAC is smaller, and Ogg and MP3 are smallest."))),
+      bitrate_(explained(new QComboBox, tr("Bit rate"), tr("For Ogg and MP3. A lower one gives smaller files."))),
       name_(explained(new QLineEdit(project_.song().name), tr("Name"), tr("What the name of each file begins with"))),
       folder_(explained(new QLineEdit(QDir::toNativeSeparators(folder)), tr("Folder"),
                         tr("Where the files go. It is made if it is missing."))),
@@ -68,6 +71,7 @@ ExportDialog::ExportDialog(const Document& document, const QString& folder, QWid
     form->addRow(tr("As:"), createShapes());
     form->addRow(tr("&Range:"), stretch_);
     form->addRow(tr("&Format:"), format_);
+    form->addRow(tr("&Bit rate:"), bitrate_);
     form->addRow(tr("&Name:"), name_);
     form->addRow(tr("Folder:"), createFolderRow());
     form->addRow(tr("Files:"), outcome_);
@@ -88,14 +92,14 @@ ExportRequest ExportDialog::request() const {
     return {.folder = typedFolder(folder_->text()),
             .baseName = name_->text().trimmed().isEmpty() ? project_.song().name : name_->text(),
             .parts = parts(),
-            .format = audioFormats()[format_->currentIndex()],
+            .format = format(),
             .range = stretch_->currentIndex() > 0 ? selection_ : std::nullopt,
-            .overwrite = true};
+            .existing = Existing::Replace};
 }
 
 void ExportDialog::accept() {
     QStringList existing = exportPaths(request());
-    existing.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+    existing.removeIf([](const QString& path) { return !pathExists(path); });
     if (!existing.isEmpty()) {
         Question question(this, tr("Replace %n file(s) of the same name?", "", static_cast<int>(existing.size())),
                           fileList(existing));
@@ -107,6 +111,7 @@ void ExportDialog::accept() {
         }
     }
     QSettings().setValue(kFormatKey, request().format.name);
+    QSettings().setValue(kBitrateKey, bitrate_->currentData());
     QSettings().setValue(kShapeKey, shape_->checkedId());
     QDialog::accept();
 }
@@ -161,6 +166,18 @@ void ExportDialog::fillChoices(const Document& document) {
         format_->addItem(format.label, format.name);
     }
     format_->setCurrentIndex(std::max(0, format_->findData(QSettings().value(kFormatKey))));
+
+    bitrate_->addItem(tr("Automatic (high quality)"), 0);
+    for (const int kilobits : {320, 256, 192, 160, 128, 96, 64}) {
+        bitrate_->addItem(tr("%1 kbit/s").arg(kilobits), kilobits);
+    }
+    bitrate_->setCurrentIndex(std::max(0, bitrate_->findData(QSettings().value(kBitrateKey).toInt())));
+}
+
+AudioFormat ExportDialog::format() const {
+    const AudioFormat& chosen = audioFormats()[format_->currentIndex()];
+    const int kilobits = bitrate_->currentData().toInt();
+    return chosen.lossy() && kilobits > 0 ? withBitrate(chosen, kilobits) : chosen;
 }
 
 std::vector<ExportPart> ExportDialog::parts() const {
@@ -188,6 +205,7 @@ std::vector<ExportPart> ExportDialog::parts() const {
 void ExportDialog::preview() {
     stems_->setEnabled(shape_->checkedId() != Mixer);
     const ExportRequest wanted = request();
+    bitrate_->setEnabled(wanted.format.lossy());
     try {
         checkExport(project_.audio(), wanted);
         outcome_->setText(fileList(exportPaths(wanted)));

@@ -29,6 +29,7 @@ private:
     QLayout* createShapes();
     QLayout* createFolderRow();
     void fillChoices(const Document& document);
+    AudioFormat format() const;
     std::vector<ExportPart> parts() const;
     void preview();
 
@@ -38,6 +39,7 @@ private:
     QListWidget* stems_;
     QComboBox* stretch_;
     QComboBox* format_;
+    QComboBox* bitrate_;
     QLineEdit* name_;
     QLineEdit* folder_;
     QLabel* outcome_;

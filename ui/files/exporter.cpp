@@ -20,7 +20,7 @@ constexpr auto kExportFolderKey = "files/exportFolder";
 ExportRequest dragRequest(const Project& project, StemId stem) {
     ExportRequest request{Exporter::folder(), project.song().name, separateParts(project, {&stem, 1})};
     const QString name = request.parts.front().name.left(24); // So short that the number is never cut off.
-    for (int number = 2; QFileInfo::exists(exportPaths(request).front()); ++number) {
+    for (int number = 2; pathExists(exportPaths(request).front()); ++number) {
         request.parts.front().name = QStringLiteral("%1 (%2)").arg(name, QString::number(number));
     }
     return request;
@@ -42,13 +42,18 @@ QString Exporter::folder() {
 }
 
 void Exporter::start(const ExportRequest& request) {
-    const QString folder = QDir(request.folder).absolutePath();
+    const QString folder = absolutePath(request.folder);
     QSettings().setValue(kExportFolderKey, folder);
+    for (const QString& path : exportPaths(request)) { // Or the export might land between a look and a removal.
+        dragged_.wanted = dragged_.wanted || stampOf(path) == dragged_.stamp;
+    }
     write(request, [this, folder](const Exported& exported) {
-        const QString news = tr("Exported %n file(s) to “%1”.", "", static_cast<int>(exported.paths.size()))
-                                 .arg(QDir::toNativeSeparators(folder));
-        document_.tell((QStringList(news) + exported.warnings).join(u' '),
-                       exported.warnings.isEmpty() ? Severity::Note : Severity::Warning);
+        return [this, folder, exported] {
+            const QString news = tr("Exported %n file(s) to “%1”.", "", static_cast<int>(exported.paths.size()))
+                                     .arg(QDir::toNativeSeparators(folder));
+            document_.tell((QStringList(news) + exported.warnings).join(u' '),
+                           exported.warnings.isEmpty() ? Severity::Note : Severity::Warning);
+        };
     });
 }
 
@@ -59,25 +64,28 @@ void Exporter::drag(StemId stem, QWidget* from) {
     } else if (project.stem(stem)) {
         document_.jobs().cancel(dragJob_);
         dragJob_ = write(dragRequest(project, stem), [=, this, source = QPointer(from)](const Exported& exported) {
-            forgetDragged();
-            dragged_ = {project, stem, exported.paths.front()};
-            // A drag runs an event loop of its own, so let the job end first.
-            QMetaObject::invokeMethod(this, [=, this] { carry(stem, source); }, Qt::QueuedConnection);
+            const Dragged written{project, stem, exported.paths.front(), stampOf(exported.paths.front())};
+            return [=, this] {
+                forgetDragged();
+                dragged_ = written;
+                // A drag runs an event loop of its own, so let the job end first.
+                QMetaObject::invokeMethod(this, [=, this] { carry(stem, source); }, Qt::QueuedConnection);
+            };
         });
     }
 }
 
 std::unique_ptr<QMimeData> Exporter::dragData(StemId stem) const {
-    if (dragged_.stem != stem || dragged_.project != document_.project() || !QFileInfo::exists(dragged_.path)) {
+    if (dragged_.stem != stem || dragged_.project != document_.project() || !dragged_.intact()) {
         return nullptr;
     }
     auto data = std::make_unique<QMimeData>();
-    data->setUrls({QUrl::fromLocalFile(dragged_.path)});
+    data->setUrls({urlOfPath(dragged_.path)});
     return data;
 }
 
-Jobs::Id Exporter::write(const ExportRequest& request, const std::function<void(const Exported&)>& done) {
-    const auto work = [this, request, done, snapshot = document_.project()](const Task& task) {
+Jobs::Id Exporter::write(const ExportRequest& request, const std::function<Job::Finish(const Exported&)>& then) {
+    const auto work = [this, request, then, snapshot = document_.project()](const Task& task) {
         Project project = snapshot;
         const bool fitting = project.nextToFit() != nullptr; // Also after a cancel, which may leave only a draft.
         const double fitted = fitting ? 0.7 : 0;
@@ -85,9 +93,9 @@ Jobs::Id Exporter::write(const ExportRequest& request, const std::function<void(
             checkExport(project.audio(), request);
             bringUpToDate(project, task.part(0, fitted));
         }
-        return [this, done, exported = exportStems(project, request, task.part(fitted, 1))] {
+        return [this, done = then(exportStems(project, request, task.part(fitted, 1)))] {
             --running_;
-            done(exported);
+            done();
         };
     };
     ++running_;
@@ -106,14 +114,16 @@ void Exporter::carry(StemId stem, const QPointer<QWidget>& from) {
     drag->setMimeData(data.release());
     // A drop on the window itself is a slip of the hand, not a use of the file.
     if (drag->exec(Qt::CopyAction) != Qt::IgnoreAction && !drag->target()) {
-        dragged_.dropped = true;
+        dragged_.wanted = true;
         document_.tell(tr("The stem is kept as “%1”.").arg(QDir::toNativeSeparators(dragged_.path)));
     }
 }
 
+/// Removes the file of a drag that came to nothing, but never one that has since taken its name or been changed.
 void Exporter::forgetDragged() {
-    if (const Dragged old = std::exchange(dragged_, {}); !old.dropped && !old.path.isEmpty()) {
-        QFile::remove(old.path);
+    if (const Dragged old = std::exchange(dragged_, {}); !old.wanted && old.intact()) {
+        std::error_code ignored;
+        std::filesystem::remove(nativePath(old.path), ignored);
     }
 }
 

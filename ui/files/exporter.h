@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/paths.h"
 #include "core/project/export.h"
 #include "ui/document/document.h"
 
@@ -37,10 +38,14 @@ private:
         Project project;
         StemId stem = kSongStem;
         QString path;
-        bool dropped = false;
+        FileStamp stamp;     ///< Of the file as the drag wrote it.
+        bool wanted = false; ///< Whether it was dropped, or an export was asked to take its name.
+
+        bool intact() const { return stamp != FileStamp() && stamp == stampOf(path); }
     };
 
-    Jobs::Id write(const ExportRequest& request, const std::function<void(const Exported&)>& done);
+    /// `then` runs on the worker, and what it returns on the GUI thread.
+    Jobs::Id write(const ExportRequest& request, const std::function<Job::Finish(const Exported&)>& then);
     void carry(StemId stem, const QPointer<QWidget>& from);
     void forgetDragged();
 

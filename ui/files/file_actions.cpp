@@ -1,5 +1,6 @@
 #include "ui/files/file_actions.h"
 
+#include "core/base/paths.h"
 #include "core/media/decode.h"
 #include "core/project/project_file.h"
 #include "ui/controls/controls.h"
@@ -56,14 +57,27 @@ QStringList FileActions::recentFiles() {
 }
 
 void FileActions::open(const QString& path) {
-    startOpening([this, path](const Task& task) {
-        const QFileInfo file(path);
+    openTrack(path, 0);
+}
+
+/// For track 0, it asks if there is a choice.
+void FileActions::openTrack(const QString& path, int track) {
+    startOpening([this, path, track](const Task& task) -> Job::Finish {
         const bool isProject = isProjectFile(path);
-        Decoded song = isProject ? Decoded() : decodeFile(path, task);
+        if (const SoundTracks tracks = isProject || track > 0 ? SoundTracks() : soundTracksOf(path);
+            tracks.labels.size() > 1) {
+            return [=, this] {
+                if (const int chosen = ask_.soundTrack(tracks); chosen > 0) {
+                    openTrack(path, chosen);
+                }
+            };
+        }
+        const QFileInfo file(path);
+        Decoded song = isProject ? Decoded() : decodeFile(path, task, track);
         const Project project = isProject ? loadProject(path, task)
                                           : Project({file.completeBaseName(), share(std::move(song.audio)), song.tags});
         return [=, this, warnings = song.warnings] {
-            const bool reopening = file.absoluteFilePath() == saver_.path() && !document_.undoStack().isClean();
+            const bool reopening = absolutePath(path) == saver_.path() && !document_.undoStack().isClean();
             if (!maybeDiscard()) {
                 return;
             }
@@ -71,7 +85,7 @@ void FileActions::open(const QString& path) {
                 return;
             }
             document_.open(project);
-            saver_.setPath(isProject ? file.absoluteFilePath() : QString());
+            saver_.setPath(isProject ? absolutePath(path) : QString());
             recent_->add(path);
             tellWarnings(document_, warnings);
         };
@@ -125,7 +139,7 @@ void FileActions::chooseAudio(const QString& title, const std::function<void(con
 
 void FileActions::saveTo(const QString& path) {
     studio_.finish();
-    saver_.save(QFileInfo(path).absoluteFilePath());
+    saver_.save(absolutePath(path));
 }
 
 /// Returns whether a save has started.

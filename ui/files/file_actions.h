@@ -32,7 +32,7 @@ public:
     /// The paths of the songs and projects that were opened or saved last, newest first.
     static QStringList recentFiles();
 
-    /// Reads a song or a project, and opens it after `maybeDiscard`.
+    /// Reads a song or a project, and opens it after `maybeDiscard`. Of several sound tracks, the user chooses one.
     void open(const QString& path);
     /// Offers to save unsaved work, and waits for that. If it returns true, the document may be closed or replaced.
     /// Call it before closing the window, and before any `Document::open` of your own.
@@ -57,6 +57,7 @@ signals:
     void recentFilesChanged();
 
 private:
+    void openTrack(const QString& path, int track);
     bool save(bool askWhere);
     void askToExport();
     void recover(const RecoveryFolder::Ptr& folder);

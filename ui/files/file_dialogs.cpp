@@ -1,5 +1,6 @@
 #include "ui/files/file_dialogs.h"
 
+#include "core/media/decode.h"
 #include "core/project/file_names.h"
 #include "core/project/project_file.h"
 #include "ui/controls/controls.h"
@@ -7,6 +8,7 @@
 #include "ui/files/recovery_folder.h"
 
 #include <QFileDialog>
+#include <QInputDialog>
 #include <QProgressDialog>
 #include <QPushButton>
 #include <QStandardPaths>
@@ -16,8 +18,9 @@ namespace unbraid {
 namespace {
 
 /// Only for the dialogs' filters: a file is read by its content.
-constexpr auto kSoundPatterns = "*.wav *.w64 *.aif *.aiff *.caf *.flac *.ogg *.oga *.opus *.mp3 *.m4a *.aac *.wma "
-                                "*.mp4 *.m4v *.mov *.mkv *.mka *.webm *.avi";
+QString soundPatterns() {
+    return "*." + soundSuffixes().join(" *.") + " *.mp4 *.m4v *.mov *.mkv *.webm *.avi";
+}
 
 QString lastFolder() {
     const QStringList recent = RecentFiles::paths();
@@ -44,11 +47,11 @@ FileDialogs::Answer answerTo(Question& question, const QString& yes, const QStri
 
 QString FileDialogs::songOrProject() const {
     return askForFile(window_, tr("Open a song or a project"),
-                      tr("Songs, videos and projects (%1 *%2)").arg(kSoundPatterns, kProjectSuffix));
+                      tr("Songs, videos and projects (%1 *%2)").arg(soundPatterns(), kProjectSuffix));
 }
 
 QString FileDialogs::audio(const QString& title) const {
-    return askForFile(window_, title, tr("Sound and video (%1)").arg(kSoundPatterns));
+    return askForFile(window_, title, tr("Sound and video (%1)").arg(soundPatterns()));
 }
 
 QString FileDialogs::projectToSave(const QString& current, const QString& songName) const {
@@ -58,6 +61,18 @@ QString FileDialogs::projectToSave(const QString& current, const QString& songNa
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(kProjectSuffix);
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
+}
+
+int FileDialogs::soundTrack(const SoundTracks& tracks) const {
+    QInputDialog dialog(window_);
+    dialog.setWindowTitle(tr("Choose a sound track"));
+    dialog.setLabelText(tr("This file has several sound tracks. Which one do you want to separate?"));
+    dialog.setOption(QInputDialog::UseListViewForComboBoxItems);
+    dialog.setComboBoxItems(tracks.labels);
+    dialog.setTextValue(tracks.labels[tracks.chosen - 1]);
+    dialog.setOkButtonText(tr("&Open"));
+    dialog.setCancelButtonText(tr("Cancel"));
+    return dialog.exec() == QDialog::Accepted ? static_cast<int>(tracks.labels.indexOf(dialog.textValue())) + 1 : 0;
 }
 
 FileDialogs::Answer FileDialogs::saveChanges(const QString& name) const {

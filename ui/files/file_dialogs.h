@@ -9,6 +9,7 @@ class QWidget;
 namespace unbraid {
 
 class RecoveryFolder;
+struct SoundTracks;
 
 class FileDialogs {
     Q_DECLARE_TR_FUNCTIONS(FileDialogs)
@@ -23,6 +24,9 @@ public:
     QString audio(const QString& title) const;
     /// It suggests `current` or, if that is empty, the song's name beside the last file that was used.
     QString projectToSave(const QString& current, const QString& songName) const;
+
+    /// From 1, or 0 if the user cancelled.
+    int soundTrack(const SoundTracks& tracks) const;
 
     Answer saveChanges(const QString& name) const;
     Answer recover(const RecoveryFolder& folder) const;

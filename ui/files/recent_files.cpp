@@ -1,5 +1,7 @@
 #include "ui/files/recent_files.h"
 
+#include "core/base/paths.h"
+
 #include <QDir>
 #include <QSettings>
 
@@ -17,13 +19,13 @@ RecentFiles::RecentFiles(QWidget* parent) : QMenu(tr("Open &recent"), parent) {
 
 QStringList RecentFiles::paths() {
     QStringList all = QSettings().value(kRecentKey).toStringList();
-    all.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+    all.removeIf([](const QString& path) { return !pathExists(path); });
     return all;
 }
 
 void RecentFiles::add(const QString& path) {
     constexpr int kMostRecent = 10;
-    QStringList all = QStringList(QFileInfo(path).absoluteFilePath()) + QSettings().value(kRecentKey).toStringList();
+    QStringList all = QStringList(absolutePath(path)) + QSettings().value(kRecentKey).toStringList();
     all.removeDuplicates();
     store(all.mid(0, kMostRecent));
 }
