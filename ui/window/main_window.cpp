@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "core/base/paths.h"
 #include "core/project/demo.h"
 #include "ui/commands/side_files.h"
 #include "ui/controls/language_menu.h"
@@ -28,7 +29,7 @@ constexpr auto kGeometryKey = "layout/window";
 
 QString droppedPath(const QDropEvent& event) {
     // A stem that is being dragged out may be let go over the window that it came from.
-    return event.source() == nullptr ? event.mimeData()->urls().value(0).toLocalFile() : QString();
+    return event.source() == nullptr ? pathOfUrl(event.mimeData()->urls().value(0)) : QString();
 }
 
 } // namespace
