@@ -1,4 +1,5 @@
 #include "core/base/paths.h"
+#include "core/hints/paint_file.h"
 #include "core/media/decode.h"
 #include "core/media/tags.h"
 #include "core/project/export.h"
@@ -7,7 +8,6 @@
 #include "core/project/fitting.h"
 #include "core/project/project_file.h"
 #include "core/project/render.h"
-#include "core/separate/paint_file.h"
 #include "tests/project/full_project.h"
 #include "tests/support/disk.h"
 #include "tests/support/registry.h"

@@ -64,6 +64,17 @@ private slots:
         QVERIFY(isProjectFile(dir_->filePath("again")));
     }
 
+    void keepsHowFarHintsReach() {
+        Project project = original_;
+        Recipe recipe = project.splits().front().recipe;
+        recipe.hints.guides.at(0).reach = Reach::Song;
+        recipe.hints.paint.at(0).reach = Reach::Here;
+        project.setRecipe(kSongStem, recipe);
+        saveProject(project, path_);
+        const Hints hints = loadProject(path_).splits().front().recipe.hints;
+        QVERIFY(hints.guides.at(0).reach == Reach::Song && hints.paint.at(0).reach == Reach::Here);
+    }
+
     /// The sample must never be rewritten: it stands for the files that users have.
     void opensVersionOne() {
         compareWithOriginal(loadProject(UNBRAID_SOURCE_DIR "/tests/project/data/version-1.unbraid"));

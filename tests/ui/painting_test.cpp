@@ -56,6 +56,22 @@ private slots:
         QVERIFY(stemsAddUp(desk.project()));
     }
 
+    void theSwitchSaysHowFarAStrokeReaches() {
+        Desk desk(twoTones());
+        QVERIFY(desk.part<QAction>("reach-song").isChecked());
+        desk.triggerWithFiles("load-starts", {desk.write("low.wav", sine(200, 4, 22050, 0.2F))});
+        desk.settle();
+        QVERIFY(desk.part<QAction>("reach-here").isChecked());
+        desk.press("X");
+        desk.draw({{0.8, 120}, {1.2, 400}});
+        desk.trigger("reach-song");
+        desk.draw({{2.8, 120}, {3.2, 400}});
+        desk.settle();
+        const std::vector<Stroke>& paint = desk.project().splitOf(kSongStem)->recipe.hints.paint;
+        QVERIFY(paint.at(0).reach == Reach::Usual && paint.at(1).reach == Reach::Song);
+        QVERIFY(desk.part<QAction>("reach-song").isChecked());
+    }
+
     void theHarmonicBrushFindsTheRidgeAndTakesTheOvertones() {
         Desk desk(sum({tune({69}, 4), sine(1100, 4, 22050, 0.1F)}));
         desk.press(Qt::Key_H);

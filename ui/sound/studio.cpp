@@ -73,7 +73,8 @@ void Studio::setCountIn(int seconds) {
 
 void Studio::begin(std::optional<TimeRange> when) {
     plan_ = {document_.currentSource(),
-             hintNeedsNewStem(document_) ? std::nullopt : std::optional(document_.currentStem()), when};
+             hintNeedsNewStem(document_) ? std::nullopt : std::optional(document_.currentStem()), when,
+             document_.reach()};
     const QString name = QDateTime::currentDateTimeUtc().toString("yyyyMMdd-hhmmss-zzz");
     tapePath_ = tapeFolder_.isEmpty() ? QString() : QStringLiteral("%1/take-%2.wav").arg(tapeFolder_, name);
     tape_ = std::make_shared<Tape>(tapePath_, plan_->label());

@@ -55,7 +55,7 @@ void replaceRecording(Project& project, const Recorded& old, const std::optional
 }
 
 QJsonObject TakePlan::label() const {
-    QJsonObject label{{"source", source}};
+    QJsonObject label{{"source", source}, {"reach", static_cast<int>(reach)}};
     if (stem) {
         label["stem"] = *stem;
     }
@@ -68,6 +68,7 @@ QJsonObject TakePlan::label() const {
 
 TakePlan TakePlan::ofLabel(const QJsonObject& label) {
     TakePlan plan{label["source"].toInt()};
+    plan.reach = static_cast<Reach>(std::clamp(label["reach"].toInt(), 0, static_cast<int>(Reach::Song)));
     if (label.contains("stem")) {
         plan.stem = label["stem"].toInt();
     }
@@ -106,7 +107,7 @@ StemId addRecording(Project& project, Taped taped) {
     const QString name = unusedRecordingName(project, plan.when ? Recorded::tr("Take %1") : Recorded::tr("Example %1"));
     changeHints(project, project.parentOf(stem)->source, [&](Hints& hints) {
         if (plan.when) {
-            hints.guides.push_back({stem, name, share(std::move(taped.audio)), taped.start});
+            hints.guides.push_back({stem, name, share(std::move(taped.audio)), taped.start, plan.reach});
         } else {
             hints.examples.push_back({stem, name, share(std::move(taped.audio))});
         }

@@ -35,6 +35,7 @@ struct TakePlan {
     StemId source = kSongStem;     ///< The stem whose split it goes to.
     std::optional<StemId> stem;    ///< None if it is to have a new one.
     std::optional<TimeRange> when; ///< What to keep of it. None for an example.
+    Reach reach = Reach::Usual;
 
     QJsonObject label() const;
     static TakePlan ofLabel(const QJsonObject& label);

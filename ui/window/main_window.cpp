@@ -134,11 +134,12 @@ void MainWindow::addMenus(QAction* demo) {
     addViewMenu();
     addMenu(tr("&Play"), {sound.playAction(), selection.play, sound.loopAction(), stems.compare, nullptr,
                           sound.rewindAction(), selection.back, selection.forward, nullptr, sound.devicesAction()});
-    addMenu(tr("&Separate"), QList{hints.findAll} + hints.findOne +
-                                 QList<QAction*>{nullptr, sound.singAlongAction(), hints.loadGuide, nullptr,
-                                                 hints.markExample, hints.loadExample, sound.recordExampleAction(),
-                                                 hints.useDrumExample, nullptr, hints.paintPart, hints.importPaintFile,
-                                                 nullptr, hints.loadStarts, hints.separateAfresh});
+    addMenu(tr("&Separate"),
+            QList{hints.findAll} + hints.findOne +
+                QList<QAction*>{nullptr, sound.singAlongAction(), hints.loadGuide, nullptr, hints.markExample,
+                                hints.loadExample, sound.recordExampleAction(), hints.useDrumExample, nullptr,
+                                hints.paintPart, hints.importPaintFile, nullptr, hints.reaches[0], hints.reaches[1],
+                                nullptr, hints.loadStarts, hints.separateAfresh});
     addMenu(tr("Ste&m"), QList<QAction*>{stems.pick->menuAction(), nullptr} + stems.forCurrentStem());
     addMenu(tr("&Components"), {components.listen, components.selectSimilar, components.giveTo->menuAction(), nullptr,
                                 components.suggest->menuAction(), components.ungroup, components.sort->menuAction()});
