@@ -241,8 +241,87 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Der Guide „%1“ hat %2 ms Verzögerung. Verfolgt wurde sein Rhythmus, nicht seine Tonhöhe.</translation>
     </message>
     <message>
-        <source>Cannot write “%1”: %2.</source>
-        <translation>„%1“ kann nicht geschrieben werden: %2.</translation>
+        <source>Kept %1, which was there already</source>
+        <translation>%1 war schon da und wurde behalten</translation>
+    </message>
+    <message>
+        <source>Waiting for another process, which is at work on “%1”.</source>
+        <translation>Warte auf einen anderen Prozess, der an „%1“ arbeitet.</translation>
+    </message>
+    <message>
+        <source>Skipped %1, whose stems are there</source>
+        <translation>%1 übersprungen: Die Stems sind schon da</translation>
+    </message>
+    <message>
+        <source>--track N chooses another:</source>
+        <translation>--track N wählt eine andere:</translation>
+    </message>
+    <message>
+        <source>A SONG may also be a folder, an .m3u playlist, or “-” for standard input.</source>
+        <translation>Ein SONG darf auch ein Ordner, eine .m3u-Playlist oder „-“ für die Standardeingabe sein.</translation>
+    </message>
+    <message>
+        <source>The bit rate of mp3 or ogg, such as 192.</source>
+        <translation>Die Bitrate von mp3 oder ogg, etwa 192.</translation>
+    </message>
+    <message>
+        <source>Read each song&apos;s Nth sound track, from 1.</source>
+        <translation>Die N-te Tonspur jedes Liedes lesen, ab 1 gezählt.</translation>
+    </message>
+    <message>
+        <source>Leave out songs whose stems are all there, to resume or share a batch.</source>
+        <translation>Lieder auslassen, deren Stems alle da sind, um einen Stapel fortzusetzen oder aufzuteilen.</translation>
+    </message>
+    <message>
+        <source>Standard input holds one song, so “-” cannot repeat.</source>
+        <translation>Die Standardeingabe enthält nur ein Lied, daher darf „-“ nur einmal stehen.</translation>
+    </message>
+    <message>
+        <source>It is larger than %1 MB.</source>
+        <translation>Sie ist größer als %1 MB.</translation>
+    </message>
+    <message>
+        <source>It is not a list of songs in plain text.</source>
+        <translation>Sie ist keine Liste von Liedern in reinem Text.</translation>
+    </message>
+    <message>
+        <source>Cannot open the playlist “%1”: %2</source>
+        <translation>Die Playlist „%1“ kann nicht geöffnet werden: %2</translation>
+    </message>
+    <message>
+        <source>Cannot open “%1”: it is a web address, not a file.</source>
+        <translation>„%1“ kann nicht geöffnet werden: Das ist eine Webadresse, keine Datei.</translation>
+    </message>
+    <message>
+        <source>There are no songs in “%1”.</source>
+        <translation>In „%1“ gibt es keine Lieder.</translation>
+    </message>
+    <message>
+        <source>Cannot read the folder “%1”.</source>
+        <translation>Der Ordner „%1“ kann nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Passed over “%1”, where the stems go.</source>
+        <translation>„%1“ übergangen, weil dorthin die Stems geschrieben werden.</translation>
+    </message>
+    <message>
+        <source>Standard input is the terminal. Pipe a song into it, or name a file.</source>
+        <translation>Die Standardeingabe ist das Terminal. Ein Lied hineinleiten oder eine Datei angeben.</translation>
+    </message>
+    <message>
+        <source>Cannot keep standard input in the temporary folder, which TMPDIR chooses: %1.</source>
+        <translation>Die Standardeingabe kann nicht im temporären Ordner abgelegt werden, den TMPDIR bestimmt: %1.</translation>
+    </message>
+    <message>
+        <source>Cannot read standard input: %1.</source>
+        <translation>Die Standardeingabe kann nicht gelesen werden: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Passed over %n file(s) with no sound.</source>
+        <translation>
+            <numerusform>%n Datei ohne Ton übergangen.</numerusform>
+            <numerusform>%n Dateien ohne Ton übergangen.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -298,10 +377,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>The sound device is unplugged, or another program is using it.</source>
         <translation>Das Audiogerät ist abgezogen, oder ein anderes Programm benutzt es.</translation>
-    </message>
-    <message>
-        <source>That microphone and that output cannot be used together.</source>
-        <translation>Dieses Mikrofon und dieser Ausgang lassen sich nicht zusammen verwenden.</translation>
     </message>
     <message>
         <source>The sound device cannot be opened: %1.</source>
@@ -391,10 +466,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>MP3 kann keine %1 Kanäle speichern. Wählen Sie WAV, FLAC oder Ogg.</translation>
     </message>
     <message>
-        <source>MP3 cannot hold a sample rate of %1 Hz. Choose WAV, FLAC or Ogg.</source>
-        <translation>MP3 kann keine Abtastrate von %1 Hz speichern. Wählen Sie WAV, FLAC oder Ogg.</translation>
-    </message>
-    <message>
         <source>It is an MP4 file without its index. It may not have been copied completely.</source>
         <translation>Das ist eine MP4-Datei ohne Index. Vielleicht wurde sie nicht vollständig kopiert.</translation>
     </message>
@@ -443,10 +514,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Gesummter Guide</translation>
     </message>
     <message>
-        <source>Cannot unpack the built-in drums into the temporary folder.</source>
-        <translation>Das eingebaute Schlagzeug lässt sich nicht in den temporären Ordner entpacken.</translation>
-    </message>
-    <message>
         <source>There is nothing to export.</source>
         <translation>Es gibt nichts zu exportieren.</translation>
     </message>
@@ -467,16 +534,8 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>„%1“ gibt es schon.</translation>
     </message>
     <message>
-        <source>Cannot make the folder “%1”.</source>
-        <translation>Der Ordner „%1“ lässt sich nicht anlegen.</translation>
-    </message>
-    <message>
         <source>All files were turned down by %1 dB so that none clips. 32-bit float WAV keeps the level.</source>
         <translation>Alle Dateien wurden um %1 dB abgesenkt, damit keine übersteuert. WAV mit 32-Bit-Gleitkomma behält den Pegel.</translation>
-    </message>
-    <message>
-        <source>Cannot write “%1”: %2.</source>
-        <translation>„%1“ kann nicht geschrieben werden: %2.</translation>
     </message>
     <message>
         <source>It is damaged, or was not copied completely.</source>
@@ -603,20 +662,8 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Komponenten für das, was kein Hinweis beansprucht.</translation>
     </message>
     <message>
-        <source>Trust in the prior</source>
-        <translation>Vertrauen ins Vorwissen</translation>
-    </message>
-    <message>
-        <source>The learned prior&apos;s say in the masks, against the factors&apos;. 0 leaves it out.</source>
-        <translation>Das Gewicht des gelernten Vorwissens in den Masken, gegenüber den Faktoren. 0 lässt es weg.</translation>
-    </message>
-    <message>
         <source>Automatic</source>
         <translation>Automatisch</translation>
-    </message>
-    <message>
-        <source>Gives each stem the model that suits its hints. The best choice for most songs.</source>
-        <translation>Gibt jedem Stem das Modell, das zu seinen Hinweisen passt. Die beste Wahl für die meisten Lieder.</translation>
     </message>
     <message>
         <source>Melody</source>
@@ -1070,6 +1117,113 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>The setting “%1” must be a number from %2 to %3, not “%4”.</source>
         <translation>Die Einstellung „%1“ muss eine Zahl von %2 bis %3 sein, nicht „%4“.</translation>
     </message>
+    <message>
+        <source>Cannot make the folder “%1”: %2.</source>
+        <translation>Der Ordner „%1“ kann nicht angelegt werden: %2.</translation>
+    </message>
+    <message>
+        <source>%1 (direct)</source>
+        <extracomment>A sound card that is used without the desktop&apos;s sound server.</extracomment>
+        <translation>%1 (direkt)</translation>
+    </message>
+    <message>
+        <source>The microphone has gone. Is it unplugged?</source>
+        <translation>Das Mikrofon ist verschwunden. Wurde es abgezogen?</translation>
+    </message>
+    <message>
+        <source>The microphone has stopped responding.</source>
+        <translation>Das Mikrofon reagiert nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The microphone gave no sound for more than a minute.</source>
+        <translation>Das Mikrofon hat über eine Minute lang keinen Ton geliefert.</translation>
+    </message>
+    <message>
+        <source>its “reach” must be “here” or “song”, not “%1”</source>
+        <translation>„reach“ muss „here“ oder „song“ sein, nicht „%1“</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 sound tracks. Only track %3 was read.</source>
+        <translation>„%1“ hat %2 Tonspuren. Nur Spur %3 wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>The cover of “%1” is larger than %2 MB, and is not kept.</source>
+        <translation>Das Cover von „%1“ ist größer als %2 MB und wird nicht übernommen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channel(s)</source>
+        <translation>
+            <numerusform>%n Kanal</numerusform>
+            <numerusform>%n Kanäle</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only the formats mp3 and ogg take a bit rate, not %1.</source>
+        <translation>Nur die Formate mp3 und ogg haben eine Bitrate, %1 nicht.</translation>
+    </message>
+    <message>
+        <source>Ogg takes %1 to %2 kbit/s, not %3.</source>
+        <translation>Ogg erlaubt %1 bis %2 kbit/s, nicht %3.</translation>
+    </message>
+    <message>
+        <source>MP3 takes one of %1 kbit/s, not %2.</source>
+        <translation>MP3 erlaubt %1 kbit/s, nicht %2.</translation>
+    </message>
+    <message>
+        <source>At %1 Hz, MP3 has at most %2 kbit/s, so that was used.</source>
+        <translation>Bei %1 Hz hat MP3 höchstens %2 kbit/s, daher wurde dieser Wert verwendet.</translation>
+    </message>
+    <message>
+        <source>With this sample rate and these channels, Ogg cannot aim at %1 kbit/s. Its quality %2 was used.</source>
+        <translation>Bei dieser Abtastrate und diesen Kanälen kann Ogg nicht auf %1 kbit/s zielen. Verwendet wurde Qualität %2.</translation>
+    </message>
+    <message>
+        <source>Ogg cannot name the song’s speakers, so some channels will play from others. WAV and FLAC keep them.</source>
+        <translation>Ogg kann die Lautsprecher des Liedes nicht benennen, daher erklingen einige Kanäle aus anderen. WAV und FLAC behalten sie.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %n sound track(s), so there is no track %1.</source>
+        <translation>
+            <numerusform>Die Datei hat %n Tonspur, also keine Spur %1.</numerusform>
+            <numerusform>Die Datei hat %n Tonspuren, also keine Spur %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 cannot hold a sample rate of %2 Hz, so the sound was resampled to %3 Hz.</source>
+        <translation>%1 kann keine Abtastrate von %2 Hz speichern, daher wurde der Ton auf %3 Hz umgerechnet.</translation>
+    </message>
+    <message>
+        <source>The guide “%1” does not seem to match the song, in its notes or its timing, so it was left out.</source>
+        <translation>Der Guide „%1“ scheint weder in den Tönen noch im Rhythmus zum Lied zu passen und wurde daher ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Trust in the network</source>
+        <translation>Vertrauen in das Netz</translation>
+    </message>
+    <message>
+        <source>The network&apos;s say in the masks. 0 leaves them to the factors alone.</source>
+        <translation>Der Einfluss des Netzes auf die Masken. Bei 0 bestimmen sie allein die Faktoren.</translation>
+    </message>
+    <message>
+        <source>Finder</source>
+        <translation>Sucher</translation>
+    </message>
+    <message>
+        <source>What turns hints into stems. The network is still being trained.</source>
+        <translation>Was aus Hinweisen Stems macht. Das Netz wird noch trainiert.</translation>
+    </message>
+    <message>
+        <source>The best for these hints</source>
+        <translation>Der beste für diese Hinweise</translation>
+    </message>
+    <message>
+        <source>Always the network</source>
+        <translation>Immer das Netz</translation>
+    </message>
+    <message>
+        <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>
+        <translation>Findet jeden Stem anhand seiner Hinweise. Für die meisten Lieder die beste Wahl.</translation>
+    </message>
 </context>
 <context>
     <name>EraserTool</name>
@@ -1164,6 +1318,18 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>Go back</source>
         <translation>Zurück</translation>
     </message>
+    <message>
+        <source>Choose a sound track</source>
+        <translation>Tonspur wählen</translation>
+    </message>
+    <message>
+        <source>This file has several sound tracks. Which one do you want to separate?</source>
+        <translation>Diese Datei hat mehrere Tonspuren. Welche soll getrennt werden?</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>Ö&amp;ffnen</translation>
+    </message>
 </context>
 <context>
     <name>HarmonicTool</name>
@@ -1220,6 +1386,18 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>The unsaved work cannot be recovered. What is left of it has been set aside in “%1”. %2</source>
         <translation>Die ungespeicherte Arbeit lässt sich nicht wiederherstellen. Was davon übrig ist, liegt in „%1“. %2</translation>
     </message>
+    <message>
+        <source>There is not enough memory to read all of it.</source>
+        <translation>Der Arbeitsspeicher reicht nicht, um alles zu lesen.</translation>
+    </message>
+    <message>
+        <source>No sound was found in the take “%1”.</source>
+        <translation>Im Take „%1“ wurde kein Ton gefunden.</translation>
+    </message>
+    <message>
+        <source>Parts of the take “%1” were damaged, and are silent.</source>
+        <translation>Teile des Takes „%1“ waren beschädigt und sind stumm.</translation>
+    </message>
 </context>
 <context>
     <name>SelectTool</name>
@@ -1270,10 +1448,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Die Aufnahme war so laut, dass sie übersteuert hat. Ist das Ergebnis schlecht, drehen Sie das Mikrofon zurück und nehmen Sie neu auf.</translation>
     </message>
     <message numerus="yes">
-        <source>The sound dropped out %n time(s), so the recording may have gaps. A longer buffer under Sound devices helps.</source>
+        <source>The sound dropped out %n time(s), first near %1. The recording may have a gap there, and is in time after it. A longer buffer under Sound devices helps.</source>
         <translation>
-            <numerusform>Der Ton setzte %n-mal aus, daher kann die Aufnahme Lücken haben. Ein längerer Puffer unter „Audiogeräte“ hilft.</numerusform>
-            <numerusform>Der Ton setzte %n-mal aus, daher kann die Aufnahme Lücken haben. Ein längerer Puffer unter „Audiogeräte“ hilft.</numerusform>
+            <numerusform>Der Ton ist %n-mal ausgesetzt, nahe %1. Die Aufnahme hat dort vielleicht eine Lücke und ist danach im Takt. Ein längerer Puffer unter „Audiogeräte“ hilft.</numerusform>
+            <numerusform>Der Ton ist %n-mal ausgesetzt, zuerst nahe %1. Die Aufnahme hat dort vielleicht eine Lücke und ist danach im Takt. Ein längerer Puffer unter „Audiogeräte“ hilft.</numerusform>
         </translation>
     </message>
 </context>
@@ -1352,6 +1530,14 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Your work is not being autosaved. %1</source>
         <translation>Ihre Arbeit wird nicht automatisch gesichert. %1</translation>
+    </message>
+    <message>
+        <source>Your work has been recovered. Save it to keep it.</source>
+        <translation>Die Arbeit wurde wiederhergestellt. Zum Behalten speichern.</translation>
+    </message>
+    <message>
+        <source>What could be read of your work has been recovered. Save it to keep it. %1 The files have been set aside in “%2”.</source>
+        <translation>Was von der Arbeit lesbar war, wurde wiederhergestellt. Zum Behalten speichern. %1 Die Dateien wurden in „%2“ beiseitegelegt.</translation>
     </message>
 </context>
 <context>
@@ -1906,6 +2092,26 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>&amp;Range:</source>
         <translation>&amp;Bereich:</translation>
     </message>
+    <message>
+        <source>Bit rate</source>
+        <translation>Bitrate</translation>
+    </message>
+    <message>
+        <source>For Ogg and MP3. A lower one gives smaller files.</source>
+        <translation>Für Ogg und MP3. Eine niedrigere ergibt kleinere Dateien.</translation>
+    </message>
+    <message>
+        <source>&amp;Bit rate:</source>
+        <translation>Bit&amp;rate:</translation>
+    </message>
+    <message>
+        <source>Automatic (high quality)</source>
+        <translation>Automatisch (hohe Qualität)</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::Exporter</name>
@@ -1982,10 +2188,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Opening…</source>
         <translation>Öffnen…</translation>
-    </message>
-    <message>
-        <source>Your work has been recovered. Save it to keep it.</source>
-        <translation>Ihre Arbeit wurde wiederhergestellt. Speichern Sie sie, um sie zu behalten.</translation>
     </message>
     <message>
         <source>%1[*] – Unbraid</source>
@@ -2184,6 +2386,22 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Separate afresh</source>
         <translation>Neu trennen</translation>
+    </message>
+    <message>
+        <source>Only &amp;here</source>
+        <translation>Nur &amp;hier</translation>
+    </message>
+    <message>
+        <source>The next stroke or take changes only its own stretch</source>
+        <translation>Der nächste Strich oder Take ändert nur seinen eigenen Abschnitt</translation>
+    </message>
+    <message>
+        <source>&amp;Whole song</source>
+        <translation>Gan&amp;zes Lied</translation>
+    </message>
+    <message>
+        <source>What the next stroke or take shows is found everywhere</source>
+        <translation>Was der nächste Strich oder Take zeigt, wird überall gesucht</translation>
     </message>
 </context>
 <context>
@@ -2540,6 +2758,14 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>Scale, resolution, brightness and contrast</source>
         <translation>Skala, Auflösung, Helligkeit und Kontrast</translation>
     </message>
+    <message>
+        <source>Reach</source>
+        <translation>Reichweite</translation>
+    </message>
+    <message>
+        <source>How much of the song the next stroke or take may change</source>
+        <translation>Wie viel vom Lied der nächste Strich oder Take ändern darf</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::PlaceView</name>
@@ -2567,8 +2793,8 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
 <context>
     <name>unbraid::Plot</name>
     <message>
-        <source>“%1” cannot be written: %2</source>
-        <translation>„%1“ kann nicht geschrieben werden: %2</translation>
+        <source>There is not enough memory for the picture.</source>
+        <translation>Der Arbeitsspeicher reicht nicht für das Bild.</translation>
     </message>
 </context>
 <context>

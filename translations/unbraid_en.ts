@@ -2,6 +2,16 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
+    <name>Cli</name>
+    <message numerus="yes">
+        <source>Passed over %n file(s) with no sound.</source>
+        <translation>
+            <numerusform>Passed over %n file with no sound.</numerusform>
+            <numerusform>Passed over %n files with no sound.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Core</name>
     <message numerus="yes">
         <source>In “%1”, %n invalid sample(s) (NaN or infinite) became silence.</source>
@@ -10,14 +20,28 @@
             <numerusform>In “%1”, %n invalid samples (NaN or infinite) became silence.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n channel(s)</source>
+        <translation>
+            <numerusform>%n channel</numerusform>
+            <numerusform>%n channels</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %n sound track(s), so there is no track %1.</source>
+        <translation>
+            <numerusform>It has %n sound track, so there is no track %1.</numerusform>
+            <numerusform>It has %n sound tracks, so there is no track %1.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Verdict</name>
     <message numerus="yes">
-        <source>The sound dropped out %n time(s), so the recording may have gaps. A longer buffer under Sound devices helps.</source>
+        <source>The sound dropped out %n time(s), first near %1. The recording may have a gap there, and is in time after it. A longer buffer under Sound devices helps.</source>
         <translation>
-            <numerusform>The sound dropped out %n time, so the recording may have gaps. A longer buffer under Sound devices helps.</numerusform>
-            <numerusform>The sound dropped out %n times, so the recording may have gaps. A longer buffer under Sound devices helps.</numerusform>
+            <numerusform>The sound dropped out %n time, near %1. The recording may have a gap there, and is in time after it. A longer buffer under Sound devices helps.</numerusform>
+            <numerusform>The sound dropped out %n times, first near %1. The recording may have a gap there, and is in time after it. A longer buffer under Sound devices helps.</numerusform>
         </translation>
     </message>
 </context>

@@ -241,8 +241,87 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>La guía «%1» tiene un retardo de %2 ms. Se siguió su ritmo, no su altura.</translation>
     </message>
     <message>
-        <source>Cannot write “%1”: %2.</source>
-        <translation>No se puede escribir «%1»: %2.</translation>
+        <source>Kept %1, which was there already</source>
+        <translation>Se conservó %1, que ya existía</translation>
+    </message>
+    <message>
+        <source>Waiting for another process, which is at work on “%1”.</source>
+        <translation>Esperando a otro proceso, que está trabajando en «%1».</translation>
+    </message>
+    <message>
+        <source>Skipped %1, whose stems are there</source>
+        <translation>Se omitió %1, cuyas pistas ya existen</translation>
+    </message>
+    <message>
+        <source>--track N chooses another:</source>
+        <translation>--track N elige otra:</translation>
+    </message>
+    <message>
+        <source>A SONG may also be a folder, an .m3u playlist, or “-” for standard input.</source>
+        <translation>SONG también puede ser una carpeta, una lista .m3u o «-» para la entrada estándar.</translation>
+    </message>
+    <message>
+        <source>The bit rate of mp3 or ogg, such as 192.</source>
+        <translation>La tasa de bits de mp3 u ogg, por ejemplo 192.</translation>
+    </message>
+    <message>
+        <source>Read each song&apos;s Nth sound track, from 1.</source>
+        <translation>Leer la pista de sonido N de cada canción, desde 1.</translation>
+    </message>
+    <message>
+        <source>Leave out songs whose stems are all there, to resume or share a batch.</source>
+        <translation>Omitir las canciones que ya tienen todas sus pistas, para reanudar o repartir un lote.</translation>
+    </message>
+    <message>
+        <source>Standard input holds one song, so “-” cannot repeat.</source>
+        <translation>La entrada estándar contiene una sola canción, así que «-» no puede repetirse.</translation>
+    </message>
+    <message>
+        <source>It is larger than %1 MB.</source>
+        <translation>Ocupa más de %1 MB.</translation>
+    </message>
+    <message>
+        <source>It is not a list of songs in plain text.</source>
+        <translation>No es una lista de canciones en texto plano.</translation>
+    </message>
+    <message>
+        <source>Cannot open the playlist “%1”: %2</source>
+        <translation>No se puede abrir la lista «%1»: %2</translation>
+    </message>
+    <message>
+        <source>Cannot open “%1”: it is a web address, not a file.</source>
+        <translation>No se puede abrir «%1»: es una dirección web, no un archivo.</translation>
+    </message>
+    <message>
+        <source>There are no songs in “%1”.</source>
+        <translation>No hay canciones en «%1».</translation>
+    </message>
+    <message>
+        <source>Cannot read the folder “%1”.</source>
+        <translation>No se puede leer la carpeta «%1».</translation>
+    </message>
+    <message>
+        <source>Passed over “%1”, where the stems go.</source>
+        <translation>Se omitió «%1», donde se guardan las pistas.</translation>
+    </message>
+    <message>
+        <source>Standard input is the terminal. Pipe a song into it, or name a file.</source>
+        <translation>La entrada estándar es el terminal. Envíele una canción por una tubería o indique un archivo.</translation>
+    </message>
+    <message>
+        <source>Cannot keep standard input in the temporary folder, which TMPDIR chooses: %1.</source>
+        <translation>No se puede guardar la entrada estándar en la carpeta temporal, que elige TMPDIR: %1.</translation>
+    </message>
+    <message>
+        <source>Cannot read standard input: %1.</source>
+        <translation>No se puede leer la entrada estándar: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Passed over %n file(s) with no sound.</source>
+        <translation>
+            <numerusform>Se omitió %n archivo sin sonido.</numerusform>
+            <numerusform>Se omitieron %n archivos sin sonido.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -298,10 +377,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>The sound device is unplugged, or another program is using it.</source>
         <translation>El dispositivo de sonido está desconectado, o lo usa otro programa.</translation>
-    </message>
-    <message>
-        <source>That microphone and that output cannot be used together.</source>
-        <translation>Ese micrófono y esa salida no se pueden usar juntos.</translation>
     </message>
     <message>
         <source>The sound device cannot be opened: %1.</source>
@@ -391,10 +466,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>MP3 no admite %1 canales. Elija WAV, FLAC u Ogg.</translation>
     </message>
     <message>
-        <source>MP3 cannot hold a sample rate of %1 Hz. Choose WAV, FLAC or Ogg.</source>
-        <translation>MP3 no admite una frecuencia de muestreo de %1 Hz. Elija WAV, FLAC u Ogg.</translation>
-    </message>
-    <message>
         <source>It is an MP4 file without its index. It may not have been copied completely.</source>
         <translation>Es un archivo MP4 sin su índice. Puede que no se haya copiado entero.</translation>
     </message>
@@ -443,10 +514,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Guía tarareada</translation>
     </message>
     <message>
-        <source>Cannot unpack the built-in drums into the temporary folder.</source>
-        <translation>No se puede extraer la batería integrada en la carpeta temporal.</translation>
-    </message>
-    <message>
         <source>There is nothing to export.</source>
         <translation>No hay nada que exportar.</translation>
     </message>
@@ -467,16 +534,8 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>«%1» ya existe.</translation>
     </message>
     <message>
-        <source>Cannot make the folder “%1”.</source>
-        <translation>No se puede crear la carpeta «%1».</translation>
-    </message>
-    <message>
         <source>All files were turned down by %1 dB so that none clips. 32-bit float WAV keeps the level.</source>
         <translation>Todos los archivos se atenuaron %1 dB para que ninguno sature. El WAV de coma flotante de 32 bits conserva el nivel.</translation>
-    </message>
-    <message>
-        <source>Cannot write “%1”: %2.</source>
-        <translation>No se puede escribir «%1»: %2.</translation>
     </message>
     <message>
         <source>It is damaged, or was not copied completely.</source>
@@ -603,20 +662,8 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Componentes para lo que ninguna indicación reclama.</translation>
     </message>
     <message>
-        <source>Trust in the prior</source>
-        <translation>Confianza en lo aprendido</translation>
-    </message>
-    <message>
-        <source>The learned prior&apos;s say in the masks, against the factors&apos;. 0 leaves it out.</source>
-        <translation>El peso del modelo aprendido en las máscaras, frente a los factores. 0 lo omite.</translation>
-    </message>
-    <message>
         <source>Automatic</source>
         <translation>Automático</translation>
-    </message>
-    <message>
-        <source>Gives each stem the model that suits its hints. The best choice for most songs.</source>
-        <translation>Da a cada pista el modelo que conviene a sus indicaciones. La mejor opción para casi todas las canciones.</translation>
     </message>
     <message>
         <source>Melody</source>
@@ -1070,6 +1117,113 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>The setting “%1” must be a number from %2 to %3, not “%4”.</source>
         <translation>El ajuste «%1» debe ser un número de %2 a %3, no «%4».</translation>
     </message>
+    <message>
+        <source>Cannot make the folder “%1”: %2.</source>
+        <translation>No se puede crear la carpeta «%1»: %2.</translation>
+    </message>
+    <message>
+        <source>%1 (direct)</source>
+        <extracomment>A sound card that is used without the desktop&apos;s sound server.</extracomment>
+        <translation>%1 (directo)</translation>
+    </message>
+    <message>
+        <source>The microphone has gone. Is it unplugged?</source>
+        <translation>El micrófono ha desaparecido. ¿Está desconectado?</translation>
+    </message>
+    <message>
+        <source>The microphone has stopped responding.</source>
+        <translation>El micrófono ha dejado de responder.</translation>
+    </message>
+    <message>
+        <source>The microphone gave no sound for more than a minute.</source>
+        <translation>El micrófono no dio sonido durante más de un minuto.</translation>
+    </message>
+    <message>
+        <source>its “reach” must be “here” or “song”, not “%1”</source>
+        <translation>«reach» debe ser «here» o «song», no «%1»</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 sound tracks. Only track %3 was read.</source>
+        <translation>«%1» tiene %2 pistas de sonido. Solo se leyó la pista %3.</translation>
+    </message>
+    <message>
+        <source>The cover of “%1” is larger than %2 MB, and is not kept.</source>
+        <translation>La portada de «%1» ocupa más de %2 MB y no se conserva.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channel(s)</source>
+        <translation>
+            <numerusform>%n canal</numerusform>
+            <numerusform>%n canales</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only the formats mp3 and ogg take a bit rate, not %1.</source>
+        <translation>Solo los formatos mp3 y ogg admiten una tasa de bits; %1 no.</translation>
+    </message>
+    <message>
+        <source>Ogg takes %1 to %2 kbit/s, not %3.</source>
+        <translation>Ogg admite de %1 a %2 kbit/s, no %3.</translation>
+    </message>
+    <message>
+        <source>MP3 takes one of %1 kbit/s, not %2.</source>
+        <translation>MP3 admite %1 kbit/s, no %2.</translation>
+    </message>
+    <message>
+        <source>At %1 Hz, MP3 has at most %2 kbit/s, so that was used.</source>
+        <translation>A %1 Hz, MP3 llega como máximo a %2 kbit/s, así que se usó ese valor.</translation>
+    </message>
+    <message>
+        <source>With this sample rate and these channels, Ogg cannot aim at %1 kbit/s. Its quality %2 was used.</source>
+        <translation>Con esta frecuencia de muestreo y estos canales, Ogg no puede apuntar a %1 kbit/s. Se usó su calidad %2.</translation>
+    </message>
+    <message>
+        <source>Ogg cannot name the song’s speakers, so some channels will play from others. WAV and FLAC keep them.</source>
+        <translation>Ogg no puede nombrar los altavoces de la canción, así que algunos canales sonarán por otros. WAV y FLAC los conservan.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %n sound track(s), so there is no track %1.</source>
+        <translation>
+            <numerusform>Tiene %n pista de sonido, así que no hay pista %1.</numerusform>
+            <numerusform>Tiene %n pistas de sonido, así que no hay pista %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 cannot hold a sample rate of %2 Hz, so the sound was resampled to %3 Hz.</source>
+        <translation>%1 no admite una frecuencia de muestreo de %2 Hz, así que el sonido se remuestreó a %3 Hz.</translation>
+    </message>
+    <message>
+        <source>The guide “%1” does not seem to match the song, in its notes or its timing, so it was left out.</source>
+        <translation>La guía «%1» no parece coincidir con la canción, ni en sus notas ni en su ritmo, así que no se usó.</translation>
+    </message>
+    <message>
+        <source>Trust in the network</source>
+        <translation>Confianza en la red</translation>
+    </message>
+    <message>
+        <source>The network&apos;s say in the masks. 0 leaves them to the factors alone.</source>
+        <translation>El peso de la red en las máscaras. Con 0 las deciden solo los factores.</translation>
+    </message>
+    <message>
+        <source>Finder</source>
+        <translation>Buscador</translation>
+    </message>
+    <message>
+        <source>What turns hints into stems. The network is still being trained.</source>
+        <translation>Lo que convierte las indicaciones en pistas. La red aún se está entrenando.</translation>
+    </message>
+    <message>
+        <source>The best for these hints</source>
+        <translation>El mejor para estas indicaciones</translation>
+    </message>
+    <message>
+        <source>Always the network</source>
+        <translation>Siempre la red</translation>
+    </message>
+    <message>
+        <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>
+        <translation>Encuentra cada pista con las indicaciones que tenga. La mejor opción para la mayoría de las canciones.</translation>
+    </message>
 </context>
 <context>
     <name>EraserTool</name>
@@ -1164,6 +1318,18 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>Go back</source>
         <translation>Volver</translation>
     </message>
+    <message>
+        <source>Choose a sound track</source>
+        <translation>Elegir una pista de sonido</translation>
+    </message>
+    <message>
+        <source>This file has several sound tracks. Which one do you want to separate?</source>
+        <translation>Este archivo tiene varias pistas de sonido. ¿Cuál quiere separar?</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>&amp;Abrir</translation>
+    </message>
 </context>
 <context>
     <name>HarmonicTool</name>
@@ -1220,6 +1386,18 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>The unsaved work cannot be recovered. What is left of it has been set aside in “%1”. %2</source>
         <translation>No se puede recuperar el trabajo sin guardar. Lo que queda se ha apartado en «%1». %2</translation>
     </message>
+    <message>
+        <source>There is not enough memory to read all of it.</source>
+        <translation>No hay memoria suficiente para leerlo todo.</translation>
+    </message>
+    <message>
+        <source>No sound was found in the take “%1”.</source>
+        <translation>No se encontró sonido en la toma «%1».</translation>
+    </message>
+    <message>
+        <source>Parts of the take “%1” were damaged, and are silent.</source>
+        <translation>Partes de la toma «%1» estaban dañadas y han quedado en silencio.</translation>
+    </message>
 </context>
 <context>
     <name>SelectTool</name>
@@ -1270,10 +1448,10 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>La grabación fue tan fuerte que saturó. Si el resultado es malo, baje el micrófono y grabe de nuevo.</translation>
     </message>
     <message numerus="yes">
-        <source>The sound dropped out %n time(s), so the recording may have gaps. A longer buffer under Sound devices helps.</source>
+        <source>The sound dropped out %n time(s), first near %1. The recording may have a gap there, and is in time after it. A longer buffer under Sound devices helps.</source>
         <translation>
-            <numerusform>El sonido se cortó %n vez, así que la grabación puede tener huecos. Ayuda un búfer más largo en «Dispositivos de sonido».</numerusform>
-            <numerusform>El sonido se cortó %n veces, así que la grabación puede tener huecos. Ayuda un búfer más largo en «Dispositivos de sonido».</numerusform>
+            <numerusform>El sonido se cortó %n vez, cerca de %1. La grabación puede tener un hueco ahí, y después va a tiempo. Ayuda un búfer más largo en «Dispositivos de sonido».</numerusform>
+            <numerusform>El sonido se cortó %n veces, la primera cerca de %1. La grabación puede tener un hueco ahí, y después va a tiempo. Ayuda un búfer más largo en «Dispositivos de sonido».</numerusform>
         </translation>
     </message>
 </context>
@@ -1352,6 +1530,14 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Your work is not being autosaved. %1</source>
         <translation>Su trabajo no se está guardando automáticamente. %1</translation>
+    </message>
+    <message>
+        <source>Your work has been recovered. Save it to keep it.</source>
+        <translation>Se ha recuperado su trabajo. Guárdelo para conservarlo.</translation>
+    </message>
+    <message>
+        <source>What could be read of your work has been recovered. Save it to keep it. %1 The files have been set aside in “%2”.</source>
+        <translation>Se ha recuperado lo que se pudo leer de su trabajo. Guárdelo para conservarlo. %1 Los archivos se han apartado en «%2».</translation>
     </message>
 </context>
 <context>
@@ -1906,6 +2092,26 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>&amp;Range:</source>
         <translation>&amp;Tramo:</translation>
     </message>
+    <message>
+        <source>Bit rate</source>
+        <translation>Tasa de bits</translation>
+    </message>
+    <message>
+        <source>For Ogg and MP3. A lower one gives smaller files.</source>
+        <translation>Para Ogg y MP3. Una más baja da archivos más pequeños.</translation>
+    </message>
+    <message>
+        <source>&amp;Bit rate:</source>
+        <translation>&amp;Tasa de bits:</translation>
+    </message>
+    <message>
+        <source>Automatic (high quality)</source>
+        <translation>Automática (calidad alta)</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::Exporter</name>
@@ -1982,10 +2188,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Opening…</source>
         <translation>Abriendo…</translation>
-    </message>
-    <message>
-        <source>Your work has been recovered. Save it to keep it.</source>
-        <translation>Se ha recuperado su trabajo. Guárdelo para conservarlo.</translation>
     </message>
     <message>
         <source>%1[*] – Unbraid</source>
@@ -2184,6 +2386,22 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Separate afresh</source>
         <translation>Separar de nuevo</translation>
+    </message>
+    <message>
+        <source>Only &amp;here</source>
+        <translation>Solo a&amp;quí</translation>
+    </message>
+    <message>
+        <source>The next stroke or take changes only its own stretch</source>
+        <translation>El próximo trazo o toma cambia solo su propio tramo</translation>
+    </message>
+    <message>
+        <source>&amp;Whole song</source>
+        <translation>Toda la canció&amp;n</translation>
+    </message>
+    <message>
+        <source>What the next stroke or take shows is found everywhere</source>
+        <translation>Lo que muestre el próximo trazo o toma se busca en todas partes</translation>
     </message>
 </context>
 <context>
@@ -2540,6 +2758,14 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>Scale, resolution, brightness and contrast</source>
         <translation>Escala, resolución, brillo y contraste</translation>
     </message>
+    <message>
+        <source>Reach</source>
+        <translation>Alcance</translation>
+    </message>
+    <message>
+        <source>How much of the song the next stroke or take may change</source>
+        <translation>Cuánto de la canción puede cambiar el próximo trazo o toma</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::PlaceView</name>
@@ -2567,8 +2793,8 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
 <context>
     <name>unbraid::Plot</name>
     <message>
-        <source>“%1” cannot be written: %2</source>
-        <translation>No se puede escribir «%1»: %2</translation>
+        <source>There is not enough memory for the picture.</source>
+        <translation>No hay memoria suficiente para la imagen.</translation>
     </message>
 </context>
 <context>

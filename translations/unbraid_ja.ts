@@ -241,8 +241,86 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>ガイド「%1」の遅れは %2 ms です。ピッチではなくタイミングを追跡しました。</translation>
     </message>
     <message>
-        <source>Cannot write “%1”: %2.</source>
-        <translation>「%1」を書き込めません: %2。</translation>
+        <source>Kept %1, which was there already</source>
+        <translation>%1 は既にあるため、そのまま残しました</translation>
+    </message>
+    <message>
+        <source>Waiting for another process, which is at work on “%1”.</source>
+        <translation>「%1」を処理中の別のプロセスを待っています。</translation>
+    </message>
+    <message>
+        <source>Skipped %1, whose stems are there</source>
+        <translation>%1 はステムが既にあるためスキップしました</translation>
+    </message>
+    <message>
+        <source>--track N chooses another:</source>
+        <translation>--track N で別のトラックを選べます:</translation>
+    </message>
+    <message>
+        <source>A SONG may also be a folder, an .m3u playlist, or “-” for standard input.</source>
+        <translation>SONG にはフォルダー、.m3u プレイリスト、標準入力を表す「-」も指定できます。</translation>
+    </message>
+    <message>
+        <source>The bit rate of mp3 or ogg, such as 192.</source>
+        <translation>mp3 または ogg のビットレート（例: 192）。</translation>
+    </message>
+    <message>
+        <source>Read each song&apos;s Nth sound track, from 1.</source>
+        <translation>各曲の N 番目（1 から）の音声トラックを読み込みます。</translation>
+    </message>
+    <message>
+        <source>Leave out songs whose stems are all there, to resume or share a batch.</source>
+        <translation>ステムがすべて揃っている曲を飛ばします。一括処理の再開や分担に使います。</translation>
+    </message>
+    <message>
+        <source>Standard input holds one song, so “-” cannot repeat.</source>
+        <translation>標準入力は 1 曲だけなので、「-」は繰り返せません。</translation>
+    </message>
+    <message>
+        <source>It is larger than %1 MB.</source>
+        <translation>%1 MB を超えています。</translation>
+    </message>
+    <message>
+        <source>It is not a list of songs in plain text.</source>
+        <translation>プレーンテキストの曲リストではありません。</translation>
+    </message>
+    <message>
+        <source>Cannot open the playlist “%1”: %2</source>
+        <translation>プレイリスト「%1」を開けません: %2</translation>
+    </message>
+    <message>
+        <source>Cannot open “%1”: it is a web address, not a file.</source>
+        <translation>「%1」を開けません: ファイルではなくウェブのアドレスです。</translation>
+    </message>
+    <message>
+        <source>There are no songs in “%1”.</source>
+        <translation>「%1」に曲がありません。</translation>
+    </message>
+    <message>
+        <source>Cannot read the folder “%1”.</source>
+        <translation>フォルダー「%1」を読み込めません。</translation>
+    </message>
+    <message>
+        <source>Passed over “%1”, where the stems go.</source>
+        <translation>ステムの出力先「%1」は飛ばしました。</translation>
+    </message>
+    <message>
+        <source>Standard input is the terminal. Pipe a song into it, or name a file.</source>
+        <translation>標準入力が端末です。曲をパイプで渡すか、ファイルを指定してください。</translation>
+    </message>
+    <message>
+        <source>Cannot keep standard input in the temporary folder, which TMPDIR chooses: %1.</source>
+        <translation>標準入力を一時フォルダー（TMPDIR で指定）に保存できません: %1。</translation>
+    </message>
+    <message>
+        <source>Cannot read standard input: %1.</source>
+        <translation>標準入力を読み込めません: %1。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Passed over %n file(s) with no sound.</source>
+        <translation>
+            <numerusform>音声のない %n 個のファイルを飛ばしました。</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -298,10 +376,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>The sound device is unplugged, or another program is using it.</source>
         <translation>サウンドデバイスが取り外されているか、他のプログラムが使用しています。</translation>
-    </message>
-    <message>
-        <source>That microphone and that output cannot be used together.</source>
-        <translation>このマイクと出力は同時に使えません。</translation>
     </message>
     <message>
         <source>The sound device cannot be opened: %1.</source>
@@ -390,10 +464,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>MP3 は %1 チャンネルに対応していません。WAV、FLAC、Ogg を選んでください。</translation>
     </message>
     <message>
-        <source>MP3 cannot hold a sample rate of %1 Hz. Choose WAV, FLAC or Ogg.</source>
-        <translation>MP3 はサンプルレート %1 Hz に対応していません。WAV、FLAC、Ogg を選んでください。</translation>
-    </message>
-    <message>
         <source>It is an MP4 file without its index. It may not have been copied completely.</source>
         <translation>インデックスのない MP4 ファイルです。コピーが完了していない可能性があります。</translation>
     </message>
@@ -442,10 +512,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>ハミングのガイド</translation>
     </message>
     <message>
-        <source>Cannot unpack the built-in drums into the temporary folder.</source>
-        <translation>内蔵ドラムを一時フォルダーに展開できません。</translation>
-    </message>
-    <message>
         <source>There is nothing to export.</source>
         <translation>書き出すものがありません。</translation>
     </message>
@@ -466,16 +532,8 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>「%1」は既に存在します。</translation>
     </message>
     <message>
-        <source>Cannot make the folder “%1”.</source>
-        <translation>フォルダー「%1」を作成できません。</translation>
-    </message>
-    <message>
         <source>All files were turned down by %1 dB so that none clips. 32-bit float WAV keeps the level.</source>
         <translation>クリップしないよう、すべてのファイルの音量を %1 dB 下げました。32 ビット浮動小数点の WAV ならレベルが保たれます。</translation>
-    </message>
-    <message>
-        <source>Cannot write “%1”: %2.</source>
-        <translation>「%1」を書き込めません: %2。</translation>
     </message>
     <message>
         <source>It is damaged, or was not copied completely.</source>
@@ -602,20 +660,8 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>どのヒントにも属さない音のための成分。</translation>
     </message>
     <message>
-        <source>Trust in the prior</source>
-        <translation>事前モデルの信頼度</translation>
-    </message>
-    <message>
-        <source>The learned prior&apos;s say in the masks, against the factors&apos;. 0 leaves it out.</source>
-        <translation>マスクにおける、因子に対する学習済み事前モデルの重み。0 では使いません。</translation>
-    </message>
-    <message>
         <source>Automatic</source>
         <translation>自動</translation>
-    </message>
-    <message>
-        <source>Gives each stem the model that suits its hints. The best choice for most songs.</source>
-        <translation>各ステムにヒントに合ったモデルを割り当てます。ほとんどの曲で最良の選択です。</translation>
     </message>
     <message>
         <source>Melody</source>
@@ -1069,6 +1115,111 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>The setting “%1” must be a number from %2 to %3, not “%4”.</source>
         <translation>設定「%1」は「%4」ではなく %2 から %3 の数にしてください。</translation>
     </message>
+    <message>
+        <source>Cannot make the folder “%1”: %2.</source>
+        <translation>フォルダー「%1」を作成できません: %2。</translation>
+    </message>
+    <message>
+        <source>%1 (direct)</source>
+        <extracomment>A sound card that is used without the desktop&apos;s sound server.</extracomment>
+        <translation>%1（直接）</translation>
+    </message>
+    <message>
+        <source>The microphone has gone. Is it unplugged?</source>
+        <translation>マイクが見つかりません。外れていませんか？</translation>
+    </message>
+    <message>
+        <source>The microphone has stopped responding.</source>
+        <translation>マイクが応答しなくなりました。</translation>
+    </message>
+    <message>
+        <source>The microphone gave no sound for more than a minute.</source>
+        <translation>マイクから 1 分以上音が届きませんでした。</translation>
+    </message>
+    <message>
+        <source>its “reach” must be “here” or “song”, not “%1”</source>
+        <translation>「reach」は「%1」ではなく「here」か「song」にしてください</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 sound tracks. Only track %3 was read.</source>
+        <translation>「%1」には音声トラックが %2 本あります。トラック %3 だけを読み込みました。</translation>
+    </message>
+    <message>
+        <source>The cover of “%1” is larger than %2 MB, and is not kept.</source>
+        <translation>「%1」のカバー画像は %2 MB を超えるため、引き継ぎません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n channel(s)</source>
+        <translation>
+            <numerusform>%n チャンネル</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Only the formats mp3 and ogg take a bit rate, not %1.</source>
+        <translation>ビットレートを指定できるのは mp3 と ogg だけで、%1 では指定できません。</translation>
+    </message>
+    <message>
+        <source>Ogg takes %1 to %2 kbit/s, not %3.</source>
+        <translation>Ogg は %1〜%2 kbit/s で、%3 は使えません。</translation>
+    </message>
+    <message>
+        <source>MP3 takes one of %1 kbit/s, not %2.</source>
+        <translation>MP3 は %1 kbit/s のいずれかで、%2 は使えません。</translation>
+    </message>
+    <message>
+        <source>At %1 Hz, MP3 has at most %2 kbit/s, so that was used.</source>
+        <translation>%1 Hz の MP3 は最大 %2 kbit/s なので、その値を使いました。</translation>
+    </message>
+    <message>
+        <source>With this sample rate and these channels, Ogg cannot aim at %1 kbit/s. Its quality %2 was used.</source>
+        <translation>このサンプルレートとチャンネル数では、Ogg は %1 kbit/s を目標にできません。品質 %2 を使いました。</translation>
+    </message>
+    <message>
+        <source>Ogg cannot name the song’s speakers, so some channels will play from others. WAV and FLAC keep them.</source>
+        <translation>Ogg ではこの曲のスピーカー配置を表せないため、一部のチャンネルが別のスピーカーから鳴ります。WAV と FLAC なら保持できます。</translation>
+    </message>
+    <message numerus="yes">
+        <source>It has %n sound track(s), so there is no track %1.</source>
+        <translation>
+            <numerusform>音声トラックは %n 本なので、トラック %1 はありません。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 cannot hold a sample rate of %2 Hz, so the sound was resampled to %3 Hz.</source>
+        <translation>%1 はサンプルレート %2 Hz に対応していないため、%3 Hz に変換しました。</translation>
+    </message>
+    <message>
+        <source>The guide “%1” does not seem to match the song, in its notes or its timing, so it was left out.</source>
+        <translation>ガイド「%1」は、音程もタイミングも曲と合っていないようなので、使いませんでした。</translation>
+    </message>
+    <message>
+        <source>Trust in the network</source>
+        <translation>ネットワークの信頼度</translation>
+    </message>
+    <message>
+        <source>The network&apos;s say in the masks. 0 leaves them to the factors alone.</source>
+        <translation>マスクに対するネットワークの影響度。0 では因子だけで決まります。</translation>
+    </message>
+    <message>
+        <source>Finder</source>
+        <translation>検出方式</translation>
+    </message>
+    <message>
+        <source>What turns hints into stems. The network is still being trained.</source>
+        <translation>ヒントからステムを作る仕組み。ネットワークはまだ学習中です。</translation>
+    </message>
+    <message>
+        <source>The best for these hints</source>
+        <translation>このヒントに最適なもの</translation>
+    </message>
+    <message>
+        <source>Always the network</source>
+        <translation>常にネットワーク</translation>
+    </message>
+    <message>
+        <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>
+        <translation>与えられたヒントから各ステムを見つけます。ほとんどの曲に最適です。</translation>
+    </message>
 </context>
 <context>
     <name>EraserTool</name>
@@ -1163,6 +1314,18 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>Go back</source>
         <translation>戻る</translation>
     </message>
+    <message>
+        <source>Choose a sound track</source>
+        <translation>音声トラックを選択</translation>
+    </message>
+    <message>
+        <source>This file has several sound tracks. Which one do you want to separate?</source>
+        <translation>このファイルには複数の音声トラックがあります。どれを分離しますか？</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>開く(&amp;O)</translation>
+    </message>
 </context>
 <context>
     <name>HarmonicTool</name>
@@ -1219,6 +1382,18 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>The unsaved work cannot be recovered. What is left of it has been set aside in “%1”. %2</source>
         <translation>未保存の作業内容を復元できません。残ったデータは「%1」に移しました。%2</translation>
     </message>
+    <message>
+        <source>There is not enough memory to read all of it.</source>
+        <translation>すべてを読み込むにはメモリが足りません。</translation>
+    </message>
+    <message>
+        <source>No sound was found in the take “%1”.</source>
+        <translation>テイク「%1」に音が見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Parts of the take “%1” were damaged, and are silent.</source>
+        <translation>テイク「%1」の一部が壊れていたため、無音になっています。</translation>
+    </message>
 </context>
 <context>
     <name>SelectTool</name>
@@ -1269,9 +1444,9 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>録音が大きすぎてクリップしました。結果が悪ければ、マイクの音量を下げて録り直してください。</translation>
     </message>
     <message numerus="yes">
-        <source>The sound dropped out %n time(s), so the recording may have gaps. A longer buffer under Sound devices helps.</source>
+        <source>The sound dropped out %n time(s), first near %1. The recording may have a gap there, and is in time after it. A longer buffer under Sound devices helps.</source>
         <translation>
-            <numerusform>音が %n 回途切れたため、録音に抜けがあるかもしれません。「サウンドデバイス」でバッファーを長くすると改善します。</numerusform>
+            <numerusform>音が %n 回途切れました（最初は %1 付近）。そこに隙間があるかもしれませんが、その後のタイミングは合っています。「サウンドデバイス」でバッファーを長くすると改善します。</numerusform>
         </translation>
     </message>
 </context>
@@ -1350,6 +1525,14 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Your work is not being autosaved. %1</source>
         <translation>作業内容が自動保存されていません。%1</translation>
+    </message>
+    <message>
+        <source>Your work has been recovered. Save it to keep it.</source>
+        <translation>作業内容を復元しました。残すには保存してください。</translation>
+    </message>
+    <message>
+        <source>What could be read of your work has been recovered. Save it to keep it. %1 The files have been set aside in “%2”.</source>
+        <translation>読み取れた作業内容を復元しました。残すには保存してください。%1 ファイルは「%2」に取り分けてあります。</translation>
     </message>
 </context>
 <context>
@@ -1902,6 +2085,26 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>&amp;Range:</source>
         <translation>範囲(&amp;R):</translation>
     </message>
+    <message>
+        <source>Bit rate</source>
+        <translation>ビットレート</translation>
+    </message>
+    <message>
+        <source>For Ogg and MP3. A lower one gives smaller files.</source>
+        <translation>Ogg と MP3 用。低くするとファイルが小さくなります。</translation>
+    </message>
+    <message>
+        <source>&amp;Bit rate:</source>
+        <translation>ビットレート(&amp;B):</translation>
+    </message>
+    <message>
+        <source>Automatic (high quality)</source>
+        <translation>自動（高音質）</translation>
+    </message>
+    <message>
+        <source>%1 kbit/s</source>
+        <translation>%1 kbit/s</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::Exporter</name>
@@ -1977,10 +2180,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Opening…</source>
         <translation>開いています…</translation>
-    </message>
-    <message>
-        <source>Your work has been recovered. Save it to keep it.</source>
-        <translation>作業内容を復元しました。残すには保存してください。</translation>
     </message>
     <message>
         <source>%1[*] – Unbraid</source>
@@ -2179,6 +2378,22 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Separate afresh</source>
         <translation>最初から分離</translation>
+    </message>
+    <message>
+        <source>Only &amp;here</source>
+        <translation>ここだけ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>The next stroke or take changes only its own stretch</source>
+        <translation>次のストロークやテイクは、その区間だけを変えます</translation>
+    </message>
+    <message>
+        <source>&amp;Whole song</source>
+        <translation>曲全体(&amp;W)</translation>
+    </message>
+    <message>
+        <source>What the next stroke or take shows is found everywhere</source>
+        <translation>次のストロークやテイクで示した音を、曲全体から探します</translation>
     </message>
 </context>
 <context>
@@ -2533,6 +2748,14 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>Scale, resolution, brightness and contrast</source>
         <translation>目盛り、解像度、明るさ、コントラスト</translation>
     </message>
+    <message>
+        <source>Reach</source>
+        <translation>適用範囲</translation>
+    </message>
+    <message>
+        <source>How much of the song the next stroke or take may change</source>
+        <translation>次のストロークやテイクが曲のどこまでを変えるか</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::PlaceView</name>
@@ -2560,8 +2783,8 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
 <context>
     <name>unbraid::Plot</name>
     <message>
-        <source>“%1” cannot be written: %2</source>
-        <translation>「%1」を書き込めません: %2</translation>
+        <source>There is not enough memory for the picture.</source>
+        <translation>画像を作るにはメモリが足りません。</translation>
     </message>
 </context>
 <context>
