@@ -20,7 +20,8 @@ class Library:
     def song(self, number: int) -> list[Part]:
         path = self.folder / f"{self.seed}-{number}.song"
         if not path.exists():
-            parts = songs.render(np.random.default_rng([self.seed, self.validating, number]), self.real, self.validating)
+            rng = np.random.default_rng([self.seed, self.validating, number])
+            parts = songs.render(rng, self.real, self.validating)
             draft = path.with_suffix(".draft")
             draft.write_bytes(pickle.dumps([replace(p, sound=(p.sound * 1000).clip(-32000, 32000).astype(np.int16))
                                             for p in parts]))

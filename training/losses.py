@@ -53,8 +53,8 @@ def batch_loss(rng: Random, model: Network, windows: list[tuple[Lesson, slice]])
             request.timbre.add(one_of(heard, n), planes[n:n + 1, ..., 0], share[n:n + 1],
                                (played.detach()[n:n + 1, ..., 0].sigmoid(), anyone[n:n + 1]),
                                torch.from_numpy(request.user.hinted[frames]))
-        return (decibels(*(x.flatten(2)[..., None] for x in (channel_shares(logits), true, weight)), 0.005).mean(),
-                (notes_error(played[..., 0], notes) * known).mean(), share)
+        masks, true, cells = (x.flatten(2)[..., None] for x in (channel_shares(logits), true, weight))
+        return decibels(masks, true, cells, 0.005).mean(), (notes_error(played[..., 0], notes) * known).mean(), share)
 
     first = [lesson.ask(rng, frames) for lesson, frames in windows]
     error, notes, shares = answer(first)

@@ -41,14 +41,16 @@ class Scene:
 
     def parts(self) -> Array:
         """Frames by bands by PARTS: their shares of both channels together."""
-        sums = [sum((s.agreement.sum(axis=0) for s in self.stems if s.name == name), 0 * self.power[0]) for name in PARTS]
+        sums = [sum((s.agreement.sum(axis=0) for s in self.stems if s.name == name), 0 * self.power[0])
+                for name in PARTS]
         return np.clip(np.stack(sums, -1) / (self.power.sum(axis=0)[..., None] + 1e-14), -0.5, 1.5)
 
     def families(self) -> tuple[Array, Array]:
         """Half the frames by pitches by FAMILIES: their notes. And for each family, whether those are known."""
         notes = [notes_of([s for s in self.stems if s.part.family == family]) for family in FAMILIES]
         unknown = any(stem.part.family == "other" for stem in self.stems)
-        return (np.stack([np.zeros((FRAMES // 2, features.PITCHES), np.float32) if n is None else n for n in notes], -1),
+        silence = np.zeros((FRAMES // 2, features.PITCHES), np.float32)
+        return (np.stack([silence if n is None else n for n in notes], -1),
                 np.array([n is not None and (f in PARTS or not unknown) for f, n in zip(FAMILIES, notes)], np.float32))
 
 
@@ -62,7 +64,8 @@ def notes_of(stems: list[Stem]) -> Array | None:
 
 @numba.njit(fastmath=True, cache=True)
 def against(stem: Array, mix: Array) -> tuple[Array, Array]:
-    agreement, power = np.empty((2, len(mix[0]) - 1, BANDS), np.float32), np.zeros((len(mix[0]) - 1, BANDS), np.float32)
+    agreement = np.empty((2, len(mix[0]) - 1, BANDS), np.float32)
+    power = np.zeros((len(mix[0]) - 1, BANDS), np.float32)
     for c in range(2):
         for t in range(1, len(mix[0])):
             for band in range(BANDS):
@@ -78,7 +81,8 @@ def against(stem: Array, mix: Array) -> tuple[Array, Array]:
 
 def played(rng: Random, part: Part, first: int, speed: float, frames: int, width: float) -> tuple[Array, Array]:
     """The part's spectra from its frame `first` on, and a random equalizer that keeps its level."""
-    left, right = part.sound[::pick(rng, (1, -1)), first * HOP:(first + int(frames * speed) + 1) * HOP].astype(np.float32)
+    stretch = slice(first * HOP, (first + int(frames * speed) + 1) * HOP)
+    left, right = part.sound[::pick(rng, (1, -1)), stretch].astype(np.float32)
     middle, side = left + right, width * (left - right)
     sound = np.stack([middle + side, middle - side]) if width else middle[None]
     spectra = features.spectra(resampled(sound, speed, (frames - 1) * HOP))

@@ -11,6 +11,10 @@ from network import MIDDLE, PITCHED, STRIDE, Heard
 BLUR = torch.exp(-(torch.arange(KEYS)[:, None] - torch.arange(KEYS)) ** 2 / 8)  # a range reaches beyond its notes
 
 
+def with_ones(kept: Tensor) -> Tensor:
+    return torch.nn.functional.pad(kept[0].float(), (0, 1), value=1)
+
+
 @dataclass
 class Timbre:
     """Weighted sums, for the stem and then for the rest. The last channel holds the weight."""
@@ -26,10 +30,10 @@ class Timbre:
         loudness = fold(torch.exp(level.float())[..., None], STRIDE, 8)[0]
         share = (fold(share[..., None], STRIDE, 8)[0] * loudness).sum(-1) / loudness.sum(-1)
         weights = torch.stack([share, 1 - share]) ** 2 * loudness.mean(-1) * counted[::STRIDE, None]
-        self.rows += torch.einsum("str,trc->src", weights, torch.nn.functional.pad(heard.middle[0].float(), (0, 1), value=1))
+        self.rows += torch.einsum("str,trc->src", weights, with_ones(heard.middle))
         own, anyone = (n[0].float().view(-1, KEYS, STEPS).amax(-1) for n in notes)
         weights = torch.stack([own, anyone * (1 - own)]) ** 2 * counted[::2, None]
-        self.keys += torch.einsum("str,trc->src", weights, torch.nn.functional.pad(heard.keys[0].float(), (0, 1), value=1))
+        self.keys += torch.einsum("str,trc->src", weights, with_ones(heard.keys))
 
     def vectors(self) -> tuple[Tensor, Tensor]:
         """A cue's row_timbre and key_timbre. Both are 0 while nothing is known."""

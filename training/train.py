@@ -29,8 +29,8 @@ SAVE_EVERY = 25
 
 def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("recordings", type=Path, help="a folder of real singing and stems: see music/recordings.py")
     parser.add_argument("work", type=Path, help="for songs (up to 7 GB), the checkpoint and the weights")
+    parser.add_argument("recordings", type=Path, help="a folder of real singing and stems: see music/recordings.py")
     parser.add_argument("--steps", type=int, required=True, help="the step to end at")
     parser.add_argument("--cooling", type=int, default=1, help="the last steps, over which the rate falls to 0")
     parser.add_argument("--rate", type=float, default=0.006)

@@ -56,15 +56,15 @@ def measure(model: Network, library: Library, songs: int) -> dict[str, list[floa
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("work", type=Path, help="as for train.py")
     parser.add_argument("recordings", type=Path)
-    parser.add_argument("work", type=Path, help="for the songs")
-    parser.add_argument("weights", type=Path)
+    parser.add_argument("--weights", type=Path, help="in place of those in WORK")
     parser.add_argument("--aside", default=ASIDE)
     parser.add_argument("--songs", type=int, default=24)
     args = parser.parse_args()
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
-    model, steps = weights.load(args.weights)
+    model, steps = weights.load(args.weights or args.work / weights.COMMITTED.name)
     library = Library(args.work / "validation", Recordings(args.recordings, args.aside, True), 0, True)
     scores = measure(model, library, args.songs)
     for label in sorted(scores):

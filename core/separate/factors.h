@@ -16,7 +16,7 @@ struct Layer {
     Matrix spectra;                      ///< W: a row a row of the grid.
     Matrix activations;                  ///< H: a row a spectrum, and a column a frame.
     std::vector<ComponentId> components; ///< For each spectrum, the component that it is part of.
-    Trim trim;                           ///< What filters and priors add to the factors. Empty if nothing.
+    Trim trim;                           ///< What filters and finders add to the factors. Empty if nothing.
     Matrix channelGains;                 ///< A row a channel, and a column a spectrum. Empty if alike in all.
     Matrix place; ///< For each row of the grid, the stereo covariance: left², right², left · right. May be empty.
 };

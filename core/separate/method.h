@@ -28,6 +28,7 @@ struct Method {
     std::vector<Preset> presets;
     /// Does the work, given a job whose settings are complete. Call it through `separate`.
     Fit (*fit)(const FitJob&) = nullptr;
+    bool heedsReach = false; ///< Whether a hint can be kept to its own stretch. If not, all reach the whole song.
 
     /// `given` with the defaults filled in. Throws Error for a setting that is unknown or out of range.
     Settings complete(const Settings& given) const;

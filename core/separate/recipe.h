@@ -5,7 +5,7 @@
 
 namespace unbraid {
 
-/// All that a fit depends on, apart from the audio.
+/// What a fit is asked for.
 struct Recipe {
     /// The stems to divide the audio into. The last one takes what no hint claims.
     std::vector<StemId> stems;

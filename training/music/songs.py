@@ -33,7 +33,8 @@ def rhythm_guitar(rng: Random, plan: Plan) -> Part:
 
 def keyboard(rng: Random, plan: Plan) -> Part:
     sustained = rng.random() < 0.35
-    notes = arrange.arpeggio(rng, plan) if not sustained and rng.random() < 0.3 else arrange.chords(rng, plan, sustained)
+    picked = not sustained and rng.random() < 0.3
+    notes = arrange.arpeggio(rng, plan) if picked else arrange.chords(rng, plan, sustained)
     return band.instrument(rng, pick(rng, PADS if sustained else KEYS), notes, plan.tuning, -3, False)
 
 

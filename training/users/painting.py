@@ -65,7 +65,8 @@ def correct(rng: Random, coat: Array, true: Array, power: Array, estimate: Array
             box = np.s_[first:end, low:high]
             now[box] += cured * (then[side][box] - now[box])
             painted[side][box], painted[1 - side][box] = True, False
-            lay(coat, side, boxed(rng, min(end * step, len(coat)) - first * step, edges[low], edges[high]), first * step)
+            cover = boxed(rng, min(end * step, len(coat)) - first * step, edges[low], edges[high])
+            lay(coat, side, cover, first * step)
 
 
 def point(rng: Random, coat: Array, own: Array) -> None:
@@ -75,7 +76,7 @@ def point(rng: Random, coat: Array, own: Array) -> None:
         middle, reach = rng.choice(len(own), p=loudness / loudness.sum()), int(log_uniform(rng, 8, 120))
         first = max(middle - reach, 0)
         spectrum = np.cumsum(own[first:middle + reach].sum(axis=0) ** 0.8)
-        low, high = np.interp(spectrum[-1] * np.array([rng.uniform(0.02, 0.25), rng.uniform(0.5, 0.97)]), spectrum, OCTAVES)
+        low, high = np.interp(spectrum[-1] * rng.uniform((0.02, 0.5), (0.25, 0.97)), spectrum, OCTAVES)
         lay(coat, 0, boxed(rng, len(own[first:middle + reach]), low - 0.1, high + 0.1), first)
 
 

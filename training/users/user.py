@@ -81,7 +81,8 @@ def has_line(stem: Stem) -> bool:
 
 
 def with_backing(scene: Scene, stem: Stem) -> list[Stem]:
-    return [stem] + [s for s in scene.stems if s is not stem and s.name == stem.name == "vocals" and s.part.decibels < -5]
+    return [stem] + [s for s in scene.stems
+                     if s is not stem and s.name == stem.name == "vocals" and s.part.decibels < -5]
 
 
 def random_user(rng: Random, scene: Scene) -> User:

@@ -212,7 +212,9 @@ void HintCommands::updateActions() {
         split && std::ranges::any_of(split->recipe.hints.starts, [&](const Clip& start) {
             return start.stem == document_.currentStem() || document_.currentStem() == split->recipe.rest();
         });
-    reaches[staysLocal(document_.reach(), started) ? 0 : 1]->setChecked(true);
+    const bool heeded = !split || findMethod(split->recipe.method).heedsReach;
+    reaches[heeded && staysLocal(document_.reach(), started) ? 0 : 1]->setChecked(true);
+    reaches[0]->setEnabled(heeded && !document_.project().empty());
     for (QAction* action : {markExample, fillSelection}) {
         action->setEnabled(document_.selection().has_value());
     }

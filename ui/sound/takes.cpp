@@ -31,7 +31,7 @@ std::vector<Recorded> recordingsOf(const Project& project) {
     std::vector<Recorded> all;
     for (const Split& split : project.splits()) {
         for (const Guide& guide : split.recipe.hints.guides) {
-            all.push_back({guide.stem, guide.name, guide.audio, guide.start});
+            all.push_back({guide.stem, guide.name, guide.audio, guide.start, guide.reach});
         }
         for (const Clip& example : split.recipe.hints.examples) {
             all.push_back({example.stem, example.name, example.audio});
@@ -41,7 +41,9 @@ std::vector<Recorded> recordingsOf(const Project& project) {
 }
 
 void replaceRecording(Project& project, const Recorded& old, const std::optional<Recorded>& changed) {
-    const auto guide = [](const Recorded& take) { return Guide{take.stem, take.name, take.audio, *take.start}; };
+    const auto guide = [](const Recorded& take) {
+        return Guide{take.stem, take.name, take.audio, *take.start, take.reach};
+    };
     const auto clip = [](const Recorded& example) { return Clip{example.stem, example.name, example.audio}; };
     if (const Split* split = project.parentOf(old.stem)) {
         changeHints(project, split->source, [&](Hints& hints) {

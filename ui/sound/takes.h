@@ -20,6 +20,7 @@ public:
     QString name;
     AudioPtr audio;
     std::optional<double> start; ///< None for an example.
+    Reach reach = Reach::Usual;
 
     bool operator==(const Recorded&) const = default;
 };

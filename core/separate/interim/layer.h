@@ -37,7 +37,7 @@ struct Layer {
     void addTo(FeatureMap& out, const FeatureMap& in, Input input) const;
 };
 
-/// Parses a weight file (see docs/prior.md), and throws Error if it is not one.
+/// Parses a weight file (see docs/prior.md of commit b4cd849), and throws Error if it is not one.
 std::vector<Layer> readLayers(std::span<const std::uint64_t> file);
 
 } // namespace unbraid::interim

@@ -170,7 +170,8 @@ Method automaticMethod() {
             .purpose = Core::tr("Finds each stem from whatever hints it has. The best choice for most songs."),
             .takes = HintKind::Guide | HintKind::Example | HintKind::Start | HintKind::Paint | HintKind::Find,
             .settings = hintedSettings(),
-            .fit = fitAutomatic};
+            .fit = fitAutomatic,
+            .heedsReach = true};
 }
 
 Method melodyMethod() {
@@ -180,7 +181,8 @@ Method melodyMethod() {
             .takes = HintKind::Guide | HintKind::Paint,
             .needs = HintKind::Guide | HintKind::Paint,
             .settings = hintedSettings(),
-            .fit = fitMelody};
+            .fit = fitMelody,
+            .heedsReach = true};
 }
 
 } // namespace unbraid
