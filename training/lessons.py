@@ -11,7 +11,7 @@ from music.part import Part
 from network import PARTS, Cue, Heard, Network, Said
 from scenes import Scene
 from timbre import Timbre
-from users import painting
+from users import painting, starting
 from users.user import User, named, random_user
 
 USERS = 6  # of a scene
@@ -50,6 +50,14 @@ class Request:
         rows, keys = (self.timbre if with_timbre else Timbre()).vectors()
         return Cue(stacked([self.user.cells[frames]]), stacked([self.user.notes[frames, :, None]]),
                    stacked([said[:, None]]), rows[None], keys[None])
+
+    def restarted(self, rng: Random, cue: Cue, frames: slice, guess: Array) -> Cue:
+        """The cue with a start that lies between the truth and `guess`, which has Listen's shares of the PARTS."""
+        cells, said = cue.cells.clone(), cue.said.clone()
+        own = guess[..., PARTS.index(self.user.wanted[0].name)]
+        cells[0, ..., 2] = torch.from_numpy(starting.bettered_logits(rng, own, self.user.true[frames].mean(axis=-1)))
+        said[..., Said.ROUGH_KNOWN] = 1
+        return cue._replace(cells=cells, said=said)
 
 
 class Lesson:

@@ -11,6 +11,7 @@ from network import Cue, Network, named_logit
 PART_WEIGHTS = torch.tensor([0.7, 0.55, 0.55, 0.2])
 NOTES_WEIGHT, FAMILIES_WEIGHT = 0.15, 0.1
 CORRECTING = 0.3  # the chance that a window's second cue corrects the answer to its first
+RESTARTING = 0.1  # and that it is the first again, on a start that errs where a network does
 
 
 def decibels(share: Tensor, true: Tensor, weight: Tensor, floor: float) -> Tensor:
@@ -54,12 +55,18 @@ def batch_loss(rng: Random, model: Network, windows: list[tuple[Lesson, slice]])
                                (played.detach()[n:n + 1, ..., 0].sigmoid(), anyone[n:n + 1]),
                                torch.from_numpy(request.user.hinted[frames]))
         masks, true, cells = (x.flatten(2)[..., None] for x in (channel_shares(logits), true, weight))
-        return decibels(masks, true, cells, 0.005).mean(), (notes_error(played[..., 0], notes) * known).mean(), share)
+        return decibels(masks, true, cells, 0.005).mean(), (notes_error(played[..., 0], notes) * known).mean(), share
 
     first = [lesson.ask(rng, frames) for lesson, frames in windows]
     error, notes, shares = answer(first)
-    second = [(request, lesson.corrected(rng, request, cue, frames, share.numpy())) if rng.random() < CORRECTING
-              else lesson.ask(rng, frames) for (lesson, frames), (request, cue), share in zip(windows, first, shares)]
+    second = []
+    for (lesson, frames), (request, cue), share, guess in zip(windows, first, shares, parts.detach()):
+        if (turn := rng.random()) < CORRECTING:
+            second.append((request, lesson.corrected(rng, request, cue, frames, share.numpy())))
+        elif turn < CORRECTING + RESTARTING and request.user.wanted and request.user.wanted[0].name != "other":
+            second.append((request, request.restarted(rng, cue, frames, guess.numpy())))
+        else:
+            second.append(lesson.ask(rng, frames))
     next_error, next_notes, _ = answer(second)
     loss = (error + next_error + NOTES_WEIGHT * (notes + next_notes) + by_part @ PART_WEIGHTS
             + FAMILIES_WEIGHT * by_family)

@@ -18,6 +18,11 @@ def patchy(rng: Random, frames: int, frames_each: float, octaves_each: float) ->
     return along @ rng.standard_normal((along.shape[1], across.shape[1]), dtype=np.float32) @ across.T
 
 
+def logits_of(share: Array) -> Array:
+    share = share.clip(1e-3, 1 - 1e-3)
+    return np.log(share / (1 - share)).clip(-SUREST, SUREST)
+
+
 def rough_logits(rng: Random, scene: Scene, wanted: list[Stem]) -> Array:
     power, kind = scene.power.sum(axis=0) + 1e-14, rng.random()
     frames, true = len(power), scene.share(wanted).mean(axis=-1)
@@ -44,5 +49,11 @@ def rough_logits(rng: Random, scene: Scene, wanted: list[Stem]) -> Array:
     if rng.random() < 0.3:  # it misses a stretch
         first = int(rng.integers(-100, frames))
         share[max(first, 0):max(first + int(rng.integers(60, 400)), 0)] *= pick(rng, (0, 0, 0.3))
-    share = share.clip(1e-3, 1 - 1e-3)
-    return np.log(share / (1 - share)).clip(-SUREST, SUREST)
+    return logits_of(share)
+
+
+def bettered_logits(rng: Random, guess: Array, true: Array) -> Array:
+    """A separator that is right in some of the places where `guess` is wrong, and keeps its hard faults elsewhere."""
+    right = np.clip(rng.uniform(0, 0.7) + 0.35 * patchy(rng, len(guess), log_uniform(rng, 8, 60), 1), 0, 1)
+    known = ndimage.gaussian_filter(logits_of(true), (rng.uniform(0.7, 2), rng.uniform(0.4, 1)))
+    return np.clip((1 - right) * logits_of(guess) + right * 1.3 * known, -SUREST, SUREST)
