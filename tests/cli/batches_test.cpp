@@ -182,8 +182,8 @@ private slots:
         first.write(QByteArray(4 << 20, 'x'));
         QTRY_VERIFY_WITH_TIMEOUT(first.bytesToWrite() == 0, 120'000);
         start(separating("lib -o out --skip-existing"));
-        QByteArray said;
-        QTRY_VERIFY_WITH_TIMEOUT((said += cli_.readAllStandardError()).contains("Waiting"), 120'000);
+        cli_.setReadChannel(QProcess::StandardError);
+        QTRY_VERIFY_WITH_TIMEOUT(cli_.peek(1 << 16).contains("Waiting"), 120'000);
         QCOMPARE(separated(), (QStringList{".stdin.unbraid-lock", "a=1", "z=3"}));
         first.kill();
         first.waitForFinished(-1);

@@ -48,7 +48,7 @@ void verifyWritesSafely(const QString& folder, const std::function<void()>& writ
 
 /// The message of the Error that `work` throws, or an empty string.
 template <class Work>
-QString refusalOf(Work work) {
+QString refusalOf(const Work& work) {
     try {
         work();
     } catch (const Error& error) {
