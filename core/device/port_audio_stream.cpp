@@ -87,16 +87,14 @@ void PortAudioStream::close(PaStream* stream) {
 }
 
 void PortAudioStream::play(std::span<float> out, const PaStreamCallbackTimeInfo& time, bool lost) {
-    constexpr double kLongestSkip = 60; // More is rather a clock that was set, or a computer that slept.
+    constexpr double kLargestJitter = 0.1;
     const double delay = fromNow(time.outputBufferDacTime, time, statedDelay_);
-    const double heard = time.currentTime + delay;
-    if (lost) {
+    const double late = lateness(frames(), delay);
+    // The flag can come some callbacks after the stall. But once a device runs, no jitter exceeds its buffer.
+    if (lost || (frames() > format().rate / 2 && late > std::max(kLargestJitter, route().bufferSeconds))) {
         noteDropout();
-    }
-    if (const double late = heard - due_; lost && due_ > 0 && late > 0 && late < kLongestSkip) {
         deck().skip(std::llround(late * format().rate));
     }
-    due_ = time.currentTime > 0 ? heard + static_cast<double>(out.size()) / (format().channels * format().rate) : 0;
     stamp(frames(), delay);
     pull(out);
 }

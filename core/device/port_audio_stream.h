@@ -23,7 +23,6 @@ private:
     void record(std::span<const float> in, const PaStreamCallbackTimeInfo& time, bool lost);
 
     double statedDelay_ = 0;
-    double due_ = 0; ///< When the next frame should be heard, on PortAudio's clock. It is 0 if that is not known.
     std::unique_ptr<PaStream, void (*)(PaStream*)> handle_{nullptr, close}; ///< Last, so the callback stops first.
 };
 

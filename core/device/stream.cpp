@@ -79,4 +79,8 @@ void Stream::stamp(Samples frame, double fromNow) {
     stamps_.write({&made, 1});
 }
 
+double Stream::lateness(Samples frame, double fromNow) const {
+    return std::max(0.0, clockSeconds() + fromNow - static_cast<double>(frame) / format_.rate - zero_);
+}
+
 } // namespace unbraid

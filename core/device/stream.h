@@ -53,6 +53,8 @@ protected:
     void push(std::span<const float> in);
     /// `frame` leaves the speakers, or reaches the microphone, so many seconds from now. They may be negative.
     void stamp(Samples frame, double fromNow);
+    /// How many seconds later such a stamp would be than the last one foretold, or 0.
+    double lateness(Samples frame, double fromNow) const;
     void noteDropout() { ++dropouts_; }
     void noteEnd() { ended_ = true; }
 

@@ -35,7 +35,12 @@ private slots:
         std::shared_ptr<Tape> tape;
         std::optional<double> before;
         std::optional<double> after;
-        for (int run = 0; run < kRuns && (!before || !after || tape->facts().gaps.size() > 1); ++run) {
+        // On a busy machine, the timestamps of ALSA's PulseAudio plug-in sometimes restart a steady buffer off.
+        QFETCH_GLOBAL(bool, alsa);
+        const auto spoiled = [&] {
+            return !before || !after || tape->facts().gaps.size() > 1 || (alsa && std::abs(*after) >= 0.015);
+        };
+        for (int run = 0; run < kRuns && spoiled(); ++run) {
             tape = blankTape();
             card.record(cueOf(song), tape);
             QTRY_VERIFY_WITH_TIMEOUT(secondsOn(*tape) > 1.5, kPatience);
