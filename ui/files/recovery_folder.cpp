@@ -1,11 +1,11 @@
 #include "ui/files/recovery_folder.h"
 
 #include "core/base/error.h"
+#include "core/base/safe_file.h"
 #include "core/project/project_file.h"
 #include "ui/sound/takes.h"
 
 #include <QJsonDocument>
-#include <QSaveFile>
 #include <QScopeGuard>
 #include <QStandardPaths>
 #include <QUuid>
@@ -102,9 +102,8 @@ void RecoveryFolder::write(const Project& project, bool changed, const QString& 
         saveProject(Project(project.song()), songPath, task);
     }
     const QJsonObject wanted{{"song", project.song().name}, {"origin", origin}};
-    if (QSaveFile file(folder_.filePath(kNoteFile)); note() != wanted && file.open(QIODevice::WriteOnly)) {
-        file.write(QJsonDocument(wanted).toJson());
-        file.commit(); // The work can be recovered without it.
+    if (note() != wanted) {
+        writeFile(folder_.filePath(kNoteFile), QJsonDocument(wanted).toJson());
     }
     saveEdits(project, folder_.filePath(changed ? kEditsFile : kUnchangedFile), task);
     removeFiles(absorbed + QStringList(folder_.filePath(changed ? kUnchangedFile : kEditsFile)));
