@@ -41,8 +41,8 @@ def users(scene: Scene) -> list[User]:
     guided.notes[:300] = features.roll(key_at(np.arange(300))[:, None] + 0.2)
     guided.hinted[:300] = guided.lends = True
     guided.said[:300, Said.NOTES_KNOWN] = guided.said[:100, Said.NOTES_EXACT] = 1
-    guided.said[400:, Said.RHYTHM_KNOWN] = guided.said[450:500, Said.RHYTHM] = guided.said[:, Said.ROUGH_KNOWN] = 1
-    guided.cells[..., 2] = np.linspace(-2, 2, features.BANDS)
+    guided.said[400:, Said.RHYTHM_KNOWN] = guided.said[450:500, Said.RHYTHM] = guided.said[50:, Said.ROUGH_KNOWN] = 1
+    guided.cells[50:, :, 2] = np.linspace(-2, 2, features.BANDS)
     return [named, guided]
 
 

@@ -32,9 +32,10 @@ def requests(rng: Random, model: Network, scene: Scene) -> Iterator[tuple[str, R
         for hint in HINTS[name] if stem else ():
             assert stem
             request = Request(User(scene, [stem] if name == "other" else [stem, *(s for s in stems if s is not stem)]))
-            request.user.hint(rng, {"phrase": "hum"}.get(hint, hint), slice(FRAMES // 3 if hint == "phrase" else None))
+            request.user.hint(rng, "hum" if hint in ("phrase", "start") else hint,
+                              slice(FRAMES // 3 if hint == "phrase" else None))
             if hint == "start":
-                request.user.hint(rng, "hum")
+                request.user.hint(rng, hint)
             if hint == "example":
                 request.lend(rng, model, stem.part)
             yield f"{name}, {hint}", request

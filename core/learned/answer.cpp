@@ -66,7 +66,9 @@ Reply answer(const Heard& heard, const Cue& cue, Index first) {
     Matrix rough = Matrix::Zero(kBands, frames.count);
     if (cue.rough.size() > 0) {
         rough = logitsOf(columnsOf(cue.rough, kBands, frames), 1 / (1 + std::exp(kSurestRough)));
+        rough.array().rowwise() *= said.row(Cue::RoughKnown).array();
     }
+    const Matrix guess = rough + named * (1 - said.row(Cue::RoughKnown).array()).matrix().asDiagonal();
     FeatureMap cells{frames.count, Matrix(4, kBands * frames.count)};
     cells.cells.row(0) = columnsOf(cue.paintFor, kBands, frames).reshaped();
     cells.cells.row(1) = columnsOf(cue.paintAgainst, kBands, frames).reshaped();
@@ -100,8 +102,7 @@ Reply answer(const Heard& heard, const Cue& cue, Index first) {
     fine = (own / "hidden")->apply(fine, Input::Rectified);
     const FeatureMap logits = unfold((own / "logits")->apply(fine, Input::Rectified), kPatchFrames, kPatchBands);
     const FeatureMap played = unfold((own / "played")->apply(keys, Input::Rectified), 1, kStepsPerKey);
-    return {(logits.plane(0) + (cue.rough.size() > 0 ? rough : named)).array().logistic(), logits.plane(1),
-            played.plane(0).array().logistic()};
+    return {(logits.plane(0) + guess).array().logistic(), logits.plane(1), played.plane(0).array().logistic()};
 }
 
 } // namespace unbraid::learned

@@ -68,7 +68,7 @@ Cue guidedFromAStart() {
     cue.said.row(Cue::NotesExact).head(100).setOnes();
     cue.said.row(Cue::RhythmKnown).tail(kFrames - 400).setOnes();
     cue.said.row(Cue::Rhythm).segment(450, 50).setOnes();
-    cue.said.row(Cue::RoughKnown).setOnes();
+    cue.said.row(Cue::RoughKnown).tail(kFrames - 50).setOnes();
     cue.said.row(Cue::TimbreLent).setOnes();
     cue.rough = Eigen::ArrayXf::LinSpaced(learned::kBands, -2, 2).logistic().replicate(1, kFrames);
     return cue;

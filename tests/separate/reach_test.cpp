@@ -82,15 +82,15 @@ private slots:
     }
 
     void aStrokeForOnlyHereChangesNothingElse_data() {
-        QTest::addColumn<QString>("finder");
-        QTest::newRow("best") << "best";
-        QTest::newRow("network") << "network";
+        QTest::addColumn<Settings>("settings");
+        QTest::newRow("as usual") << Settings();
+        QTest::newRow("the network alone") << Settings{{"finder", "network"}, {"trust", 1}};
     }
 
     void aStrokeForOnlyHereChangesNothingElse() {
-        QFETCH(QString, finder);
+        QFETCH(Settings, settings);
         const Ballad ballad;
-        Recipe recipe{{1, 2}, "auto", {{"finder", finder}}};
+        Recipe recipe{{1, 2}, "auto", settings};
         recipe.hints.guides = {{1, "hum", share(tune(verses(-12), kStep, 2.5))}};
         const Audio before = ballad.stem(recipe);
         recipe.hints.paint = {{2, PaintTool::Box, {{0.4, 20}, {2, 11000}}, 1, {}, Reach::Here}};

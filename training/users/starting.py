@@ -23,7 +23,7 @@ def logits_of(share: Array) -> Array:
     return np.log(share / (1 - share)).clip(-SUREST, SUREST)
 
 
-def rough_logits(rng: Random, scene: Scene, wanted: list[Stem]) -> Array:
+def rough_share(rng: Random, scene: Scene, wanted: list[Stem]) -> Array:
     power, kind = scene.power.sum(axis=0) + 1e-14, rng.random()
     frames, true = len(power), scene.share(wanted).mean(axis=-1)
     others = [stem for stem in scene.stems if all(stem is not w for w in wanted)]
@@ -49,7 +49,7 @@ def rough_logits(rng: Random, scene: Scene, wanted: list[Stem]) -> Array:
     if rng.random() < 0.3:  # it misses a stretch
         first = int(rng.integers(-100, frames))
         share[max(first, 0):max(first + int(rng.integers(60, 400)), 0)] *= pick(rng, (0, 0, 0.3))
-    return logits_of(share)
+    return share
 
 
 def bettered_logits(rng: Random, guess: Array, true: Array) -> Array:

@@ -1,5 +1,6 @@
 """One user, who wants one part of a scene and says so in some ways."""
 import numpy as np
+from scipy import ndimage
 
 import features
 import scenes
@@ -48,11 +49,17 @@ class User:
         elif kind == "point":
             painting.point(rng, coat, own[frames])
         elif kind == "start":
-            self.cells[..., 2] = starting.rough_logits(rng, self.scene, self.wanted)
-            self.said[:, Said.ROUGH_KNOWN] = 1
-            self.hinted[:] = True
+            self.give_start(starting.rough_share(rng, self.scene, self.wanted))
         self.lends |= kind == "example"
         self.hinted |= self.cells[..., 0].max(axis=1) > 0.25
+
+    def give_start(self, share: Array) -> None:
+        """It says nothing where it has missed what notes or paint point at. See core/hints/kinds/start.cpp."""
+        pointed = ndimage.maximum_filter1d(np.maximum(self.notes.max(axis=1), self.cells[..., 0].max(axis=1)), 17) > 0.5
+        known = ~(pointed & (ndimage.uniform_filter1d(share[:, :192].clip(0, 1).mean(axis=1), 17) < 0.01))
+        self.cells[..., 2] = starting.logits_of(share) * known[:, None]
+        self.said[:, Said.ROUGH_KNOWN] = known
+        self.hinted[:] = True
 
     def give_line(self, rng: Random, kind: str, keys: Array, inside: Array) -> None:
         give = {"hum": singing.hummed, "score": singing.written, "click": singing.clicked}.get(kind, singing.traced)
