@@ -1,6 +1,7 @@
 #include "core/hints/findings.h"
 
 #include "core/base/notes.h"
+#include "core/hints/insist.h"
 #include "core/hints/reach.h"
 #include "core/learned/consult.h"
 #include "core/learned/melody.h"
@@ -63,6 +64,7 @@ Claim claimOf(const Hints& hints, StemId stem, const Subject& subject, bool melo
     if (!cover.isZero()) {
         const Reply near = replyTo(std::move(all.cue), subject, cover, melodic, task.part(split, 1));
         reply.share += (near.share - reply.share) * cover.asDiagonal();
+        insistOnCorrections(reply.share, hints, stem, subject.hearing);
         reply.notes += (near.notes - reply.notes) * Vector(cover(Eigen::seqN(0, frames / 2, 2))).asDiagonal();
     }
     claim.finding.share = std::move(reply.share);

@@ -69,12 +69,17 @@ std::shared_ptr<const Hearing> Hearing::of(const Audio& song, std::shared_ptr<co
     return std::make_shared<const Hearing>(std::move(hearing));
 }
 
-std::shared_ptr<const Hearing> Hearing::excerpt(double beginSeconds, double endSeconds) const {
+Run Hearing::framesOver(double beginSeconds, double endSeconds) const {
     const Index strides = frames() / kStride;
-    const Index first = kStride * std::clamp<Index>(frameAt(beginSeconds) / kStride, 0, strides - 1);
-    const Index end = kStride * std::clamp<Index>(frameAt(endSeconds) / kStride + 2, first / kStride + 1, strides);
+    const auto first = static_cast<Index>(std::clamp<double>(frameAt(beginSeconds) / kStride, 0, strides - 1));
+    const auto end = static_cast<Index>(std::clamp<double>(frameAt(endSeconds) / kStride + 2, first + 1, strides));
+    return {first * kStride, (end - first) * kStride};
+}
+
+std::shared_ptr<const Hearing> Hearing::excerpt(double beginSeconds, double endSeconds) const {
+    const auto [first, count] = framesOver(beginSeconds, endSeconds);
     Hearing part = *this;
-    part.frames_ = {frames_.first + first, end - first};
+    part.frames_ = {frames_.first + first, count};
     part.start_ = secondsAt(first) - beginSeconds;
     part.excerpted_ = true;
     return std::make_shared<const Hearing>(std::move(part));

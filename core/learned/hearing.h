@@ -21,6 +21,9 @@ public:
     /// With a fraction, and not kept within the frames.
     double frameAt(double seconds) const { return (seconds - start_) / kFrameSeconds; }
 
+    /// The whole strides that cover a stretch, or the nearest one.
+    Run framesOver(double beginSeconds, double endSeconds) const;
+
     /// The frames must begin and end on a stride.
     Heard heard(Run frames) const;
 

@@ -62,7 +62,7 @@ private slots:
         desk.triggerWithFiles("load-starts", {desk.write("low.wav", sine(200, 4, 22050, 0.2F))});
         desk.settle();
         QVERIFY(desk.part<QAction>("reach-here").isChecked());
-        desk.press("X");
+        desk.press(Qt::Key_X);
         desk.draw({{0.8, 120}, {1.2, 400}});
         desk.trigger("reach-song");
         desk.draw({{2.8, 120}, {3.2, 400}});

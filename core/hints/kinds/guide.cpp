@@ -18,16 +18,6 @@ constexpr double kLongestRestSeconds = 10;
 constexpr double kKeptRestSeconds = 1; // At each end of such a silence.
 constexpr double kAroundSeconds = 2;   // Of the song on each side of a take, which its delay and drift stay within.
 
-Run framesAround(const Guide& guide, const learned::Hearing& hearing) {
-    const auto strideAt = [&](double seconds, Index least, Index most) {
-        return static_cast<Index>(std::clamp<double>(hearing.frameAt(seconds) / learned::kStride, least, most));
-    };
-    const Index strides = hearing.frames() / learned::kStride;
-    const Index first = strideAt(guide.start - kAroundSeconds, 0, strides - 1);
-    const Index end = strideAt(guide.range().end + kAroundSeconds, first + 1, strides);
-    return {first * learned::kStride, (end - first) * learned::kStride};
-}
-
 align::Backdrop backdropOf(const learned::Hearing& hearing, Run frames) {
     const Matrix blank(learned::kBands, frames.count);
     align::Backdrop song{learned::bandGrid(frames.count), blank, blank, blank, blank, blank};
@@ -88,7 +78,7 @@ void readGuides(const Hints& hints, StemId stem, const Subject& subject, Reading
             continue;
         }
         const align::Take take(*guide.audio, subject.song, guide.start, learned::kRate, learned::kShape, task);
-        const Run frames = framesAround(guide, subject.hearing);
+        const Run frames = subject.hearing.framesOver(guide.start - kAroundSeconds, guide.range().end + kAroundSeconds);
         const align::Placement placed = align::place(take, guide.start - subject.hearing.secondsAt(frames.first),
                                                      backdropOf(subject.hearing, frames), task);
         reading.matches.push_back({stem, guide.name, placed.delay, placed.semitones, placed.pitched, placed.found});

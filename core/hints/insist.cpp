@@ -1,0 +1,72 @@
+#include "core/hints/insist.h"
+
+#include "core/hints/paint_raster.h"
+#include "core/hints/reach.h"
+#include "core/learned/features.h"
+
+#include <algorithm>
+
+namespace unbraid {
+namespace {
+
+// Fractions of the power under a stroke that are on its side.
+constexpr float kAgreeing = 0.55F; // From here up, the answer stands.
+constexpr float kDefying = 0.4F;   // From here down, it is moved all the way
+constexpr float kObeying = 0.95F;  // to this.
+
+constexpr double kJudgedSeconds = 20; // A longer stroke is judged in pieces, which bounds the memory.
+
+/// Raises the odds of `side`, most where `cover` is 1, until it has enough of the power there.
+void press(Eigen::ArrayXXf& side, const Eigen::ArrayXXf& cover, const Eigen::ArrayXXf& power) {
+    const float total = (cover * power).sum();
+    const auto agreement = [&](const Eigen::ArrayXXf& shares) { return (shares * cover * power).sum() / total; };
+    const float now = total > 0 ? agreement(side) : 1;
+    if (now >= kAgreeing) {
+        return;
+    }
+    const float goal = std::lerp(now, kObeying, std::min((kAgreeing - now) / (kAgreeing - kDefying), 1.0F));
+    constexpr int kMostDoublings = 16;
+    const Eigen::ArrayXXf gain = 1 + cover;
+    for (int n = 0; n < kMostDoublings && agreement(side) < goal; ++n) {
+        side = side.max(1e-3F * cover);
+        side = side * gain / (side * gain + 1 - side);
+    }
+}
+
+} // namespace
+
+void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const learned::Hearing& hearing) {
+    const Grid bands = learned::bandGrid(0);
+    const auto edges = Eigen::ArrayXi::Map(bands.edges.data(), learned::kBands + 1);
+    const Eigen::ArrayXf widths = (edges.tail(learned::kBands) - edges.head(learned::kBands)).cast<float>();
+    const Eigen::ArrayXd seconds = hearing.seconds();
+    const Index longest = std::lround(kJudgedSeconds / learned::kFrameSeconds / learned::kStride) * learned::kStride;
+    for (auto stroke = hints.paint.begin(); stroke != hints.paint.end(); ++stroke) {
+        if (stroke->tool == PaintTool::Eraser || stroke->tool == PaintTool::Harmonic || stroke->points.empty() ||
+            !staysLocal(stroke->reach, hasStart(hints, stem))) {
+            continue;
+        }
+        // What is left of it under the later strokes.
+        constexpr StemId kOwn = -1;
+        std::vector<Stroke> layers(stroke, hints.paint.end());
+        layers.front().stem = kOwn;
+        const auto [early, late] = std::ranges::minmax(stroke->points, {}, &PaintPoint::seconds);
+        const Run frames =
+            hearing.framesOver(early.seconds - stroke->size.seconds, late.seconds + stroke->size.seconds);
+        for (Index first = frames.first; first < frames.end(); first += longest) {
+            const Index count = std::min(longest, frames.end() - first);
+            const Matrix cover = rasterizePaint(layers, {&kOwn, 1}, {&seconds[first], static_cast<std::size_t>(count)},
+                                                bands.rowHertz())[0];
+            if (cover.size() > 0) {
+                const Matrix magnitudes = learned::magnitudesOf(hearing.heard({first, count}).loudness.plane(0));
+                auto cells = share.middleCols(first, count).array();
+                const float flip = stroke->stem == stem ? 0 : 1;
+                Eigen::ArrayXXf side = (cells - flip).abs();
+                press(side, cover, magnitudes.array().square().colwise() * widths);
+                cells = (cover.array() > 0).select((side - flip).abs(), cells);
+            }
+        }
+    }
+}
+
+} // namespace unbraid
