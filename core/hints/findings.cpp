@@ -7,6 +7,7 @@
 #include "core/learned/melody.h"
 
 #include <algorithm>
+#include <optional>
 
 namespace unbraid {
 namespace {
@@ -45,7 +46,8 @@ Claim claimOf(const Hints& hints, StemId stem, const Subject& subject, bool melo
     const Vector cover = localCover(hints, stem, all.matches, subject.hearing.seconds());
     const bool started = hasStart(hints, stem);
     const Hints far = farReaching(hints, stem);
-    Reading wide = cover.isZero() ? std::move(all) : readHints(far, stem, subject, task.part(0.2, 0.2));
+    std::optional<Reading> apart;
+    Reading& wide = cover.isZero() ? all : apart.emplace(readHints(far, stem, subject, task.part(0.2, 0.2)));
     // A name or an example has no stretch of its own, so it does not open a start to change.
     const bool spreads =
         started ? std::ranges::any_of(wide.matches, &GuideMatch::found) ||

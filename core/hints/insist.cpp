@@ -16,15 +16,28 @@ constexpr float kObeying = 0.95F;  // to this.
 
 constexpr double kJudgedSeconds = 20; // A longer stroke is judged in pieces, which bounds the memory.
 
+/// A time range for another stem means "not here", however little of the sound was this stem's. So much may be left.
+constexpr float kLeftOver = 0.1F;
+
+bool isTimeRange(const Stroke& stroke) {
+    constexpr double kBelowAnyNote = 30;
+    constexpr double kLowestTop = 4000; // Of a song at 8 kHz.
+    const auto [low, high] = std::ranges::minmax(stroke.points, {}, &PaintPoint::hertz);
+    return stroke.tool == PaintTool::Box && low.hertz <= kBelowAnyNote && high.hertz >= kLowestTop;
+}
+
 /// Raises the odds of `side`, most where `cover` is 1, until it has enough of the power there.
-void press(Eigen::ArrayXXf& side, const Eigen::ArrayXXf& cover, const Eigen::ArrayXXf& power) {
+void press(Eigen::ArrayXXf& side, bool clearing, const Eigen::ArrayXXf& cover, const Eigen::ArrayXXf& power) {
     const float total = (cover * power).sum();
     const auto agreement = [&](const Eigen::ArrayXXf& shares) { return (shares * cover * power).sum() / total; };
-    const float now = total > 0 ? agreement(side) : 1;
-    if (now >= kAgreeing) {
+    if (total <= 0) {
         return;
     }
-    const float goal = std::lerp(now, kObeying, std::min((kAgreeing - now) / (kAgreeing - kDefying), 1.0F));
+    const float now = agreement(side);
+    float goal = std::lerp(now, kObeying, std::clamp((kAgreeing - now) / (kAgreeing - kDefying), 0.0F, 1.0F));
+    if (clearing) {
+        goal = std::max(goal, 1 - kLeftOver * (1 - now));
+    }
     constexpr int kMostDoublings = 16;
     const Eigen::ArrayXXf gain = 1 + cover;
     for (int n = 0; n < kMostDoublings && agreement(side) < goal; ++n) {
@@ -62,7 +75,8 @@ void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const l
                 auto cells = share.middleCols(first, count).array();
                 const float flip = stroke->stem == stem ? 0 : 1;
                 Eigen::ArrayXXf side = (cells - flip).abs();
-                press(side, cover, magnitudes.array().square().colwise() * widths);
+                press(side, stroke->stem != stem && isTimeRange(*stroke), cover,
+                      magnitudes.array().square().colwise() * widths);
                 cells = (cover.array() > 0).select((side - flip).abs(), cells);
             }
         }

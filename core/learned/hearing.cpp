@@ -31,9 +31,8 @@ std::size_t fingerprintOf(const Audio& song) {
     std::size_t hash = song.rate();
     for (int c = 0; c < song.channels(); ++c) {
         const std::span<const float> samples = song.channel(c);
-        hash =
-            31 * hash + std::hash<std::string_view>()(
-                            {static_cast<const char*>(static_cast<const void*>(samples.data())), samples.size_bytes()});
+        hash = 31 * hash +
+               std::hash<std::string_view>()({reinterpret_cast<const char*>(samples.data()), samples.size_bytes()});
     }
     return hash;
 }

@@ -95,7 +95,7 @@ private slots:
         Recipe recipe{{1, 2}, "auto", settings};
         recipe.hints.guides = {{1, "hum", share(tune(verses(-12), kStep, 2.5))}};
         const Audio before = ballad.stem(recipe);
-        recipe.hints.paint = {{2, PaintTool::Box, {{0.4, 360}, {2, 11000}}, 1, {}, Reach::Here}};
+        recipe.hints.paint = {{2, PaintTool::Box, {{0.4, 0}, {2, 11025}}, 1, {}, Reach::Here}};
         const Audio after = ballad.stem(recipe);
         QCOMPARE_LT(energy(after.slice(between(0.6, 1.8))), 0.25 * energy(before.slice(between(0.6, 1.8))));
         QCOMPARE_GT(sdr(before.slice(between(3.1, 9.6)), after.slice(between(3.1, 9.6))), 25);
