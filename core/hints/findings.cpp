@@ -45,6 +45,7 @@ Claim claimOf(const Hints& hints, StemId stem, const Subject& subject, bool melo
     }
     const Vector cover = localCover(hints, stem, all.matches, subject.hearing.seconds());
     const bool started = hasStart(hints, stem);
+    const bool sung = all.cue.notes.size() > 0;
     const Hints far = farReaching(hints, stem);
     std::optional<Reading> apart;
     Reading& wide = cover.isZero() ? all : apart.emplace(readHints(far, stem, subject, task.part(0.2, 0.2)));
@@ -71,7 +72,8 @@ Claim claimOf(const Hints& hints, StemId stem, const Subject& subject, bool melo
     }
     claim.finding.share = std::move(reply.share);
     claim.finding.line = learned::likeliestLine(reply.notes);
-    if (!melodic && !learned::isOneLine(reply.notes, claim.finding.line)) {
+    // Scraps of a line around each stroke would only puzzle.
+    if (!melodic && !((spreads || sung) && learned::isOneLine(reply.notes, claim.finding.line))) {
         claim.finding.line = {};
     }
     return claim;

@@ -1,6 +1,7 @@
 // `auto` and `melody`: the network finds each stem's share, and a factorization of those shares gives its components.
 #include "core/factor/update.h"
 #include "core/hints/findings.h"
+#include "core/hints/reach.h"
 #include "core/learned/regrid.h"
 #include "core/separate/fitting/component_ids.h"
 #include "core/separate/fitting/lead.h"
@@ -40,7 +41,7 @@ bool castSources(Ensemble& ensemble, const FitJob& job, const Analysis& analysis
         const ComponentId first = firstIdOf(stem);
         const auto followed = std::ranges::find(lines, stem, &FollowedLine::stem);
         Lead lead = followed == lines.end() ? Lead() : leadAlong(followed->line, analysis, random);
-        const bool lined = !lead.notes.empty();
+        const bool lined = !lead.notes.empty() && !hasStart(job.recipe.hints, stem); // A start is more than its line.
         if (!ensemble.hasSource(stem)) {
             const Index rank = stem == job.recipe.rest() ? components : lined ? kFreeBesideLine : (components + 1) / 2;
             ensemble.add(
@@ -48,7 +49,7 @@ bool castSources(Ensemble& ensemble, const FitJob& job, const Analysis& analysis
                 freeSource(analysis.data, ensemble.steering(stem).claim, rank, lined ? kLevelBesideLine : 1, random),
                 idsFrom(first + kFirstFree, rank));
         }
-        if (lined) {
+        if (!lead.notes.empty()) {
             std::ranges::for_each(lead.notes, [&](int& note) { note += first; });
             ensemble.add(stem, std::move(lead.source), lead.notes);
         }
