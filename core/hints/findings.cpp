@@ -47,13 +47,14 @@ Claim claimOf(const Hints& hints, StemId stem, const Subject& subject, bool melo
     const bool started = hasStart(hints, stem);
     const bool sung = all.cue.notes.size() > 0;
     const Hints far = farReaching(hints, stem);
-    std::optional<Reading> apart;
-    Reading& wide = cover.isZero() ? all : apart.emplace(readHints(far, stem, subject, task.part(0.2, 0.2)));
     // A name or an example has no stretch of its own, so it does not open a start to change.
+    const bool painted = std::ranges::any_of(far.paint, [](const Stroke& s) { return s.tool != PaintTool::Eraser; });
+    const bool maySpread = !started || painted || !far.guides.empty();
+    std::optional<Reading> apart;
+    Reading& wide =
+        cover.isZero() || !maySpread ? all : apart.emplace(readHints(far, stem, subject, task.part(0.2, 0.2)));
     const bool spreads =
-        started ? std::ranges::any_of(wide.matches, &GuideMatch::found) ||
-                      std::ranges::any_of(far.paint, [](const Stroke& s) { return s.tool != PaintTool::Eraser; })
-                : wide.pointed();
+        maySpread && (started ? painted || std::ranges::any_of(wide.matches, &GuideMatch::found) : wide.pointed());
     const double split = cover.isZero() ? 1 : spreads ? 0.7 : 0.2;
 
     Reply reply{started ? claim.finding.start : Matrix::Zero(learned::kBands, frames),
