@@ -19,6 +19,7 @@ PITCHES = KEYS * STEPS
 PITCH_KEYS = (LOWEST_KEY + (np.arange(PITCHES) - 1) / STEPS).astype(np.float32)
 OVERTONES = (0.5, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11)  # the half tells a note from the one an octave below
 NOTE_WIDTH = 0.4  # semitones
+COMB_HERTZ = 10  # the width of an overtone of a steady note
 
 PLANES = 8
 FLOOR = 1e-7  # the power of a bin that counts as silence, when the whole frame's is 1
@@ -90,6 +91,14 @@ def overtone_taps() -> tuple[Array, Array, Array]:
     weights *= (centres < CENTRES[-1])[:, None] / weights.sum(axis=1, keepdims=True)
     overtones, bands = np.nonzero(weights)
     return overtones.astype(np.uint32), bands.astype(np.uint32), weights[overtones, bands].astype(np.float32)
+
+
+def combs() -> Array:
+    """PITCHES by BANDS: how near each band lies to an overtone of each pitch."""
+    fundamentals = hertz(PITCH_KEYS.astype(np.float64))[:, None]
+    miss = CENTRES - np.maximum(np.round(CENTRES / fundamentals), 1) * fundamentals
+    spread = COMB_HERTZ**2 + (0.5 * BIN_HERTZ * WIDTHS) ** 2
+    return np.exp(-0.5 * np.minimum(miss**2 / spread, 60)).astype(np.float32)
 
 
 def roll(keys: Array) -> Array:

@@ -1,4 +1,5 @@
 """Keeps rendered songs on disk. A song follows from its number and the seed, so any that is missing is made again."""
+import os
 import pickle
 from dataclasses import replace
 from pathlib import Path
@@ -22,7 +23,7 @@ class Library:
         if not path.exists():
             rng = np.random.default_rng([self.seed, self.validating, number])
             parts = songs.render(rng, self.real, self.validating)
-            draft = path.with_suffix(".draft")
+            draft = path.with_suffix(f".{os.getpid()}.draft")
             draft.write_bytes(pickle.dumps([replace(p, sound=(p.sound * 1000).clip(-32000, 32000).astype(np.int16))
                                             for p in parts]))
             draft.rename(path)

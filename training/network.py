@@ -6,7 +6,7 @@ import torch
 from torch import Tensor, nn
 
 from blocks import PATCH, PATCH_BANDS, PATCH_FRAMES, ROWS, Gather, Layer, Place, Residual, Scatter, Whole, fold, unfold
-from features import KEYS, PLANES, STEPS
+from features import KEYS, PLANES, STEPS, combs
 
 STRIDE = 4  # frames to a step of the middle maps; the number of frames must be a multiple of twice this
 PARTS = ("vocals", "drums", "bass", "other")
@@ -58,7 +58,7 @@ class Listen(nn.Module):
         self.bottom = nn.Sequential(Layer(2 * middle, coarse), Place(ROWS // 4, coarse), Residual(coarse),
                                     Whole(ROWS // 4, coarse, 24, 192, (1, 2, 4, 8)), Residual(coarse, dilation=2))
         self.rise, self.up = Layer(coarse, 2 * middle, 0.6), Residual(middle)
-        self.surface = Layer(middle, 4 * fine, 0.6)
+        self.surface, self.detail = Layer(middle, 4 * fine, 0.6), Residual(fine, (1, 3))
         self.again = Gather(fine, keys)
         self.notes_again = nn.Sequential(Residual(keys, dilation=4), Whole(KEYS, keys, 4, 96, (1, 4)), Residual(keys))
         self.overtones_again = Scatter(keys, fine)
@@ -71,7 +71,7 @@ class Listen(nn.Module):
         fine = fine + self.overtones(keys)
         middle = self.down(fold(fine, 2, 2))
         middle = self.up(middle + unfold(self.rise(self.bottom(fold(middle, 1, 2)).relu()), 1, 2)).relu()
-        fine = fine + unfold(self.surface(middle), 2, 2)
+        fine = self.detail(fine + unfold(self.surface(middle), 2, 2))
         keys = self.notes_again(keys + self.again(fine.relu()))
         fine = fine + self.overtones_again(keys)
         return Heard(self.keep_fine(fine.relu()), self.keep_middle(middle), self.keep_keys(keys.relu()))
@@ -99,21 +99,25 @@ def named_logit(parts: Tensor, cue: Cue) -> Tensor:
 
 
 class Compare(nn.Module):
-    """Scales and shifts each channel by a timbre, so that the next layer can weigh how alike the two are."""
+    """Scales and shifts each channel by a timbre, and adds whether it is nearer the stem's mean or the rest's."""
 
     def __init__(self, timbre: int, width: int) -> None:
         super().__init__()
         self.hidden, self.scale, self.shift = Layer(timbre, 96), Layer(96, width, 0.3), Layer(96, width, 0.3)
+        self.nearer = Layer(width, width, 0.1)
 
     def forward(self, x: Tensor, timbre: Tensor) -> Tensor:
         hidden = self.hidden(timbre).relu()
-        return torch.addcmul(self.shift(hidden), x, 1 + self.scale(hidden))
+        own, rest = timbre[..., :x.shape[-1]], timbre[..., x.shape[-1]:2 * x.shape[-1]]
+        nearer = (x - (own + rest) / 2) * ((own - rest) * ((own - rest).square().mean(-1, keepdim=True) + 0.1).rsqrt())
+        return torch.addcmul(self.shift(hidden), x, 1 + self.scale(hidden)) + self.nearer(nearer)
 
 
 class Answer(nn.Module):
     def __init__(self) -> None:
         super().__init__()
         self.cells, self.said = Layer(PATCH * 4, FINE), Layer(PATCH_FRAMES * SAID, FINE + PITCHED, 0.7)
+        self.comb, self.combs = Layer(PATCH, FINE), torch.from_numpy(combs())
         self.notes = Layer(PATCH_FRAMES * STEPS, PITCHED, 4, (3, 3))
         self.like_keys, self.like_rows = Compare(KEY_TIMBRE, PITCHED), Compare(ROW_TIMBRE, MIDDLE)
         self.first, self.overtones = Residual(PITCHED, dilation=2), Scatter(PITCHED, FINE)
@@ -135,7 +139,9 @@ class Answer(nn.Module):
                      PATCH_BANDS)
         keys = self.like_keys(heard.keys, cue.key_timbre) + self.notes(fold(cue.notes, PATCH_FRAMES, STEPS))
         keys = self.first(keys + said[..., FINE:])
-        fine = heard.fine + self.cells(cells) + said[..., :FINE] + self.overtones(keys)
+        comb = (cue.notes[..., 0].square().square() @ self.combs).clamp(max=2)
+        fine = (heard.fine + self.comb(fold(2 * comb[..., None], PATCH_FRAMES, PATCH_BANDS)) + self.cells(cells)
+                + said[..., :FINE] + self.overtones(keys))
         middle = self.middle(self.like_rows(heard.middle, cue.row_timbre) + self.down(fold(fine.relu(), 2, 2))).relu()
         batch, time, rows, _ = middle.shape
         scaled = fine.view(batch, time, 2, rows, 2, FINE) * (1 + self.scale(middle))[:, :, None, :, None]

@@ -3,28 +3,21 @@ import argparse
 import copy
 import ctypes
 import time
-from collections import deque
 from pathlib import Path
 
 import numpy as np
 import torch
 
-import scenes
 import weights
-from audio import Random
-from lessons import Lesson
+from course import Course
 from library import ASIDE, Library
-from losses import batch_loss
 from muon import Muon
 from music.recordings import Recordings
-from network import STRIDE, Network
+from network import Network
+from spare_cores import SpareCore
 
-SHAPES = ((6, 96), (6, 96), (6, 96), (2, 288))  # windows and frames of a step, in turn: short ones teach most a second
-LESSONS = 24  # that are being visited
-LESSONS_A_STEP = 0.6
-FIRST_SONGS, STEPS_A_SONG, SONGS = 60, 14, 400  # new songs keep coming, and the last SONGS are in use
 WARM_STEPS = 60
-SAVE_EVERY = 25
+SAVE_EVERY = 50
 
 
 def arguments() -> argparse.Namespace:
@@ -33,11 +26,13 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("recordings", type=Path, help="a folder of real singing and stems: see music/recordings.py")
     parser.add_argument("--steps", type=int, required=True, help="the step to end at")
     parser.add_argument("--cooling", type=int, default=1, help="the last steps, over which the rate falls to 0")
-    parser.add_argument("--rate", type=float, default=0.006)
+    parser.add_argument("--rate", type=float, default=0.003)
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--aside", default=ASIDE, help="a pattern for the recordings that are kept for validating")
     parser.add_argument("--resume", type=Path, help="a weight file to go on from if WORK has no checkpoint")
     parser.add_argument("--threads", type=int, default=1)
+    parser.add_argument("--spare-cores", type=int, default=0,
+                        help="processes that enlarge the batches when a core is idle; the seed then no longer decides")
     parser.add_argument("--bfloat16", action=argparse.BooleanOptionalAction,
                         default=torch.cpu._is_avx512_bf16_supported(), help="by default, if the processor has it")
     return parser.parse_args()
@@ -52,16 +47,9 @@ def keep_freed_memory() -> None:
         libc.mallopt(most_mappings, 0)
 
 
-def new_lesson(rng: Random, model: Network, library: Library, step: int) -> Lesson:
-    end = FIRST_SONGS + step // STEPS_A_SONG
-    library.forget(end - SONGS - 1)
-    song, strangers = (library.song(int(number)) for number in rng.integers(max(end - SONGS, 0), end, 2))
-    return Lesson(rng, model, scenes.mixed(rng, song, strangers), strangers)
-
-
 def train(args: argparse.Namespace, model: Network, done: int) -> None:
     checkpoint, average, warm_from = args.work / "checkpoint.pt", copy.deepcopy(model), done
-    muon = Muon([p for p in model.parameters() if p.ndim == 4], decay=0.02)
+    muon = Muon([p for p in model.parameters() if p.ndim == 4], decay=0.1)
     adam = torch.optim.Adam([p for p in model.parameters() if p.ndim < 4], betas=(0.9, 0.98), fused=True)
     owners = {"model": model, "average": average, "muon": muon, "adam": adam}
     if checkpoint.exists():
@@ -71,25 +59,18 @@ def train(args: argparse.Namespace, model: Network, done: int) -> None:
         done, warm_from = saved["step"], 0
 
     library = Library(args.work / "songs", Recordings(args.recordings, args.aside, False), args.seed, False)
-    rng, history = np.random.default_rng([args.seed, done]), []
-    lessons = deque((new_lesson(rng, average, library, done) for _ in range(LESSONS // 3)), LESSONS)
+    course, *others = (Course(np.random.default_rng([args.seed, done, n]), library, args.bfloat16)
+                       for n in range(1 + args.spare_cores))
+    spare_cores = [SpareCore(model, other, done) for other in others]
+    torch.set_num_threads(args.threads)
+    history, batches = [], 0
     for step in range(done + 1, args.steps + 1):
         rate = args.rate * min((step - warm_from) / WARM_STEPS, 1, (args.steps + 1 - step) / args.cooling)
         muon.param_groups[0]["lr"], adam.param_groups[0]["lr"] = rate, rate / 2
-        if rng.random() < LESSONS_A_STEP:
-            lessons.append(new_lesson(rng, model, library, step))
-        count, frames = SHAPES[step % len(SHAPES)]
-        firsts = STRIDE * rng.integers((scenes.FRAMES - frames) // STRIDE + 1, size=count)
-        windows = [(lessons[n], slice(first, first + frames))
-                   for n, first in zip(rng.choice(len(lessons), count, replace=False), firsts)]
-        with torch.autocast("cpu", enabled=args.bfloat16):
-            loss, terms = batch_loss(rng, model, windows)
-        model.zero_grad(set_to_none=True)
-        loss.backward()
-        torch.nn.utils.clip_grad_norm_(model.parameters(), 1, error_if_nonfinite=True)
+        history.append(course.find_gradient(model, step))
+        batches += 1 + sum(core.exchange(model, step) for core in spare_cores)
         muon.step()
         adam.step()
-        history.append(terms)
         with torch.no_grad():
             for mean, value in zip(average.parameters(), model.parameters()):
                 mean.lerp_(value, max(0.002, 12 / (step + 12)))
@@ -98,8 +79,8 @@ def train(args: argparse.Namespace, model: Network, done: int) -> None:
             torch.save({"step": step, **{name: owner.state_dict() for name, owner in owners.items()}}, draft)
             draft.rename(checkpoint)
             weights.save(average, step, args.work / weights.COMMITTED.name)
-            print(f"step {step}, {time.process_time():.0f} s; vocals, drums, bass, families, cues, notes:",
-                  np.mean(history, axis=0).round(2), flush=True)
+            print(f"step {step}, {batches} batches and {time.process_time():.0f} s in this run;",
+                  "vocals, drums, bass, families, cues, notes:", np.mean(history, axis=0).round(2), flush=True)
             history.clear()
 
 
@@ -107,7 +88,7 @@ def main() -> None:
     args = arguments()
     keep_freed_memory()
     torch.manual_seed(args.seed)
-    torch.set_num_threads(args.threads)
+    torch.set_num_threads(1)
     torch.set_flush_denormal(True)
     train(args, *(weights.load(args.resume) if args.resume else (Network(), 0)))
 

@@ -1,6 +1,7 @@
 #include "core/learned/answer.h"
 
 #include "core/learned/blocks.h"
+#include "core/math/gemm.h"
 
 namespace unbraid::learned {
 namespace {
@@ -27,15 +28,30 @@ Matrix namedLogits(const Heard& heard, const Matrix& said) {
     return Matrix::Zero(kBands, said.cols());
 }
 
-/// Scales and shifts each channel by a timbre, so that the next layer can weigh how alike the two are.
+/// Scales and shifts each channel by a timbre, and adds whether it is nearer the stem's mean or the rest's.
 FeatureMap compared(const Module& module, FeatureMap x, Matrix timbre) {
+    const Matrix midway = (timbre.topRows(x.channels()) + timbre.middleRows(x.channels(), x.channels())) / 2;
+    Matrix apart = 2 * (timbre.topRows(x.channels()) - midway);
+    apart.array().rowwise() *= (apart.array().square().colwise().mean() + 0.1F).rsqrt().eval();
     const FeatureMap hidden = (module / "hidden")->apply({1, std::move(timbre)});
     const Matrix scale = (module / "scale")->apply(hidden, Input::Rectified).cells.array() + 1;
     const Matrix shift = (module / "shift")->apply(hidden, Input::Rectified).cells;
+    FeatureMap nearer = x;
     for (Index frame = 0; frame < x.frames; ++frame) {
+        nearer.frame(frame) = (x.frame(frame) - midway).cwiseProduct(apart);
         x.frame(frame) = x.frame(frame).cwiseProduct(scale) + shift;
     }
+    (module / "nearer")->addTo(x, nearer);
     return x;
+}
+
+/// How near each cell lies to an overtone of the notes.
+FeatureMap combOf(const Matrix& notes) {
+    FeatureMap comb{notes.cols(), Matrix(kBands, notes.cols())};
+    multiply(comb.cells, overtoneCombs(), Matrix(notes.array().square().square()));
+    comb.cells = 2 * comb.cells.cwiseMin(2);
+    comb.cells.resize(1, comb.cells.size());
+    return comb;
 }
 
 /// Adds a column of `byFrame` to every row of each frame.
@@ -75,6 +91,7 @@ Reply answer(const Heard& heard, const Cue& cue, Index first) {
     cells.cells.row(2) = 0.5F * rough.reshaped();
     cells.cells.row(3) = 0.4F * named.reshaped();
     FeatureMap notes{frames.count, columnsOf(cue.notes, kPitches, frames)};
+    FeatureMap comb = combOf(notes.cells);
     notes.cells.resize(1, notes.cells.size());
     const Matrix told = (own / "said")->apply(fold({frames.count, std::move(said)}, kPatchFrames, 1)).cells;
 
@@ -85,6 +102,7 @@ Reply answer(const Heard& heard, const Cue& cue, Index first) {
 
     FeatureMap fine = heard.fine;
     (own / "cells")->addTo(fine, fold(std::move(cells), kPatchFrames, kPatchBands));
+    (own / "comb")->addTo(fine, fold(std::move(comb), kPatchFrames, kPatchBands));
     addToRows(fine, told.topRows(fine.channels()));
     scatter(own / "overtones", fine, keys);
 

@@ -62,6 +62,15 @@ Reply consult(const Hearing& hearing, const Cue& cue, const Vector& wanted, cons
     return all;
 }
 
+Matrix allNotes(const Hearing& hearing, const Task& task) {
+    const std::vector<Run> runs = blocksOf({0, hearing.frames()});
+    Matrix notes(kPitches, hearing.frames() / 2);
+    forEachBlock(std::ssize(runs), task, [&](Index n) {
+        notes.middleCols(runs[n].first / 2, runs[n].count / 2) = anyonesNotes(hearing.heard(runs[n]));
+    });
+    return notes;
+}
+
 Timbre timbreOfSolo(const Audio& solo, const Task& task) {
     const Samples length = std::min<Samples>(solo.length(), std::llround(kLongestSolo * solo.rate()));
     const Samples first = (solo.length() - length) / 2;

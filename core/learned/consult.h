@@ -15,4 +15,7 @@ Reply consult(const Hearing& hearing, const Cue& cue, const Vector& wanted = {},
 /// The timbre of a recording in which the stem plays alone.
 Timbre timbreOfSolo(const Audio& solo, const Task& task = {});
 
+/// Pitches by half the frames: how likely it is that anyone plays that note.
+Matrix allNotes(const Hearing& hearing, const Task& task = {});
+
 } // namespace unbraid::learned

@@ -68,6 +68,15 @@ std::shared_ptr<const Hearing> Hearing::of(const Audio& song, std::shared_ptr<co
     return std::make_shared<const Hearing>(std::move(hearing));
 }
 
+std::shared_ptr<const Hearing> Hearing::ofStretch(const Audio& song, double beginSeconds, double endSeconds,
+                                                  const Task& task) {
+    const Samples first = std::clamp<Samples>(std::llround(beginSeconds * song.rate()), 0, song.length() - 1);
+    const Samples end = std::clamp<Samples>(std::llround(endSeconds * song.rate()), first + 1, song.length());
+    Hearing part = *of(song.slice({first, end}), {}, task);
+    part.start_ = static_cast<double>(first) / song.rate();
+    return std::make_shared<const Hearing>(std::move(part));
+}
+
 Run Hearing::framesOver(double beginSeconds, double endSeconds) const {
     const Index strides = frames() / kStride;
     const auto first = static_cast<Index>(std::clamp<double>(frameAt(beginSeconds) / kStride, 0, strides - 1));

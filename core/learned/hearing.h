@@ -12,6 +12,10 @@ public:
     static std::shared_ptr<const Hearing> of(const Audio& song, std::shared_ptr<const Hearing> earlier = {},
                                              const Task& task = {});
 
+    /// Listens to a stretch alone. Its times are still the song's.
+    static std::shared_ptr<const Hearing> ofStretch(const Audio& song, double beginSeconds, double endSeconds,
+                                                    const Task& task = {});
+
     /// The part that covers a stretch of the song, for use with that stretch as a song of its own.
     std::shared_ptr<const Hearing> excerpt(double beginSeconds, double endSeconds) const;
 

@@ -28,6 +28,7 @@ Heard listen(const FeatureMap& planes) {
     middle.cells += unfold((own / "rise")->apply(coarse, Input::Rectified), 1, 2).cells;
     residual(own / "up", middle);
     fine.cells += unfold((own / "surface")->apply(middle, Input::Rectified), 2, 2).cells;
+    residual(own / "detail", fine);
 
     gather(own / "again", keys, fine, Input::Rectified);
     residual(own / "notes_again.0", keys, 4);
@@ -50,10 +51,16 @@ FeatureMap partShares(const Heard& heard) {
     return shares;
 }
 
+FeatureMap familyNotes(const Heard& heard) {
+    FeatureMap families = unfold(Module("name.families")->apply(heard.keys), 1, kStepsPerKey);
+    families.cells = families.cells.array().logistic();
+    return families;
+}
+
 Matrix anyonesNotes(const Heard& heard) {
-    const FeatureMap families = unfold(Module("name.families")->apply(heard.keys), 1, kStepsPerKey);
-    const Matrix logits = families.cells.colwise().maxCoeff();
-    return logits.reshaped(kPitches, families.frames).array().logistic();
+    const FeatureMap families = familyNotes(heard);
+    const Matrix likeliest = families.cells.colwise().maxCoeff();
+    return likeliest.reshaped(kPitches, families.frames);
 }
 
 } // namespace unbraid::learned

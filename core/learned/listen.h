@@ -21,6 +21,10 @@ Heard listen(const FeatureMap& planes);
 /// The share of each cell that is vocals, drums, bass and other instruments, a channel each.
 FeatureMap partShares(const Heard& heard);
 
+/// At half the frames and each pitch, how likely that note is in the vocals, in the bass, and in each family of other
+/// instruments, a channel each.
+FeatureMap familyNotes(const Heard& heard);
+
 /// Pitches by half the frames: how likely it is that anyone plays that note.
 Matrix anyonesNotes(const Heard& heard);
 

@@ -35,6 +35,17 @@ std::vector<Tap> makeTaps() {
     return taps;
 }
 
+Matrix makeCombs() {
+    constexpr double kWidth = 10; // Hertz, of an overtone of a steady note.
+    const Grid grid = bandGrid(0);
+    return Matrix::NullaryExpr(kBands, kPitches, [&](Index band, Index pitch) -> float {
+        const double fundamental = hertzOfNote(keyOfPitch(pitch));
+        const double miss = grid.hertz(band) - std::max(std::round(grid.hertz(band) / fundamental), 1.0) * fundamental;
+        const double spread = std::hypot(kWidth, 0.5 * grid.binHertz() * (grid.edges[band + 1] - grid.edges[band]));
+        return std::exp(-0.5 * std::min(std::pow(miss / spread, 2), 60.0));
+    });
+}
+
 } // namespace
 
 Grid bandGrid(Index frames) {
@@ -54,6 +65,11 @@ Grid bandGrid(Index frames) {
 const std::vector<Tap>& overtoneTaps() {
     static const std::vector<Tap> taps = makeTaps();
     return taps;
+}
+
+const Matrix& overtoneCombs() {
+    static const Matrix combs = makeCombs();
+    return combs;
 }
 
 void markNote(std::span<float> pitches, double key) {

@@ -35,6 +35,9 @@ struct Tap {
 inline constexpr Index kOvertones = 12;
 const std::vector<Tap>& overtoneTaps();
 
+/// Bands by pitches: how near each band lies to an overtone of each pitch, from 0 to 1.
+const Matrix& overtoneCombs();
+
 /// Marks a note in a column of pitches, as a cue's notes are marked.
 void markNote(std::span<float> pitches, double key);
 

@@ -1,0 +1,44 @@
+"""The stream of lessons that one process learns from."""
+from collections import deque
+
+import torch
+
+import scenes
+from audio import Random
+from lessons import Lesson
+from library import Library
+from losses import batch_loss
+from network import STRIDE, Network
+
+SHAPES = ((6, 96), (6, 96), (6, 96), (2, 288))  # windows and frames of a step, in turn: short ones teach most a second
+LESSONS = 24  # that are being visited
+LESSONS_A_STEP = 0.6
+FIRST_SONGS, STEPS_A_SONG, SONGS = 60, 14, 400  # new songs keep coming, and the last SONGS are in use
+
+
+class Course:
+    def __init__(self, rng: Random, library: Library, bfloat16: bool) -> None:
+        self.rng, self.library, self.bfloat16 = rng, library, bfloat16
+        self.lessons: deque[Lesson] = deque(maxlen=LESSONS)
+
+    def new_lesson(self, model: Network, step: int) -> Lesson:
+        end = FIRST_SONGS + step // STEPS_A_SONG
+        self.library.forget(end - SONGS - 1)
+        song, strangers = (self.library.song(int(number)) for number in self.rng.integers(max(end - SONGS, 0), end, 2))
+        return Lesson(self.rng, model, scenes.mixed(self.rng, song, strangers), strangers)
+
+    def find_gradient(self, model: Network, step: int) -> list[float]:
+        """Leaves one batch's gradient in the model, and returns the terms of its loss."""
+        rng, lessons = self.rng, self.lessons
+        for _ in range(max(LESSONS // 3 - len(lessons), rng.random() < LESSONS_A_STEP)):
+            lessons.append(self.new_lesson(model, step))
+        count, frames = SHAPES[step % len(SHAPES)]
+        firsts = STRIDE * rng.integers((scenes.FRAMES - frames) // STRIDE + 1, size=count)
+        windows = [(lessons[n], slice(first, first + frames))
+                   for n, first in zip(rng.choice(len(lessons), count, replace=False), firsts)]
+        with torch.autocast("cpu", enabled=self.bfloat16):
+            loss, terms = batch_loss(rng, model, windows)
+        model.zero_grad(set_to_none=True)
+        loss.backward()
+        torch.nn.utils.clip_grad_norm_(model.parameters(), 1, error_if_nonfinite=True)
+        return terms
