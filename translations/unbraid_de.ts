@@ -97,10 +97,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Hinweise, die sich wiederholen und kombinieren lassen:</translation>
     </message>
     <message>
-        <source>A take sung or played along with the song.</source>
-        <translation>Ein zum Lied gesungener oder gespielter Take.</translation>
-    </message>
-    <message>
         <source>A recording of that kind of sound alone.</source>
         <translation>Eine Aufnahme dieser Art von Klang allein.</translation>
     </message>
@@ -322,6 +318,58 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
             <numerusform>%n Datei ohne Ton übergangen.</numerusform>
             <numerusform>%n Dateien ohne Ton übergangen.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>A take sung or played along with any stretch of the song.</source>
+        <translation>Eine Aufnahme, zu einem beliebigen Abschnitt des Liedes gesungen oder gespielt.</translation>
+    </message>
+    <message>
+        <source>Where that stem&apos;s guide begins, if the music repeats.</source>
+        <translation>Wo der Guide dieses Stems beginnt, falls sich die Musik wiederholt.</translation>
+    </message>
+    <message>
+        <source>Run demucs or audio-separator, and start from its stems.</source>
+        <translation>demucs oder audio-separator ausführen und von dessen Stems ausgehen.</translation>
+    </message>
+    <message>
+        <source>A MIDI file of the piece. Each track becomes a stem.</source>
+        <translation>Eine MIDI-Datei des Stücks. Jede Spur wird ein Stem.</translation>
+    </message>
+    <message>
+        <source>Only these tracks of it, by name or by number from 1.</source>
+        <translation>Nur diese Spuren daraus, nach Name oder Nummer ab 1.</translation>
+    </message>
+    <message>
+        <source>Also write each pitched stem as a MIDI file.</source>
+        <translation>Jeden Stem mit Tonhöhe auch als MIDI-Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>--at takes NAME=SECONDS, such as vocals=62.5, not “%1”.</source>
+        <translation>--at erwartet NAME=SEKUNDEN, etwa vocals=62.5, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--at names “%1”, which has no --guide.</source>
+        <translation>--at nennt „%1“, wofür es keinen --guide gibt.</translation>
+    </message>
+    <message>
+        <source>Name one MIDI file with --score.</source>
+        <translation>Geben Sie mit --score genau eine MIDI-Datei an.</translation>
+    </message>
+    <message>
+        <source>--part takes NAME=TRACK, such as alto=2, not “%1”.</source>
+        <translation>--part erwartet NAME=SPUR, etwa alto=2, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>From its second %1 on, it lies at %2 s in the song.</source>
+        <translation>Ab seiner Sekunde %1 liegt er bei %2 s im Lied.</translation>
+    </message>
+    <message>
+        <source>It also fits if it begins at %1 s. --at chooses.</source>
+        <translation>Er passt auch, wenn er bei %1 s beginnt. --at wählt aus.</translation>
+    </message>
+    <message>
+        <source>The score “%1” was found, and the song lies %2 semitones from it.</source>
+        <translation>Die Partitur „%1“ wurde gefunden; das Lied liegt %2 Halbtöne davon entfernt.</translation>
     </message>
 </context>
 <context>
@@ -584,14 +632,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Cannot save “%1”: %2</source>
         <translation>„%1“ kann nicht gespeichert werden: %2</translation>
-    </message>
-    <message>
-        <source>The guide “%1” does not seem to match the song, in its notes or its timing.</source>
-        <translation>Der Guide „%1“ scheint weder in den Tönen noch im Rhythmus zum Lied zu passen.</translation>
-    </message>
-    <message>
-        <source>“%1” lasts %2 s and the song %3 s, so it is not a stem of this song.</source>
-        <translation>„%1“ dauert %2 s und das Lied %3 s; es ist also kein Stem dieses Lieds.</translation>
     </message>
     <message>
         <source>a guide</source>
@@ -1102,10 +1142,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>„%1“ kann nicht geöffnet werden: %2.</translation>
     </message>
     <message>
-        <source>Cannot use the paint file “%1”: it is larger than %2 MB.</source>
-        <translation>Die Strichdatei „%1“ ist nicht verwendbar: Sie ist größer als %2 MB.</translation>
-    </message>
-    <message>
         <source>The setting “%1” must be one of %2, not “%3”.</source>
         <translation>Die Einstellung „%1“ muss eines von %2 sein, nicht „%3“.</translation>
     </message>
@@ -1224,6 +1260,130 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>
         <translation>Findet jeden Stem anhand seiner Hinweise. Für die meisten Lieder die beste Wahl.</translation>
     </message>
+    <message>
+        <source>it is not a Standard MIDI file</source>
+        <translation>sie ist keine Standard-MIDI-Datei</translation>
+    </message>
+    <message>
+        <source>it is cut short</source>
+        <translation>sie ist abgeschnitten</translation>
+    </message>
+    <message>
+        <source>it is damaged in track %1</source>
+        <translation>sie ist in Spur %1 beschädigt</translation>
+    </message>
+    <message>
+        <source>it has format %1, and only 0 and 1 are one piece</source>
+        <translation>sie hat das Format %1, und nur 0 und 1 sind ein einziges Stück</translation>
+    </message>
+    <message>
+        <source>it has no unit of time</source>
+        <translation>sie hat keine Zeiteinheit</translation>
+    </message>
+    <message>
+        <source>it has more than %1 parts</source>
+        <translation>sie hat mehr als %1 Stimmen</translation>
+    </message>
+    <message>
+        <source>it has no notes</source>
+        <translation>sie enthält keine Noten</translation>
+    </message>
+    <message>
+        <source>it lasts more than %1 hours</source>
+        <translation>sie dauert mehr als %1 Stunden</translation>
+    </message>
+    <message>
+        <source>a part has more than %1 notes</source>
+        <translation>eine Stimme hat mehr als %1 Noten</translation>
+    </message>
+    <message>
+        <source>“%1” has no track “%2”. Its tracks are %3.</source>
+        <translation>„%1“ hat keine Spur „%2“. Die Spuren sind %3.</translation>
+    </message>
+    <message>
+        <source>Cannot use the MIDI file “%1”: %2.</source>
+        <translation>Die MIDI-Datei „%1“ ist nicht verwendbar: %2.</translation>
+    </message>
+    <message>
+        <source>The track “%1” cannot go to both “%2” and “%3”.</source>
+        <translation>Die Spur „%1“ kann nicht zugleich zu „%2“ und „%3“ gehören.</translation>
+    </message>
+    <message>
+        <source>a wand needs exactly one point, not %1</source>
+        <translation>ein Zauberstab braucht genau einen Punkt, nicht %1</translation>
+    </message>
+    <message>
+        <source>Cannot use “%1”: it is larger than %2 MB.</source>
+        <translation>„%1“ ist nicht verwendbar: Die Datei ist größer als %2 MB.</translation>
+    </message>
+    <message>
+        <source>%1 ms late</source>
+        <translation>%1 ms zu spät</translation>
+    </message>
+    <message>
+        <source>%1 ms early</source>
+        <translation>%1 ms zu früh</translation>
+    </message>
+    <message>
+        <source>%1 dB too loud</source>
+        <translation>%1 dB zu laut</translation>
+    </message>
+    <message>
+        <source>%1 dB too quiet</source>
+        <translation>%1 dB zu leise</translation>
+    </message>
+    <message>
+        <source>inverted</source>
+        <translation>verpolt</translation>
+    </message>
+    <message>
+        <source>“%1” was corrected: it was %2.</source>
+        <translation>„%1“ wurde korrigiert: Es war %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a stem of this song: its sound is not in it.</source>
+        <translation>„%1“ ist kein Stem dieses Liedes: Sein Klang kommt darin nicht vor.</translation>
+    </message>
+    <message>
+        <source>The separator must be demucs or audio-separator, with or without “:MODEL”, not “%1”.</source>
+        <translation>Das Trennprogramm muss demucs oder audio-separator sein, mit oder ohne „:MODELL“, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>The program “%1” is not installed. This command installs it: %2</source>
+        <translation>Das Programm „%1“ ist nicht installiert. Dieser Befehl installiert es: %2</translation>
+    </message>
+    <message>
+        <source>“%1” made no stems.</source>
+        <translation>„%1“ hat keine Stems erzeugt.</translation>
+    </message>
+    <message>
+        <source>“%1” failed.</source>
+        <translation>„%1“ ist fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>It said: %1</source>
+        <translation>Die Meldung: %1</translation>
+    </message>
+    <message>
+        <source>There are no stems in “%1”.</source>
+        <translation>In „%1“ gibt es keine Stems.</translation>
+    </message>
+    <message>
+        <source>“%1” holds several sets of stems. Choose the files or the folder of one.</source>
+        <translation>„%1“ enthält mehrere Sätze von Stems. Wählen Sie die Dateien oder den Ordner eines Satzes.</translation>
+    </message>
+    <message>
+        <source>The score “%1” does not seem to be of this song, so it was left out.</source>
+        <translation>Die Partitur „%1“ scheint nicht zu diesem Lied zu gehören und wurde daher ausgelassen.</translation>
+    </message>
+    <message>
+        <source>a score</source>
+        <translation>eine Partitur</translation>
+    </message>
+    <message>
+        <source>Strokes and steady sound apart</source>
+        <translation>Schläge und stehende Klänge getrennt</translation>
+    </message>
 </context>
 <context>
     <name>EraserTool</name>
@@ -1329,6 +1489,50 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>&amp;Open</source>
         <translation>Ö&amp;ffnen</translation>
+    </message>
+    <message>
+        <source>Open the song first, and then drop this file on it.</source>
+        <translation>Öffnen Sie zuerst das Lied und ziehen Sie dann diese Datei darauf.</translation>
+    </message>
+    <message>
+        <source>Open this song with its stems?</source>
+        <translation>Dieses Lied mit seinen Stems öffnen?</translation>
+    </message>
+    <message>
+        <source>The file holds its drums, bass, other instruments and vocals as well as the mix.</source>
+        <translation>Die Datei enthält neben der Mischung auch Schlagzeug, Bass, übrige Instrumente und Gesang.</translation>
+    </message>
+    <message>
+        <source>&amp;Open with the stems</source>
+        <translation>&amp;Mit den Stems öffnen</translation>
+    </message>
+    <message>
+        <source>Open one &amp;track…</source>
+        <translation>Eine &amp;Spur öffnen…</translation>
+    </message>
+    <message>
+        <source>What is “%1”?</source>
+        <translation>Was ist „%1“?</translation>
+    </message>
+    <message>
+        <source>A guide was sung or played along with this song. A stem is a part of it from another separator. An example is that kind of sound alone.</source>
+        <translation>Ein Guide wurde zu diesem Lied gesungen oder gespielt. Ein Stem ist ein Teil davon aus einem anderen Trennprogramm. Ein Beispiel ist diese Art von Klang allein.</translation>
+    </message>
+    <message>
+        <source>Another &amp;song</source>
+        <translation>Ein anderes &amp;Lied</translation>
+    </message>
+    <message>
+        <source>A &amp;guide</source>
+        <translation>Ein &amp;Guide</translation>
+    </message>
+    <message>
+        <source>A s&amp;tem</source>
+        <translation>Ein &amp;Stem</translation>
+    </message>
+    <message>
+        <source>An &amp;example</source>
+        <translation>Ein &amp;Beispiel</translation>
     </message>
 </context>
 <context>
@@ -1453,6 +1657,33 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
             <numerusform>Der Ton ist %n-mal ausgesetzt, nahe %1. Die Aufnahme hat dort vielleicht eine Lücke und ist danach im Takt. Ein längerer Puffer unter „Audiogeräte“ hilft.</numerusform>
             <numerusform>Der Ton ist %n-mal ausgesetzt, zuerst nahe %1. Die Aufnahme hat dort vielleicht eine Lücke und ist danach im Takt. Ein längerer Puffer unter „Audiogeräte“ hilft.</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>WandTool</name>
+    <message>
+        <source>Wand</source>
+        <translation>Zauberstab</translation>
+    </message>
+    <message>
+        <source>Click a note to take it with its overtones. Alt+click takes it away.</source>
+        <translation>Ein Klick nimmt einen Ton samt Obertönen. Alt+Klick nimmt ihn weg.</translation>
+    </message>
+    <message>
+        <source>W</source>
+        <translation>W</translation>
+    </message>
+    <message>
+        <source>No note sounds there. Point at one of the level lines.</source>
+        <translation>Dort klingt kein Ton. Zeigen Sie auf eine der waagerechten Linien.</translation>
+    </message>
+    <message>
+        <source>Take a note</source>
+        <translation>Ton nehmen</translation>
+    </message>
+    <message>
+        <source>Take a note away</source>
+        <translation>Ton wegnehmen</translation>
     </message>
 </context>
 <context>
@@ -2112,6 +2343,14 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>%1 kbit/s</source>
         <translation>%1 kbit/s</translation>
     </message>
+    <message>
+        <source>Also the notes, as MI&amp;DI</source>
+        <translation>Auch die Noten, als MI&amp;DI</translation>
+    </message>
+    <message>
+        <source>Write a MIDI file for each stem that has pitch, in time with the song</source>
+        <translation>Für jeden Stem mit Tonhöhe eine MIDI-Datei schreiben, synchron zum Lied</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::Exporter</name>
@@ -2193,6 +2432,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>%1[*] – Unbraid</source>
         <translation>%1[*] – Unbraid</translation>
     </message>
+    <message>
+        <source>These files differ in length, so they are not the stems of one song. Open one song at a time.</source>
+        <translation>Diese Dateien sind verschieden lang und daher nicht die Stems eines Liedes. Öffnen Sie die Lieder einzeln.</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::Fitter</name>
@@ -2244,10 +2487,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>G&amp;uide laden…</translation>
     </message>
     <message>
-        <source>Use a take that was sung or played along with the song</source>
-        <translation>Einen Take verwenden, der zum Lied gesungen oder gespielt wurde</translation>
-    </message>
-    <message>
         <source>Ctrl+G</source>
         <translation>Ctrl+G</translation>
     </message>
@@ -2286,18 +2525,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Built-in drums</source>
         <translation>Eingebautes Schlagzeug</translation>
-    </message>
-    <message>
-        <source>Start from s&amp;tems…</source>
-        <translation>&amp;Von Stems ausgehen…</translation>
-    </message>
-    <message>
-        <source>Correct or split the stems that another separator made</source>
-        <translation>Die Stems eines anderen Programms korrigieren oder teilen</translation>
-    </message>
-    <message>
-        <source>Choose this song’s stems</source>
-        <translation>Die Stems dieses Lieds wählen</translation>
     </message>
     <message>
         <source>&amp;Paint a part</source>
@@ -2368,14 +2595,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Beispiel hinzufügen</translation>
     </message>
     <message>
-        <source>Start from stems</source>
-        <translation>Von Stems ausgehen</translation>
-    </message>
-    <message>
-        <source>Opening…</source>
-        <translation>Öffnen…</translation>
-    </message>
-    <message>
         <source>Add stem</source>
         <translation>Stem hinzufügen</translation>
     </message>
@@ -2402,6 +2621,34 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>What the next stroke or take shows is found everywhere</source>
         <translation>Was der nächste Strich oder Take zeigt, wird überall gesucht</translation>
+    </message>
+    <message>
+        <source>Use a take that was sung or played along with any stretch of the song</source>
+        <translation>Eine Aufnahme verwenden, die zu einem beliebigen Abschnitt des Liedes gesungen oder gespielt wurde</translation>
+    </message>
+    <message>
+        <source>Load a &amp;MIDI score…</source>
+        <translation>MIDI-Partitur laden…</translation>
+    </message>
+    <message>
+        <source>Make a stem of each track of a MIDI file of this piece</source>
+        <translation>Aus jeder Spur einer MIDI-Datei dieses Stücks einen Stem machen</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>Load a MIDI score</source>
+        <translation>MIDI-Partitur laden</translation>
+    </message>
+    <message>
+        <source>MIDI files (*.mid *.midi *.kar *.rmi)</source>
+        <translation>MIDI-Dateien (*.mid *.midi *.kar *.rmi)</translation>
+    </message>
+    <message>
+        <source>Add score</source>
+        <translation>Partitur hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -2480,6 +2727,14 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>does not match the song</source>
         <translation>passt nicht zum Lied</translation>
+    </message>
+    <message>
+        <source>found at %1</source>
+        <translation>gefunden bei %1</translation>
+    </message>
+    <message>
+        <source>Score: %1</source>
+        <translation>Partitur: %1</translation>
     </message>
 </context>
 <context>
@@ -2712,8 +2967,8 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Übersicht</translation>
     </message>
     <message>
-        <source>Click to move the playhead, drag to move the view, or drag with Shift to set a loop.</source>
-        <translation>Klicken setzt die Abspielposition, Ziehen verschiebt die Ansicht, Ziehen mit Umschalt setzt eine Schleife.</translation>
+        <source>Click to move the playhead, drag to move the view, or drag with Shift to set a loop. Amber marks where a hint would pay most; N goes there.</source>
+        <translation>Klicken setzt die Abspielposition, Ziehen verschiebt die Ansicht, und Ziehen mit Umschalt setzt eine Schleife. Gelb zeigt, wo ein Hinweis am meisten bringt; N springt dorthin.</translation>
     </message>
 </context>
 <context>
@@ -2956,6 +3211,26 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>]</source>
         <translation>]</translation>
     </message>
+    <message>
+        <source>Next &amp;doubtful stretch</source>
+        <translation>Nächste unsichere Stelle</translation>
+    </message>
+    <message>
+        <source>Go to where a hint for the current stem would pay most</source>
+        <translation>Dorthin springen, wo ein Hinweis für den aktuellen Stem am meisten bringt</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>No stretch is more doubtful than the others.</source>
+        <translation>Keine Stelle ist unsicherer als die übrigen.</translation>
+    </message>
+    <message>
+        <source>“%1” is hard to tell from the rest until %2. Listen, and give a hint if it is wrong.</source>
+        <translation>„%1“ ist bis %2 schwer vom Rest zu unterscheiden. Hören Sie hin und geben Sie bei Bedarf einen Hinweis.</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::SeparatePanel</name>
@@ -2970,10 +3245,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Sing along</source>
         <translation>Mitsingen</translation>
-    </message>
-    <message>
-        <source>Hum or play the part</source>
-        <translation>Die Stimme summen oder spielen</translation>
     </message>
     <message>
         <source>Use an example</source>
@@ -3034,6 +3305,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Or point at the part you want:</source>
         <translation>Oder auf die gewünschte Stimme zeigen:</translation>
+    </message>
+    <message>
+        <source>Hum, play or load the notes</source>
+        <translation>Summen, spielen oder laden</translation>
     </message>
 </context>
 <context>
@@ -3182,6 +3457,53 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Drawing the song…</source>
         <translation>Das Lied wird gezeichnet…</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::StartCommands</name>
+    <message>
+        <source>Start from s&amp;tems…</source>
+        <translation>&amp;Von Stems ausgehen…</translation>
+    </message>
+    <message>
+        <source>Correct or split the stems that another separator made</source>
+        <translation>Die Stems eines anderen Programms korrigieren oder teilen</translation>
+    </message>
+    <message>
+        <source>Choose this song’s stems</source>
+        <translation>Die Stems dieses Lieds wählen</translation>
+    </message>
+    <message>
+        <source>Start from a f&amp;older of stems…</source>
+        <translation>Von einem Ordner mit Stems ausgehen…</translation>
+    </message>
+    <message>
+        <source>Use a folder that Demucs, Ultimate Vocal Remover or Spleeter wrote</source>
+        <translation>Einen Ordner von Demucs, Ultimate Vocal Remover oder Spleeter verwenden</translation>
+    </message>
+    <message>
+        <source>Choose the folder of this song’s stems</source>
+        <translation>Den Ordner mit den Stems dieses Liedes wählen</translation>
+    </message>
+    <message>
+        <source>Separate with %1</source>
+        <translation>Mit %1 trennen</translation>
+    </message>
+    <message>
+        <source>Run this larger and slower separator, and go on from its stems</source>
+        <translation>Dieses größere und langsamere Trennprogramm ausführen und mit seinen Stems weiterarbeiten</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Öffnen…</translation>
+    </message>
+    <message>
+        <source>%1 is separating…</source>
+        <translation>%1 trennt…</translation>
+    </message>
+    <message>
+        <source>Start from stems</source>
+        <translation>Von Stems ausgehen</translation>
     </message>
 </context>
 <context>
@@ -3588,8 +3910,28 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>WAV-Dateien (*.wav)</translation>
     </message>
     <message>
-        <source>It does not seem to match the song. Check its start, or sing it again.</source>
-        <translation>Der Take scheint nicht zum Lied zu passen. Den Beginn prüfen oder noch einmal singen.</translation>
+        <source>It does not seem to match the song, so it is left out. Check its start, or sing it again.</source>
+        <translation>Sie scheint nicht zum Lied zu passen und wird daher ausgelassen. Prüfen Sie ihren Beginn oder singen Sie sie neu.</translation>
+    </message>
+    <message>
+        <source>Its chords were found in the song.</source>
+        <translation>Die Akkorde wurden im Lied gefunden.</translation>
+    </message>
+    <message>
+        <source>It was paused, which is allowed for.</source>
+        <translation>Sie wurde unterbrochen, was berücksichtigt ist.</translation>
+    </message>
+    <message>
+        <source>Or at:</source>
+        <translation>Oder bei:</translation>
+    </message>
+    <message>
+        <source>It fits here too. Click to move it.</source>
+        <translation>Sie passt auch hier. Ein Klick verschiebt sie.</translation>
+    </message>
+    <message>
+        <source>Move a take</source>
+        <translation>Aufnahme verschieben</translation>
     </message>
 </context>
 <context>

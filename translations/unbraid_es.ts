@@ -97,10 +97,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Indicaciones, que pueden repetirse y combinarse:</translation>
     </message>
     <message>
-        <source>A take sung or played along with the song.</source>
-        <translation>Una toma cantada o tocada junto con la canción.</translation>
-    </message>
-    <message>
         <source>A recording of that kind of sound alone.</source>
         <translation>Una grabación de ese tipo de sonido a solas.</translation>
     </message>
@@ -322,6 +318,58 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
             <numerusform>Se omitió %n archivo sin sonido.</numerusform>
             <numerusform>Se omitieron %n archivos sin sonido.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>A take sung or played along with any stretch of the song.</source>
+        <translation>Una toma cantada o tocada sobre cualquier tramo de la canción.</translation>
+    </message>
+    <message>
+        <source>Where that stem&apos;s guide begins, if the music repeats.</source>
+        <translation>Dónde empieza la guía de esa pista, si la música se repite.</translation>
+    </message>
+    <message>
+        <source>Run demucs or audio-separator, and start from its stems.</source>
+        <translation>Ejecuta demucs o audio-separator y parte de sus pistas.</translation>
+    </message>
+    <message>
+        <source>A MIDI file of the piece. Each track becomes a stem.</source>
+        <translation>Un archivo MIDI de la pieza. Cada pista MIDI da una pista de audio.</translation>
+    </message>
+    <message>
+        <source>Only these tracks of it, by name or by number from 1.</source>
+        <translation>Solo estas pistas MIDI, por nombre o por número desde 1.</translation>
+    </message>
+    <message>
+        <source>Also write each pitched stem as a MIDI file.</source>
+        <translation>Escribe también como MIDI cada pista que tenga notas.</translation>
+    </message>
+    <message>
+        <source>--at takes NAME=SECONDS, such as vocals=62.5, not “%1”.</source>
+        <translation>--at espera NOMBRE=SEGUNDOS, como vocals=62.5, no «%1».</translation>
+    </message>
+    <message>
+        <source>--at names “%1”, which has no --guide.</source>
+        <translation>--at nombra «%1», que no tiene --guide.</translation>
+    </message>
+    <message>
+        <source>Name one MIDI file with --score.</source>
+        <translation>Indique un solo archivo MIDI con --score.</translation>
+    </message>
+    <message>
+        <source>--part takes NAME=TRACK, such as alto=2, not “%1”.</source>
+        <translation>--part espera NOMBRE=PISTA, como alto=2, no «%1».</translation>
+    </message>
+    <message>
+        <source>From its second %1 on, it lies at %2 s in the song.</source>
+        <translation>Desde su segundo %1, cae en el segundo %2 de la canción.</translation>
+    </message>
+    <message>
+        <source>It also fits if it begins at %1 s. --at chooses.</source>
+        <translation>También encaja si empieza en %1 s. Elija con --at.</translation>
+    </message>
+    <message>
+        <source>The score “%1” was found, and the song lies %2 semitones from it.</source>
+        <translation>Se encontró la partitura «%1», y la canción está a %2 semitonos de ella.</translation>
     </message>
 </context>
 <context>
@@ -584,14 +632,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Cannot save “%1”: %2</source>
         <translation>No se puede guardar «%1»: %2</translation>
-    </message>
-    <message>
-        <source>The guide “%1” does not seem to match the song, in its notes or its timing.</source>
-        <translation>La guía «%1» no parece coincidir con la canción, ni en sus notas ni en su ritmo.</translation>
-    </message>
-    <message>
-        <source>“%1” lasts %2 s and the song %3 s, so it is not a stem of this song.</source>
-        <translation>«%1» dura %2 s y la canción %3 s, así que no es una pista de esta canción.</translation>
     </message>
     <message>
         <source>a guide</source>
@@ -1102,10 +1142,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>No se puede abrir «%1»: %2.</translation>
     </message>
     <message>
-        <source>Cannot use the paint file “%1”: it is larger than %2 MB.</source>
-        <translation>No se puede usar el archivo de pintura «%1»: ocupa más de %2 MB.</translation>
-    </message>
-    <message>
         <source>The setting “%1” must be one of %2, not “%3”.</source>
         <translation>El ajuste «%1» debe ser uno de %2, no «%3».</translation>
     </message>
@@ -1224,6 +1260,130 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>
         <translation>Encuentra cada pista con las indicaciones que tenga. La mejor opción para la mayoría de las canciones.</translation>
     </message>
+    <message>
+        <source>it is not a Standard MIDI file</source>
+        <translation>no es un archivo MIDI estándar</translation>
+    </message>
+    <message>
+        <source>it is cut short</source>
+        <translation>está truncado</translation>
+    </message>
+    <message>
+        <source>it is damaged in track %1</source>
+        <translation>está dañado en la pista %1</translation>
+    </message>
+    <message>
+        <source>it has format %1, and only 0 and 1 are one piece</source>
+        <translation>tiene el formato %1, y solo el 0 y el 1 son una sola pieza</translation>
+    </message>
+    <message>
+        <source>it has no unit of time</source>
+        <translation>no tiene unidad de tiempo</translation>
+    </message>
+    <message>
+        <source>it has more than %1 parts</source>
+        <translation>tiene más de %1 partes</translation>
+    </message>
+    <message>
+        <source>it has no notes</source>
+        <translation>no tiene notas</translation>
+    </message>
+    <message>
+        <source>it lasts more than %1 hours</source>
+        <translation>dura más de %1 horas</translation>
+    </message>
+    <message>
+        <source>a part has more than %1 notes</source>
+        <translation>una parte tiene más de %1 notas</translation>
+    </message>
+    <message>
+        <source>“%1” has no track “%2”. Its tracks are %3.</source>
+        <translation>«%1» no tiene la pista «%2». Sus pistas son %3.</translation>
+    </message>
+    <message>
+        <source>Cannot use the MIDI file “%1”: %2.</source>
+        <translation>No se puede usar el archivo MIDI «%1»: %2.</translation>
+    </message>
+    <message>
+        <source>The track “%1” cannot go to both “%2” and “%3”.</source>
+        <translation>La pista MIDI «%1» no puede ir a la vez a «%2» y a «%3».</translation>
+    </message>
+    <message>
+        <source>a wand needs exactly one point, not %1</source>
+        <translation>una varita necesita exactamente un punto, no %1</translation>
+    </message>
+    <message>
+        <source>Cannot use “%1”: it is larger than %2 MB.</source>
+        <translation>No se puede usar «%1»: ocupa más de %2 MB.</translation>
+    </message>
+    <message>
+        <source>%1 ms late</source>
+        <translation>%1 ms de retraso</translation>
+    </message>
+    <message>
+        <source>%1 ms early</source>
+        <translation>%1 ms de adelanto</translation>
+    </message>
+    <message>
+        <source>%1 dB too loud</source>
+        <translation>%1 dB de más</translation>
+    </message>
+    <message>
+        <source>%1 dB too quiet</source>
+        <translation>%1 dB de menos</translation>
+    </message>
+    <message>
+        <source>inverted</source>
+        <translation>la polaridad invertida</translation>
+    </message>
+    <message>
+        <source>“%1” was corrected: it was %2.</source>
+        <translation>Se corrigió «%1»: tenía %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a stem of this song: its sound is not in it.</source>
+        <translation>«%1» no es una pista de esta canción: su sonido no está en ella.</translation>
+    </message>
+    <message>
+        <source>The separator must be demucs or audio-separator, with or without “:MODEL”, not “%1”.</source>
+        <translation>El separador debe ser demucs o audio-separator, con o sin «:MODELO», no «%1».</translation>
+    </message>
+    <message>
+        <source>The program “%1” is not installed. This command installs it: %2</source>
+        <translation>El programa «%1» no está instalado. Esta orden lo instala: %2</translation>
+    </message>
+    <message>
+        <source>“%1” made no stems.</source>
+        <translation>«%1» no generó ninguna pista.</translation>
+    </message>
+    <message>
+        <source>“%1” failed.</source>
+        <translation>«%1» falló.</translation>
+    </message>
+    <message>
+        <source>It said: %1</source>
+        <translation>Su mensaje: %1</translation>
+    </message>
+    <message>
+        <source>There are no stems in “%1”.</source>
+        <translation>No hay pistas en «%1».</translation>
+    </message>
+    <message>
+        <source>“%1” holds several sets of stems. Choose the files or the folder of one.</source>
+        <translation>«%1» contiene varios juegos de pistas. Elija los archivos o la carpeta de uno.</translation>
+    </message>
+    <message>
+        <source>The score “%1” does not seem to be of this song, so it was left out.</source>
+        <translation>La partitura «%1» no parece ser de esta canción, así que no se usó.</translation>
+    </message>
+    <message>
+        <source>a score</source>
+        <translation>una partitura</translation>
+    </message>
+    <message>
+        <source>Strokes and steady sound apart</source>
+        <translation>Golpes y sonido estable por separado</translation>
+    </message>
 </context>
 <context>
     <name>EraserTool</name>
@@ -1329,6 +1489,50 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>&amp;Open</source>
         <translation>&amp;Abrir</translation>
+    </message>
+    <message>
+        <source>Open the song first, and then drop this file on it.</source>
+        <translation>Abra primero la canción y luego suelte este archivo sobre ella.</translation>
+    </message>
+    <message>
+        <source>Open this song with its stems?</source>
+        <translation>¿Abrir esta canción con sus pistas?</translation>
+    </message>
+    <message>
+        <source>The file holds its drums, bass, other instruments and vocals as well as the mix.</source>
+        <translation>Además de la mezcla, el archivo contiene la batería, el bajo, los demás instrumentos y la voz.</translation>
+    </message>
+    <message>
+        <source>&amp;Open with the stems</source>
+        <translation>&amp;Abrir con las pistas</translation>
+    </message>
+    <message>
+        <source>Open one &amp;track…</source>
+        <translation>Abrir &amp;una sola…</translation>
+    </message>
+    <message>
+        <source>What is “%1”?</source>
+        <translation>¿Qué es «%1»?</translation>
+    </message>
+    <message>
+        <source>A guide was sung or played along with this song. A stem is a part of it from another separator. An example is that kind of sound alone.</source>
+        <translation>Una guía se cantó o se tocó sobre esta canción. Una pista es una parte de ella, hecha por otro separador. Un ejemplo es ese tipo de sonido a solas.</translation>
+    </message>
+    <message>
+        <source>Another &amp;song</source>
+        <translation>Otra &amp;canción</translation>
+    </message>
+    <message>
+        <source>A &amp;guide</source>
+        <translation>Una &amp;guía</translation>
+    </message>
+    <message>
+        <source>A s&amp;tem</source>
+        <translation>Una &amp;pista</translation>
+    </message>
+    <message>
+        <source>An &amp;example</source>
+        <translation>Un &amp;ejemplo</translation>
     </message>
 </context>
 <context>
@@ -1453,6 +1657,33 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
             <numerusform>El sonido se cortó %n vez, cerca de %1. La grabación puede tener un hueco ahí, y después va a tiempo. Ayuda un búfer más largo en «Dispositivos de sonido».</numerusform>
             <numerusform>El sonido se cortó %n veces, la primera cerca de %1. La grabación puede tener un hueco ahí, y después va a tiempo. Ayuda un búfer más largo en «Dispositivos de sonido».</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>WandTool</name>
+    <message>
+        <source>Wand</source>
+        <translation>Varita</translation>
+    </message>
+    <message>
+        <source>Click a note to take it with its overtones. Alt+click takes it away.</source>
+        <translation>Haga clic en una nota para tomarla con sus armónicos. Alt+clic la quita.</translation>
+    </message>
+    <message>
+        <source>W</source>
+        <translation>W</translation>
+    </message>
+    <message>
+        <source>No note sounds there. Point at one of the level lines.</source>
+        <translation>Ahí no suena ninguna nota. Señale una de las líneas horizontales.</translation>
+    </message>
+    <message>
+        <source>Take a note</source>
+        <translation>Tomar una nota</translation>
+    </message>
+    <message>
+        <source>Take a note away</source>
+        <translation>Quitar una nota</translation>
     </message>
 </context>
 <context>
@@ -2112,6 +2343,14 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>%1 kbit/s</source>
         <translation>%1 kbit/s</translation>
     </message>
+    <message>
+        <source>Also the notes, as MI&amp;DI</source>
+        <translation>También las notas, en MI&amp;DI</translation>
+    </message>
+    <message>
+        <source>Write a MIDI file for each stem that has pitch, in time with the song</source>
+        <translation>Escribe un archivo MIDI por cada pista con notas, a tiempo con la canción</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::Exporter</name>
@@ -2193,6 +2432,10 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>%1[*] – Unbraid</source>
         <translation>%1[*] – Unbraid</translation>
     </message>
+    <message>
+        <source>These files differ in length, so they are not the stems of one song. Open one song at a time.</source>
+        <translation>Estos archivos no duran lo mismo, así que no son las pistas de una canción. Abra las canciones de una en una.</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::Fitter</name>
@@ -2244,10 +2487,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Cargar una &amp;guía…</translation>
     </message>
     <message>
-        <source>Use a take that was sung or played along with the song</source>
-        <translation>Usar una toma cantada o tocada junto con la canción</translation>
-    </message>
-    <message>
         <source>Ctrl+G</source>
         <translation>Ctrl+G</translation>
     </message>
@@ -2286,18 +2525,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Built-in drums</source>
         <translation>Batería integrada</translation>
-    </message>
-    <message>
-        <source>Start from s&amp;tems…</source>
-        <translation>Partir de &amp;pistas…</translation>
-    </message>
-    <message>
-        <source>Correct or split the stems that another separator made</source>
-        <translation>Corregir o dividir las pistas que hizo otro separador</translation>
-    </message>
-    <message>
-        <source>Choose this song’s stems</source>
-        <translation>Elija las pistas de esta canción</translation>
     </message>
     <message>
         <source>&amp;Paint a part</source>
@@ -2368,14 +2595,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Añadir ejemplo</translation>
     </message>
     <message>
-        <source>Start from stems</source>
-        <translation>Partir de pistas</translation>
-    </message>
-    <message>
-        <source>Opening…</source>
-        <translation>Abriendo…</translation>
-    </message>
-    <message>
         <source>Add stem</source>
         <translation>Añadir pista</translation>
     </message>
@@ -2402,6 +2621,34 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>What the next stroke or take shows is found everywhere</source>
         <translation>Lo que muestre el próximo trazo o toma se busca en todas partes</translation>
+    </message>
+    <message>
+        <source>Use a take that was sung or played along with any stretch of the song</source>
+        <translation>Usa una toma cantada o tocada sobre cualquier tramo de la canción</translation>
+    </message>
+    <message>
+        <source>Load a &amp;MIDI score…</source>
+        <translation>Cargar una partitura MIDI…</translation>
+    </message>
+    <message>
+        <source>Make a stem of each track of a MIDI file of this piece</source>
+        <translation>Crea una pista por cada pista de un archivo MIDI de esta pieza</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>Load a MIDI score</source>
+        <translation>Cargar una partitura MIDI</translation>
+    </message>
+    <message>
+        <source>MIDI files (*.mid *.midi *.kar *.rmi)</source>
+        <translation>Archivos MIDI (*.mid *.midi *.kar *.rmi)</translation>
+    </message>
+    <message>
+        <source>Add score</source>
+        <translation>Añadir partitura</translation>
     </message>
 </context>
 <context>
@@ -2480,6 +2727,14 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>does not match the song</source>
         <translation>no coincide con la canción</translation>
+    </message>
+    <message>
+        <source>found at %1</source>
+        <translation>encontrada en %1</translation>
+    </message>
+    <message>
+        <source>Score: %1</source>
+        <translation>Partitura: %1</translation>
     </message>
 </context>
 <context>
@@ -2712,8 +2967,8 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Vista general</translation>
     </message>
     <message>
-        <source>Click to move the playhead, drag to move the view, or drag with Shift to set a loop.</source>
-        <translation>Haga clic para mover el cursor, arrastre para mover la vista, o arrastre con Mayús para fijar un bucle.</translation>
+        <source>Click to move the playhead, drag to move the view, or drag with Shift to set a loop. Amber marks where a hint would pay most; N goes there.</source>
+        <translation>Haga clic para mover el cursor, arrastre para mover la vista, o arrastre con Mayús para fijar un bucle. El ámbar marca dónde ayudaría más una indicación; N lleva allí.</translation>
     </message>
 </context>
 <context>
@@ -2956,6 +3211,26 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>]</source>
         <translation>]</translation>
     </message>
+    <message>
+        <source>Next &amp;doubtful stretch</source>
+        <translation>Siguiente tramo dudoso</translation>
+    </message>
+    <message>
+        <source>Go to where a hint for the current stem would pay most</source>
+        <translation>Va a donde más ayudaría una indicación para la pista actual</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>No stretch is more doubtful than the others.</source>
+        <translation>Ningún tramo es más dudoso que los demás.</translation>
+    </message>
+    <message>
+        <source>“%1” is hard to tell from the rest until %2. Listen, and give a hint if it is wrong.</source>
+        <translation>«%1» es difícil de distinguir del resto hasta %2. Escuche y dé una indicación si está mal.</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::SeparatePanel</name>
@@ -2970,10 +3245,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Sing along</source>
         <translation>Cantar encima</translation>
-    </message>
-    <message>
-        <source>Hum or play the part</source>
-        <translation>Tararee o toque la parte</translation>
     </message>
     <message>
         <source>Use an example</source>
@@ -3034,6 +3305,10 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Or point at the part you want:</source>
         <translation>O señale la parte que quiere:</translation>
+    </message>
+    <message>
+        <source>Hum, play or load the notes</source>
+        <translation>Tararee, toque o cargue notas</translation>
     </message>
 </context>
 <context>
@@ -3182,6 +3457,53 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Drawing the song…</source>
         <translation>Dibujando la canción…</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::StartCommands</name>
+    <message>
+        <source>Start from s&amp;tems…</source>
+        <translation>Partir de &amp;pistas…</translation>
+    </message>
+    <message>
+        <source>Correct or split the stems that another separator made</source>
+        <translation>Corregir o dividir las pistas que hizo otro separador</translation>
+    </message>
+    <message>
+        <source>Choose this song’s stems</source>
+        <translation>Elija las pistas de esta canción</translation>
+    </message>
+    <message>
+        <source>Start from a f&amp;older of stems…</source>
+        <translation>Partir de una carpeta de pistas…</translation>
+    </message>
+    <message>
+        <source>Use a folder that Demucs, Ultimate Vocal Remover or Spleeter wrote</source>
+        <translation>Usa una carpeta escrita por Demucs, Ultimate Vocal Remover o Spleeter</translation>
+    </message>
+    <message>
+        <source>Choose the folder of this song’s stems</source>
+        <translation>Elija la carpeta de las pistas de esta canción</translation>
+    </message>
+    <message>
+        <source>Separate with %1</source>
+        <translation>Separar con %1</translation>
+    </message>
+    <message>
+        <source>Run this larger and slower separator, and go on from its stems</source>
+        <translation>Ejecuta este separador, más grande y lento, y sigue a partir de sus pistas</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Abriendo…</translation>
+    </message>
+    <message>
+        <source>%1 is separating…</source>
+        <translation>%1 está separando…</translation>
+    </message>
+    <message>
+        <source>Start from stems</source>
+        <translation>Partir de pistas</translation>
     </message>
 </context>
 <context>
@@ -3588,8 +3910,28 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Archivos WAV (*.wav)</translation>
     </message>
     <message>
-        <source>It does not seem to match the song. Check its start, or sing it again.</source>
-        <translation>No parece coincidir con la canción. Revise su inicio o cántela de nuevo.</translation>
+        <source>It does not seem to match the song, so it is left out. Check its start, or sing it again.</source>
+        <translation>No parece coincidir con la canción, así que no se usa. Compruebe su inicio o cántela otra vez.</translation>
+    </message>
+    <message>
+        <source>Its chords were found in the song.</source>
+        <translation>Sus acordes se encontraron en la canción.</translation>
+    </message>
+    <message>
+        <source>It was paused, which is allowed for.</source>
+        <translation>Tuvo una pausa, que se tiene en cuenta.</translation>
+    </message>
+    <message>
+        <source>Or at:</source>
+        <translation>O en:</translation>
+    </message>
+    <message>
+        <source>It fits here too. Click to move it.</source>
+        <translation>También encaja aquí. Haga clic para moverla.</translation>
+    </message>
+    <message>
+        <source>Move a take</source>
+        <translation>Mover una toma</translation>
     </message>
 </context>
 <context>

@@ -97,10 +97,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>ヒント (繰り返しと組み合わせが可能):</translation>
     </message>
     <message>
-        <source>A take sung or played along with the song.</source>
-        <translation>曲に合わせて歌った、または演奏したテイク。</translation>
-    </message>
-    <message>
         <source>A recording of that kind of sound alone.</source>
         <translation>その種類の音だけの録音。</translation>
     </message>
@@ -321,6 +317,58 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>
             <numerusform>音声のない %n 個のファイルを飛ばしました。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>A take sung or played along with any stretch of the song.</source>
+        <translation>曲の任意の区間に合わせて歌った、または演奏したテイク。</translation>
+    </message>
+    <message>
+        <source>Where that stem&apos;s guide begins, if the music repeats.</source>
+        <translation>繰り返しのある曲で、そのステムのガイドが始まる位置。</translation>
+    </message>
+    <message>
+        <source>Run demucs or audio-separator, and start from its stems.</source>
+        <translation>demucs または audio-separator を実行し、そのステムから始めます。</translation>
+    </message>
+    <message>
+        <source>A MIDI file of the piece. Each track becomes a stem.</source>
+        <translation>曲の MIDI ファイル。各トラックがステムになります。</translation>
+    </message>
+    <message>
+        <source>Only these tracks of it, by name or by number from 1.</source>
+        <translation>使うトラック。名前か、1 から始まる番号で指定します。</translation>
+    </message>
+    <message>
+        <source>Also write each pitched stem as a MIDI file.</source>
+        <translation>音程のある各ステムを MIDI ファイルにも書き出します。</translation>
+    </message>
+    <message>
+        <source>--at takes NAME=SECONDS, such as vocals=62.5, not “%1”.</source>
+        <translation>--at には vocals=62.5 のように 名前=秒 を指定します。「%1」は使えません。</translation>
+    </message>
+    <message>
+        <source>--at names “%1”, which has no --guide.</source>
+        <translation>--at の「%1」には --guide がありません。</translation>
+    </message>
+    <message>
+        <source>Name one MIDI file with --score.</source>
+        <translation>--score で MIDI ファイルを 1 つ指定してください。</translation>
+    </message>
+    <message>
+        <source>--part takes NAME=TRACK, such as alto=2, not “%1”.</source>
+        <translation>--part には alto=2 のように 名前=トラック を指定します。「%1」は使えません。</translation>
+    </message>
+    <message>
+        <source>From its second %1 on, it lies at %2 s in the song.</source>
+        <translation>その %1 秒以降は、曲の %2 秒の位置にあります。</translation>
+    </message>
+    <message>
+        <source>It also fits if it begins at %1 s. --at chooses.</source>
+        <translation>%1 秒から始めても合います。--at で選べます。</translation>
+    </message>
+    <message>
+        <source>The score “%1” was found, and the song lies %2 semitones from it.</source>
+        <translation>楽譜「%1」が見つかりました。曲との差は %2 半音です。</translation>
     </message>
 </context>
 <context>
@@ -582,14 +630,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Cannot save “%1”: %2</source>
         <translation>「%1」を保存できません: %2</translation>
-    </message>
-    <message>
-        <source>The guide “%1” does not seem to match the song, in its notes or its timing.</source>
-        <translation>ガイド「%1」は、音程もタイミングも曲と合っていないようです。</translation>
-    </message>
-    <message>
-        <source>“%1” lasts %2 s and the song %3 s, so it is not a stem of this song.</source>
-        <translation>「%1」は %2 秒、曲は %3 秒なので、この曲のステムではありません。</translation>
     </message>
     <message>
         <source>a guide</source>
@@ -1100,10 +1140,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>「%1」を開けません: %2。</translation>
     </message>
     <message>
-        <source>Cannot use the paint file “%1”: it is larger than %2 MB.</source>
-        <translation>ペイントファイル「%1」を使えません: %2 MB を超えています。</translation>
-    </message>
-    <message>
         <source>The setting “%1” must be one of %2, not “%3”.</source>
         <translation>設定「%1」は「%3」ではなく %2 のいずれかにしてください。</translation>
     </message>
@@ -1220,6 +1256,130 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>
         <translation>与えられたヒントから各ステムを見つけます。ほとんどの曲に最適です。</translation>
     </message>
+    <message>
+        <source>it is not a Standard MIDI file</source>
+        <translation>標準 MIDI ファイルではありません</translation>
+    </message>
+    <message>
+        <source>it is cut short</source>
+        <translation>途中で切れています</translation>
+    </message>
+    <message>
+        <source>it is damaged in track %1</source>
+        <translation>トラック %1 が壊れています</translation>
+    </message>
+    <message>
+        <source>it has format %1, and only 0 and 1 are one piece</source>
+        <translation>フォーマット %1 です。1 つの曲を表すのは 0 と 1 だけです</translation>
+    </message>
+    <message>
+        <source>it has no unit of time</source>
+        <translation>時間の単位がありません</translation>
+    </message>
+    <message>
+        <source>it has more than %1 parts</source>
+        <translation>パートが %1 個を超えています</translation>
+    </message>
+    <message>
+        <source>it has no notes</source>
+        <translation>音符がありません</translation>
+    </message>
+    <message>
+        <source>it lasts more than %1 hours</source>
+        <translation>長さが %1 時間を超えています</translation>
+    </message>
+    <message>
+        <source>a part has more than %1 notes</source>
+        <translation>音符が %1 個を超えるパートがあります</translation>
+    </message>
+    <message>
+        <source>“%1” has no track “%2”. Its tracks are %3.</source>
+        <translation>「%1」にトラック「%2」はありません。トラックは %3 です。</translation>
+    </message>
+    <message>
+        <source>Cannot use the MIDI file “%1”: %2.</source>
+        <translation>MIDI ファイル「%1」を使えません: %2。</translation>
+    </message>
+    <message>
+        <source>The track “%1” cannot go to both “%2” and “%3”.</source>
+        <translation>トラック「%1」を「%2」と「%3」の両方には割り当てられません。</translation>
+    </message>
+    <message>
+        <source>a wand needs exactly one point, not %1</source>
+        <translation>ワンドの点はちょうど 1 つです (%1 個あります)</translation>
+    </message>
+    <message>
+        <source>Cannot use “%1”: it is larger than %2 MB.</source>
+        <translation>「%1」を使えません: %2 MB を超えています。</translation>
+    </message>
+    <message>
+        <source>%1 ms late</source>
+        <translation>%1 ms の遅れ</translation>
+    </message>
+    <message>
+        <source>%1 ms early</source>
+        <translation>%1 ms の先行</translation>
+    </message>
+    <message>
+        <source>%1 dB too loud</source>
+        <translation>%1 dB の音量過多</translation>
+    </message>
+    <message>
+        <source>%1 dB too quiet</source>
+        <translation>%1 dB の音量不足</translation>
+    </message>
+    <message>
+        <source>inverted</source>
+        <translation>極性の反転</translation>
+    </message>
+    <message>
+        <source>“%1” was corrected: it was %2.</source>
+        <translation>「%1」を補正しました: %2。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a stem of this song: its sound is not in it.</source>
+        <translation>「%1」はこの曲のステムではありません。その音は曲に含まれていません。</translation>
+    </message>
+    <message>
+        <source>The separator must be demucs or audio-separator, with or without “:MODEL”, not “%1”.</source>
+        <translation>分離プログラムは demucs か audio-separator です (「:モデル」は省略可)。「%1」は使えません。</translation>
+    </message>
+    <message>
+        <source>The program “%1” is not installed. This command installs it: %2</source>
+        <translation>プログラム「%1」がインストールされていません。次のコマンドでインストールできます: %2</translation>
+    </message>
+    <message>
+        <source>“%1” made no stems.</source>
+        <translation>「%1」はステムを作りませんでした。</translation>
+    </message>
+    <message>
+        <source>“%1” failed.</source>
+        <translation>「%1」が失敗しました。</translation>
+    </message>
+    <message>
+        <source>It said: %1</source>
+        <translation>メッセージ: %1</translation>
+    </message>
+    <message>
+        <source>There are no stems in “%1”.</source>
+        <translation>「%1」にステムがありません。</translation>
+    </message>
+    <message>
+        <source>“%1” holds several sets of stems. Choose the files or the folder of one.</source>
+        <translation>「%1」には複数のステムの組があります。1 組のファイルかフォルダーを選んでください。</translation>
+    </message>
+    <message>
+        <source>The score “%1” does not seem to be of this song, so it was left out.</source>
+        <translation>楽譜「%1」はこの曲のものではないようなので、使いませんでした。</translation>
+    </message>
+    <message>
+        <source>a score</source>
+        <translation>楽譜</translation>
+    </message>
+    <message>
+        <source>Strokes and steady sound apart</source>
+        <translation>打撃音と持続音を分ける</translation>
+    </message>
 </context>
 <context>
     <name>EraserTool</name>
@@ -1325,6 +1485,50 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>&amp;Open</source>
         <translation>開く(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Open the song first, and then drop this file on it.</source>
+        <translation>先に曲を開いてから、このファイルをドロップしてください。</translation>
+    </message>
+    <message>
+        <source>Open this song with its stems?</source>
+        <translation>この曲をステムと一緒に開きますか?</translation>
+    </message>
+    <message>
+        <source>The file holds its drums, bass, other instruments and vocals as well as the mix.</source>
+        <translation>このファイルには、ミックスのほかにドラム、ベース、その他の楽器、ボーカルが入っています。</translation>
+    </message>
+    <message>
+        <source>&amp;Open with the stems</source>
+        <translation>ステムと一緒に開く(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Open one &amp;track…</source>
+        <translation>1 トラックだけ開く(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>What is “%1”?</source>
+        <translation>「%1」は何ですか?</translation>
+    </message>
+    <message>
+        <source>A guide was sung or played along with this song. A stem is a part of it from another separator. An example is that kind of sound alone.</source>
+        <translation>ガイドはこの曲に合わせて歌った、または演奏したものです。ステムは別の分離プログラムで取り出した曲の一部です。音の例はその種類の音だけの録音です。</translation>
+    </message>
+    <message>
+        <source>Another &amp;song</source>
+        <translation>別の曲(&amp;S)</translation>
+    </message>
+    <message>
+        <source>A &amp;guide</source>
+        <translation>ガイド(&amp;G)</translation>
+    </message>
+    <message>
+        <source>A s&amp;tem</source>
+        <translation>ステム(&amp;T)</translation>
+    </message>
+    <message>
+        <source>An &amp;example</source>
+        <translation>音の例(&amp;E)</translation>
     </message>
 </context>
 <context>
@@ -1448,6 +1652,33 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>
             <numerusform>音が %n 回途切れました（最初は %1 付近）。そこに隙間があるかもしれませんが、その後のタイミングは合っています。「サウンドデバイス」でバッファーを長くすると改善します。</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>WandTool</name>
+    <message>
+        <source>Wand</source>
+        <translation>ワンド</translation>
+    </message>
+    <message>
+        <source>Click a note to take it with its overtones. Alt+click takes it away.</source>
+        <translation>音をクリックすると倍音ごと取り込みます。Alt+クリックで取り除きます。</translation>
+    </message>
+    <message>
+        <source>W</source>
+        <translation>W</translation>
+    </message>
+    <message>
+        <source>No note sounds there. Point at one of the level lines.</source>
+        <translation>そこに音はありません。横に伸びる線を指してください。</translation>
+    </message>
+    <message>
+        <source>Take a note</source>
+        <translation>音を取り込む</translation>
+    </message>
+    <message>
+        <source>Take a note away</source>
+        <translation>音を取り除く</translation>
     </message>
 </context>
 <context>
@@ -2105,6 +2336,14 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>%1 kbit/s</source>
         <translation>%1 kbit/s</translation>
     </message>
+    <message>
+        <source>Also the notes, as MI&amp;DI</source>
+        <translation>音符も MIDI で書き出す(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Write a MIDI file for each stem that has pitch, in time with the song</source>
+        <translation>音程のある各ステムの MIDI ファイルを、曲とタイミングを合わせて書き出します</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::Exporter</name>
@@ -2185,6 +2424,10 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>%1[*] – Unbraid</source>
         <translation>%1[*] – Unbraid</translation>
     </message>
+    <message>
+        <source>These files differ in length, so they are not the stems of one song. Open one song at a time.</source>
+        <translation>これらのファイルは長さが違うため、1 つの曲のステムではありません。曲は 1 つずつ開いてください。</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::Fitter</name>
@@ -2236,10 +2479,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>ガイドを読み込む(&amp;G)…</translation>
     </message>
     <message>
-        <source>Use a take that was sung or played along with the song</source>
-        <translation>曲に合わせて歌った、または演奏したテイクを使う</translation>
-    </message>
-    <message>
         <source>Ctrl+G</source>
         <translation>Ctrl+G</translation>
     </message>
@@ -2278,18 +2517,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Built-in drums</source>
         <translation>内蔵ドラム</translation>
-    </message>
-    <message>
-        <source>Start from s&amp;tems…</source>
-        <translation>既存のステムから始める(&amp;T)…</translation>
-    </message>
-    <message>
-        <source>Correct or split the stems that another separator made</source>
-        <translation>他の分離ソフトで作ったステムを修正または分割する</translation>
-    </message>
-    <message>
-        <source>Choose this song’s stems</source>
-        <translation>この曲のステムを選択</translation>
     </message>
     <message>
         <source>&amp;Paint a part</source>
@@ -2360,14 +2587,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>音の例を追加</translation>
     </message>
     <message>
-        <source>Start from stems</source>
-        <translation>既存のステムから始める</translation>
-    </message>
-    <message>
-        <source>Opening…</source>
-        <translation>開いています…</translation>
-    </message>
-    <message>
         <source>Add stem</source>
         <translation>ステムを追加</translation>
     </message>
@@ -2394,6 +2613,34 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>What the next stroke or take shows is found everywhere</source>
         <translation>次のストロークやテイクで示した音を、曲全体から探します</translation>
+    </message>
+    <message>
+        <source>Use a take that was sung or played along with any stretch of the song</source>
+        <translation>曲の任意の区間に合わせて歌った、または演奏したテイクを使います</translation>
+    </message>
+    <message>
+        <source>Load a &amp;MIDI score…</source>
+        <translation>MIDI の楽譜を読み込む(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Make a stem of each track of a MIDI file of this piece</source>
+        <translation>この曲の MIDI ファイルの各トラックをステムにします</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>Load a MIDI score</source>
+        <translation>MIDI の楽譜を読み込む</translation>
+    </message>
+    <message>
+        <source>MIDI files (*.mid *.midi *.kar *.rmi)</source>
+        <translation>MIDI ファイル (*.mid *.midi *.kar *.rmi)</translation>
+    </message>
+    <message>
+        <source>Add score</source>
+        <translation>楽譜を追加</translation>
     </message>
 </context>
 <context>
@@ -2470,6 +2717,14 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>does not match the song</source>
         <translation>曲と一致しません</translation>
+    </message>
+    <message>
+        <source>found at %1</source>
+        <translation>%1 で見つかりました</translation>
+    </message>
+    <message>
+        <source>Score: %1</source>
+        <translation>楽譜: %1</translation>
     </message>
 </context>
 <context>
@@ -2702,8 +2957,8 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>全体表示</translation>
     </message>
     <message>
-        <source>Click to move the playhead, drag to move the view, or drag with Shift to set a loop.</source>
-        <translation>クリックで再生位置を移動、ドラッグで表示を移動、Shift+ドラッグでループを設定します。</translation>
+        <source>Click to move the playhead, drag to move the view, or drag with Shift to set a loop. Amber marks where a hint would pay most; N goes there.</source>
+        <translation>クリックで再生位置を、ドラッグで表示範囲を動かし、Shift+ドラッグでループを設定します。黄色はヒントが最も効く場所で、N で移動できます。</translation>
     </message>
 </context>
 <context>
@@ -2946,6 +3201,26 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>]</source>
         <translation>]</translation>
     </message>
+    <message>
+        <source>Next &amp;doubtful stretch</source>
+        <translation>次の不確かな区間(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Go to where a hint for the current stem would pay most</source>
+        <translation>現在のステムでヒントが最も効く場所へ移動します</translation>
+    </message>
+    <message>
+        <source>N</source>
+        <translation>N</translation>
+    </message>
+    <message>
+        <source>No stretch is more doubtful than the others.</source>
+        <translation>ほかより不確かな区間はありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is hard to tell from the rest until %2. Listen, and give a hint if it is wrong.</source>
+        <translation>「%1」は %2 までほかの音と区別しにくくなっています。聴いてみて、違っていればヒントを与えてください。</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::SeparatePanel</name>
@@ -2960,10 +3235,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Sing along</source>
         <translation>一緒に歌う</translation>
-    </message>
-    <message>
-        <source>Hum or play the part</source>
-        <translation>パートをハミングか演奏</translation>
     </message>
     <message>
         <source>Use an example</source>
@@ -3024,6 +3295,10 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Or point at the part you want:</source>
         <translation>または取り出したいパートを指定:</translation>
+    </message>
+    <message>
+        <source>Hum, play or load the notes</source>
+        <translation>ハミング、演奏、楽譜で指定</translation>
     </message>
 </context>
 <context>
@@ -3172,6 +3447,53 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Drawing the song…</source>
         <translation>曲を描画中…</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::StartCommands</name>
+    <message>
+        <source>Start from s&amp;tems…</source>
+        <translation>既存のステムから始める(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Correct or split the stems that another separator made</source>
+        <translation>他の分離ソフトで作ったステムを修正または分割する</translation>
+    </message>
+    <message>
+        <source>Choose this song’s stems</source>
+        <translation>この曲のステムを選択</translation>
+    </message>
+    <message>
+        <source>Start from a f&amp;older of stems…</source>
+        <translation>ステムのフォルダーから始める(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Use a folder that Demucs, Ultimate Vocal Remover or Spleeter wrote</source>
+        <translation>Demucs、Ultimate Vocal Remover、Spleeter が書き出したフォルダーを使います</translation>
+    </message>
+    <message>
+        <source>Choose the folder of this song’s stems</source>
+        <translation>この曲のステムのフォルダーを選ぶ</translation>
+    </message>
+    <message>
+        <source>Separate with %1</source>
+        <translation>%1 で分離</translation>
+    </message>
+    <message>
+        <source>Run this larger and slower separator, and go on from its stems</source>
+        <translation>この大規模で時間のかかる分離プログラムを実行し、そのステムから続けます</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>開いています…</translation>
+    </message>
+    <message>
+        <source>%1 is separating…</source>
+        <translation>%1 で分離中…</translation>
+    </message>
+    <message>
+        <source>Start from stems</source>
+        <translation>既存のステムから始める</translation>
     </message>
 </context>
 <context>
@@ -3576,8 +3898,28 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>WAV ファイル (*.wav)</translation>
     </message>
     <message>
-        <source>It does not seem to match the song. Check its start, or sing it again.</source>
-        <translation>曲と一致しないようです。開始位置を確認するか、もう一度歌ってください。</translation>
+        <source>It does not seem to match the song, so it is left out. Check its start, or sing it again.</source>
+        <translation>曲と合っていないようなので、使っていません。開始位置を確認するか、歌い直してください。</translation>
+    </message>
+    <message>
+        <source>Its chords were found in the song.</source>
+        <translation>和音が曲の中に見つかりました。</translation>
+    </message>
+    <message>
+        <source>It was paused, which is allowed for.</source>
+        <translation>一時停止がありましたが、考慮済みです。</translation>
+    </message>
+    <message>
+        <source>Or at:</source>
+        <translation>ほかの候補:</translation>
+    </message>
+    <message>
+        <source>It fits here too. Click to move it.</source>
+        <translation>ここにも合います。クリックで移動します。</translation>
+    </message>
+    <message>
+        <source>Move a take</source>
+        <translation>テイクを移動</translation>
     </message>
 </context>
 <context>

@@ -22,7 +22,8 @@ ExportRequest requestFor(const Options& options, const QString& folder, const QS
             .format = options.format,
             .existing = options.force          ? Existing::Replace
                         : options.skipExisting ? Existing::Keep
-                                               : Existing::Refuse};
+                                               : Existing::Refuse,
+            .notes = options.notes};
 }
 
 Exported writeStems(const Project& project, const ExportRequest& request, Terminal& terminal, const Task& task) {
@@ -63,8 +64,9 @@ public:
         : options_(options), terminal_(terminal), hints_(options, terminal), stemNames_(hints_.stemNames()) {}
 
     std::vector<BatchSong> songs() const {
+        const QStringList separated = {"vocals", "drums", "bass", "other", "guitar", "piano", "instrumental"};
         return demo() ? std::vector<BatchSong>{{"Demo", options_.folder, "Demo"}}
-                      : findSongs(options_, stemNames_, terminal_);
+                      : findSongs(options_, stemNames_ + (options_.separator ? separated : QStringList()), terminal_);
     }
 
     /// The song's report. It is empty if another process is at work on the song, and this one need not `wait`.
@@ -134,7 +136,8 @@ private:
 
         QStringList warnings;
         Project project = open(song, warnings, task.part(0, 0.1));
-        hints_.applyTo(project);
+        const double hinted = options_.separator ? 0.7 : 0.1;
+        const QJsonArray starts = hints_.applyTo(project, terminal_, task.part(0.1, hinted));
         request.parts = separateParts(project, project.leaves());
         if (demo()) {
             request.parts.push_back(combinedPart("song", std::array{kSongStem}));
@@ -142,13 +145,10 @@ private:
         checkExport(project.audio(), request);
         lap("read");
 
-        project.setFit(kSongStem, fitSplit(project, kSongStem, task.part(0.1, 0.85)));
+        project.setFit(kSongStem, fitSplit(project, kSongStem, task.part(hinted, 0.85)));
         lap("fit");
         const Fit& fit = *project.splitOf(kSongStem)->fit;
-        for (const GuideMatch& match : fit.matches) {
-            terminal_.say(describeMatch(match));
-        }
-        terminal_.say(fit.warnings);
+        terminal_.say(describeMatches(fit) + fit.warnings);
 
         const Exported exported = writeStems(project, request, terminal_, task.part(0.85, 1));
         if (!options_.savePath.isEmpty()) {
@@ -158,7 +158,9 @@ private:
         lap("write");
         QJsonObject report = describeFit(project);
         report["song"] = song.path;
-        report["stems"] = QJsonArray::fromStringList(exported.paths);
+        report["stems"] = QJsonArray::fromStringList(exported.paths.first(std::ssize(request.parts)));
+        report["notes"] = QJsonArray::fromStringList(exported.paths.sliced(std::ssize(request.parts)));
+        report["starts"] = starts;
         report["warnings"] = QJsonArray::fromStringList(warnings + fit.warnings + exported.warnings);
         report["seconds"] = seconds;
         return report;

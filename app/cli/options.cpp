@@ -57,17 +57,63 @@ std::vector<std::pair<QString, Part>> partsOf(const QString& list) {
     return parts;
 }
 
+/// Seconds, or minutes and seconds with a colon between them.
+std::optional<double> secondsOf(const QString& text) {
+    bool numeric = false;
+    const double seconds = text.section(':', -1).toDouble(&numeric);
+    bool whole = true;
+    const double minutes = text.contains(':') ? text.section(':', 0, -2).toUInt(&whole) : 0;
+    const bool valid =
+        numeric && whole && std::abs(60 * minutes + seconds) < kAnywhere && (seconds >= 0 || !text.contains(':'));
+    return valid ? std::optional(60 * minutes + seconds) : std::nullopt;
+}
+
+void readPlaces(const QCommandLineParser& parser, Options& options) {
+    for (const QString& value : parser.values("at")) {
+        const QString stem = value.section('=', 0, 0).trimmed().toLower();
+        const std::optional<double> seconds = secondsOf(value.section('=', 1));
+        if (!seconds) {
+            throw Error(Cli::tr("--at takes NAME=SECONDS, such as vocals=62.5, not “%1”.").arg(value));
+        }
+        if (std::ranges::none_of(options.guides,
+                                 [&](const NamedFile& guide) { return guide.stem.toLower() == stem; })) {
+            throw Error(Cli::tr("--at names “%1”, which has no --guide.").arg(stem));
+        }
+        options.places[stem] = *seconds;
+    }
+}
+
+void readScore(const QCommandLineParser& parser, Options& options) {
+    options.score = parser.value("score");
+    if (parser.values("score").size() > 1 ||
+        (options.score.isEmpty() && (parser.isSet("score") || parser.isSet("part")))) {
+        throw Error(Cli::tr("Name one MIDI file with --score."));
+    }
+    for (const QString& value : parser.values("part")) {
+        const auto& [stem, track] =
+            options.parts.emplace_back(value.section('=', 0, 0).trimmed(), value.section('=', 1));
+        if (stem.isEmpty() || track.isEmpty()) {
+            throw Error(Cli::tr("--part takes NAME=TRACK, such as alto=2, not “%1”.").arg(value));
+        }
+    }
+}
+
 void readHints(const QCommandLineParser& parser, Options& options) {
     options.guides = namedFiles(parser, "guide");
     options.examples = namedFiles(parser, "example");
     options.starts = namedFiles(parser, "start");
     options.paint = parser.values("paint");
+    readPlaces(parser, options);
+    readScore(parser, options);
+    if (parser.isSet("separator")) {
+        options.separator = parseSeparator(parser.value("separator"));
+    }
     if (parser.isSet("find")) {
         options.finds = partsOf(parser.values("find").join(','));
     }
     const bool hinted = options.command == Options::Command::Demo || !options.guides.empty() ||
                         !options.examples.empty() || !options.starts.empty() || !options.paint.empty() ||
-                        !options.finds.empty();
+                        !options.finds.empty() || !options.score.isEmpty() || options.separator;
     if (parser.isSet("stems") && hinted) {
         throw Error(Cli::tr("--stems is for separating without hints. With hints, their names make the stems."));
     }
@@ -117,8 +163,9 @@ void readCommand(const QCommandLineParser& parser, Options& options) {
     if (options.command == Demo && !options.inputs.isEmpty()) {
         throw Error(Cli::tr("The demo takes no song."));
     }
-    const QStringList general = {"o", "output", "format", "bitrate", "force", "threads"};
-    const QStringList ofSongs = {"guide", "example", "start", "paint", "find", "track", "skip-existing"};
+    const QStringList general = {"o", "output", "format", "bitrate", "force", "threads", "notes"};
+    const QStringList ofSongs = {"guide",         "example", "start", "paint", "find",     "track",
+                                 "skip-existing", "at",      "score", "part",  "separator"};
     for (const QString& option : parser.optionNames()) {
         if ((options.command == Export && !general.contains(option)) ||
             (options.command == Demo && ofSongs.contains(option))) {
@@ -130,11 +177,11 @@ void readCommand(const QCommandLineParser& parser, Options& options) {
 Options readOptions(const QStringList& arguments) {
     QCommandLineParser parser;
     parser.addOptions({QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption("version"),
-                       QCommandLineOption("force"), QCommandLineOption("skip-existing"),
+                       QCommandLineOption("force"), QCommandLineOption("notes"), QCommandLineOption("skip-existing"),
                        QCommandLineOption(QStringList{"o", "output"}, {}, "DIR")});
     std::set<QString> valued = settingKeys();
     valued.insert({"guide", "example", "start", "paint", "find", "method", "preset", "stems", "threads", "format",
-                   "bitrate", "track", "save", "report"});
+                   "bitrate", "track", "save", "report", "at", "score", "part", "separator"});
     for (const QString& name : valued) {
         parser.addOption(QCommandLineOption(name, {}, "VALUE"));
     }
@@ -157,6 +204,7 @@ Options readOptions(const QStringList& arguments) {
         options.format = withBitrate(options.format, countOf(parser, "bitrate", 32, 500));
     }
     options.force = parser.isSet("force");
+    options.notes = parser.isSet("notes");
     options.skipExisting = parser.isSet("skip-existing");
     options.track = parser.isSet("track") ? countOf(parser, "track", 1, 1000) : 0;
     options.threads = parser.isSet("threads") ? countOf(parser, "threads", 1, 1024) : 0;

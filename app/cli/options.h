@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/media/format.h"
+#include "core/project/separator.h"
 #include "core/separate/recipe.h"
 
 #include <QCoreApplication>
@@ -36,12 +37,17 @@ struct Options {
     AudioFormat format;
     bool force = false;
     bool skipExisting = false;
+    bool notes = false;
     int track = 0;   ///< 0 for the main one.
     int threads = 0; ///< 0 for all.
 
     std::vector<NamedFile> guides;
+    std::map<QString, double> places; ///< Where guides begin, by their stems' names in lower case.
     std::vector<NamedFile> examples;
     std::vector<NamedFile> starts;
+    std::optional<Separator> separator;
+    QString score;
+    std::vector<std::pair<QString, QString>> parts; ///< Each a stem and a track of the score.
     QStringList paint;
     std::vector<std::pair<QString, Part>> finds;
     int blindStems = 0; ///< 0 if there are hints.

@@ -7,11 +7,11 @@
 
 namespace unbraid::cli {
 
-/// The settings, costs and guide matches of a project's first split.
+/// The settings, costs and matches of a project's first split.
 QJsonObject describeFit(const Project& project);
 
-/// One line on how a guide was laid on the song.
-QString describeMatch(const GuideMatch& match);
+/// A line on how each guide and score was laid on the song.
+QStringList describeMatches(const Fit& fit);
 
 /// Throws Error.
 void writeReport(const QString& path, const QJsonArray& songs, bool overwrite);

@@ -13,9 +13,8 @@ constexpr double kLeastEvidence = 0.3; // Strength times the root of its seconds
 // the drums or the bass: chords move with every melody.
 constexpr float kLeastLikeness = 0.2F;
 constexpr float kLeastLikenessWithPitch = 0.3F;
-constexpr double kLeastPitched = 0.4; // Of the time that it sounds.
-constexpr float kBleed = 0.03F;       // Of the whole song is heard with each part, whose share may be wrong.
-constexpr float kCrumbs = 0.02F;      // A part with less of the energy has only the others' onsets.
+constexpr float kBleed = 0.03F;  // Of the whole song is heard with each part, whose share may be wrong.
+constexpr float kCrumbs = 0.02F; // A part with less of the energy has only the others' onsets.
 
 struct Timing {
     Index delay = 0; ///< In frames.
@@ -84,7 +83,7 @@ Placement byTiming(const Take& take, double start, const Backdrop& song, bool pi
 } // namespace
 
 Placement place(const Take& take, double start, const Backdrop& song, const Task& task) {
-    if (take.pitchedSeconds() <= kLeastPitched * take.soundingSeconds()) {
+    if (!take.pitched()) {
         return byTiming(take, start, song, false);
     }
     Placement sung = byNotes(take, start, song, task);

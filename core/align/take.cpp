@@ -8,13 +8,13 @@
 
 namespace unbraid::align {
 
-Take::Take(const Audio& sound, const Audio& song, double start, int rate, StftShape shape, const Task& task) {
-    Audio clean = removeLeak(resample(sound.mono(), song.rate()), song, std::llround(start * song.rate()), task);
-    if (clean.rate() != rate) {
-        clean = resample(clean, rate);
+Take::Take(const Audio& recorded, const Audio& song, double start, int rate, StftShape shape, const Task& task)
+    : sound(removeLeak(resample(recorded.mono(), song.rate()), song, std::llround(start * song.rate()), task)) {
+    if (sound.rate() != rate) {
+        sound = resample(sound, rate);
     }
-    const Grid grid = Grid::pooled(rate, clean.length(), shape);
-    const Matrix magnitudes = spectrogram(clean, grid, 1, task);
+    const Grid grid = Grid::pooled(rate, sound.length(), shape);
+    const Matrix magnitudes = spectrogram(sound, grid, 1, task);
     line = trackPitch(magnitudes, grid);
     onsets = onsetsOf(magnitudes, grid);
     loudness = magnitudes.colwise().norm();
@@ -28,6 +28,11 @@ double Take::pitchedSeconds() const {
 double Take::soundingSeconds() const {
     constexpr float kSounding = 0.2F; // A frame this loud counts in full.
     return line.step * (loudness / kSounding).cwiseMin(1).sum();
+}
+
+bool Take::pitched() const {
+    constexpr double kLeastPitched = 0.4; // Of the time that it sounds.
+    return pitchedSeconds() > kLeastPitched * soundingSeconds();
 }
 
 Vector onsetsOf(const Matrix& magnitudes, const Grid& grid) {

@@ -7,16 +7,19 @@ namespace unbraid::align {
 
 /// What is known of a recording that was sung or played along with a song, with a value a frame.
 struct Take {
+    Audio sound; ///< In mono, without what leaked in.
     PitchLine line;
     Vector onsets;   ///< See `onsetsOf`.
     Vector loudness; ///< From 0 to 1, where 1 is as loud as its loud frames.
 
     /// Takes out what leaked in from `song`, in which it begins at about `start` seconds. The frames are those of an
     /// STFT of `shape` at `rate`.
-    Take(const Audio& sound, const Audio& song, double start, int rate, StftShape shape, const Task& task);
+    Take(const Audio& recorded, const Audio& song, double start, int rate, StftShape shape, const Task& task);
 
     double pitchedSeconds() const;
     double soundingSeconds() const;
+    /// Whether enough of it has pitch for its notes to lead.
+    bool pitched() const;
 };
 
 /// How much the sound rises in each frame, with its mean taken off and its length at 1.

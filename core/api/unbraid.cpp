@@ -1,6 +1,8 @@
 #include "core/base/error.h"
 #include "core/base/paths.h"
 #include "core/base/text.h"
+#include "core/hints/midi_file.h"
+#include "core/hints/starts.h"
 #include "core/media/decode.h"
 #include "core/media/limits.h"
 #include "core/media/writer.h"
@@ -81,6 +83,7 @@ struct Separation::State {
     Project project;
     QString method = Recipe().method; // Kept here, because there is no split until a stem is named.
     Settings settings;
+    QStringList news; ///< Of the starts that were corrected.
 };
 
 Separation::Separation(Sound song) : state_(new State{Project({.audio = share(audioOf(std::move(song)))})}) {}
@@ -93,7 +96,9 @@ void Separation::addGuide(const std::string& stem, Sound take, double start) {
     if (!TimeRange{-audio->seconds(), state_->project.audio().seconds()}.contains(start)) {
         throw Error(Core::tr("The guide “%1” lies outside the song.").arg(textOf(stem)));
     }
-    state_->addHint(stem, [&](Hints& hints, StemId id) { hints.guides.push_back({id, textOf(stem), audio, start}); });
+    state_->addHint(stem, [&](Hints& hints, StemId id) {
+        hints.guides.push_back({id, textOf(stem), audio, start, Reach::Usual, kAnywhere});
+    });
 }
 
 void Separation::addExample(const std::string& stem, Sound example) {
@@ -102,8 +107,21 @@ void Separation::addExample(const std::string& stem, Sound example) {
 }
 
 void Separation::addStart(const std::string& stem, Sound rough) {
-    const AudioPtr audio = share(conformStart(audioOf(std::move(rough)), textOf(stem), state_->project.audio()));
+    Conformed start = conformStart(audioOf(std::move(rough)), textOf(stem), state_->project.audio());
+    const AudioPtr audio = share(std::move(start.audio));
     state_->addHint(stem, [&](Hints& hints, StemId id) { hints.starts.push_back({id, textOf(stem), audio}); });
+    if (!start.news.isEmpty()) {
+        state_->news << start.news;
+    }
+}
+
+void Separation::addScore(const std::filesystem::path& path, const std::map<std::string, std::string>& stemsOfTracks) {
+    const std::vector<ScorePart> parts = readScoreFile(pathOf(path));
+    std::vector<std::pair<QString, QString>> chosen;
+    for (const auto& [track, stem] : stemsOfTracks) {
+        chosen.emplace_back(textOf(stem), textOf(track));
+    }
+    importScore(state_->project, kSongStem, parts, stemsOfParts(parts, chosen));
 }
 
 void Separation::addPaint(const std::string& json) {
@@ -159,6 +177,7 @@ bool Separation::run(const std::function<bool(double)>& progress) {
 
 std::vector<std::string> Separation::warnings() const {
     std::vector<std::string> sentences;
+    appendTo(sentences, state_->news);
     if (state_->split() && state_->split()->fit) {
         appendTo(sentences, state_->split()->fit->warnings);
     }

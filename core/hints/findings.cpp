@@ -30,6 +30,11 @@ Reply replyTo(learned::Cue cue, const Subject& subject, const Vector& wanted, bo
     return learned::consult(subject.hearing, cue, wanted, task.part(melodic ? 0.6 : 0.3, 1));
 }
 
+Matrix writtenNotes(const learned::Cue& cue) {
+    const Vector exact = cue.said.row(learned::Cue::NotesExact);
+    return cue.notes.size() > 0 && !exact.isZero() ? Matrix(cue.notes * exact.asDiagonal()) : Matrix();
+}
+
 /// One stem's finding before it is weighed against the others'.
 struct Claim {
     Finding finding;
@@ -39,22 +44,23 @@ struct Claim {
 Claim claimOf(const Hints& hints, StemId stem, const Subject& subject, bool melodic, const Task& task) {
     const Index frames = subject.hearing.frames();
     Reading all = readHints(hints, stem, subject, task.part(0, 0.2));
-    Claim claim{{.start = all.cue.rough, .matches = all.matches}, Vector::Ones(frames)};
+    Claim claim{{.start = all.cue.rough, .written = writtenNotes(all.cue), .matches = all.matches},
+                Vector::Ones(frames)};
     if (!all.pointed()) {
         return claim;
     }
-    const Vector cover = localCover(hints, stem, all.matches, subject.hearing.seconds());
+    const Vector cover = localCover(hints, stem, subject.hearing.seconds());
     const bool started = hasStart(hints, stem);
     const bool sung = all.cue.notes.size() > 0;
     const Hints far = farReaching(hints, stem);
     // A name or an example has no stretch of its own, so it does not open a start to change.
     const bool painted = std::ranges::any_of(far.paint, [](const Stroke& s) { return s.tool != PaintTool::Eraser; });
-    const bool maySpread = !started || painted || !far.guides.empty();
+    const bool scored = std::ranges::count(hints.scores, stem, &ScorePart::stem) > 0;
+    const bool maySpread = !started || painted || scored || !far.guides.empty();
     std::optional<Reading> apart;
     Reading& wide =
         cover.isZero() || !maySpread ? all : apart.emplace(readHints(far, stem, subject, task.part(0.2, 0.2)));
-    const bool spreads =
-        maySpread && (started ? painted || std::ranges::any_of(wide.matches, &GuideMatch::found) : wide.pointed());
+    const bool spreads = maySpread && wide.pointed();
     const double split = cover.isZero() ? 1 : spreads ? 0.7 : 0.2;
 
     Reply reply{started ? claim.finding.start : Matrix::Zero(learned::kBands, frames),
@@ -139,6 +145,9 @@ std::vector<Finding> findStems(const Hints& hints, const Subject& subject, bool 
     settle(claims, subject.hearing.frames());
     std::vector<Finding> findings(count);
     std::ranges::transform(claims, findings.begin(), [](Claim& claim) { return std::move(claim.finding); });
+    Reading rest{learned::Cue(subject.hearing.frames())};
+    readScores(hints, subject.stems.back(), subject, rest, task);
+    findings.push_back({.written = writtenNotes(rest.cue)});
     return findings;
 }
 

@@ -1,11 +1,7 @@
 #include "core/hints/hints.h"
 
-#include "core/base/error.h"
-#include "core/base/text.h"
-#include "core/dsp/resample.h"
-
+#include <QStringList>
 #include <algorithm>
-#include <cmath>
 
 namespace unbraid {
 
@@ -15,26 +11,26 @@ HintKinds Hints::kinds() const {
         .setFlag(HintKind::Example, !examples.empty())
         .setFlag(HintKind::Start, !starts.empty())
         .setFlag(HintKind::Paint, !paint.empty())
-        .setFlag(HintKind::Find, !finds.empty());
+        .setFlag(HintKind::Find, !finds.empty())
+        .setFlag(HintKind::Score, !scores.empty());
 }
 
 bool Hints::isReplaced(const Guide& guide) const {
     constexpr double kSlack = 0.25; // Two takes over one stretch end a few buffers apart.
     return std::any_of(std::ranges::find(guides, guide) + 1, guides.end(), [&](const Guide& later) {
-        return later.stem == guide.stem && later.start <= guide.start + kSlack &&
-               later.range().end >= guide.range().end - kSlack;
+        return later.stem == guide.stem && later.slack == 0 && guide.slack == 0 &&
+               later.start <= guide.start + kSlack && later.range().end >= guide.range().end - kSlack;
     });
 }
 
-Audio conformStart(const Audio& start, const QString& name, const Audio& song) {
-    constexpr double kPadding = 1; // Separators and encoders add or drop a fraction of a second.
-    if (std::abs(start.seconds() - song.seconds()) > kPadding) {
-        throw Error(Core::tr("“%1” lasts %2 s and the song %3 s, so it is not a stem of this song.")
-                        .arg(name, QString::number(start.seconds(), 'f', 1), QString::number(song.seconds(), 'f', 1)));
+void Hints::dropUnusedScores(StemId rest) {
+    QStringList used;
+    for (const ScorePart& part : scores) {
+        if (part.stem != rest) {
+            used << part.name;
+        }
     }
-    Audio conformed(song.rate(), song.channels(), song.length());
-    conformed.add(resample(start.channels() == song.channels() ? start : start.mono(), song.rate()));
-    return conformed;
+    std::erase_if(scores, [&](const ScorePart& part) { return !used.contains(part.name); });
 }
 
 } // namespace unbraid

@@ -1,8 +1,8 @@
 #include "core/hints/paint_file.h"
 
-#include "core/base/paths.h"
 #include "core/base/safe_file.h"
 #include "core/base/text.h"
+#include "core/hints/small_file.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -20,9 +20,11 @@ constexpr qsizetype kMostStems = 64;
 constexpr double kLatestSeconds = 1e6;
 constexpr double kHighestHertz = 1e6;
 
-/// In the order of PaintTool.
+constexpr auto kWand = "wand";
+
+/// In the order of PaintTool, and then the wand.
 QStringList toolNames() {
-    return {"box", "lasso", "brush", "harmonic", "eraser"};
+    return {"box", "lasso", "brush", "harmonic", "eraser", kWand};
 }
 
 QByteArray asUtf8(const QByteArray& bytes) {
@@ -112,10 +114,17 @@ Stroke strokeOf(const QJsonValue& value, QStringList& stems) {
     if (index < 0) {
         throw Error(Core::tr("its “tool” must be one of %1, not “%2”").arg(toolNames().join(", "), tool.left(40)));
     }
-    Stroke stroke{.tool = static_cast<PaintTool>(index)};
+    const bool wand = toolNames()[index] == kWand;
+    Stroke stroke{.tool = wand ? PaintTool::Harmonic : static_cast<PaintTool>(index)};
     const QString stem = fields["stem"].toVariant().toString().trimmed().normalized(QString::NormalizationForm_C);
     stroke.stem = stemOf(stem.isEmpty() && stroke.tool == PaintTool::Eraser ? kRestName : stem, stems);
     stroke.points = pointsOf(fields["points"], stroke.tool);
+    if (wand && stroke.points.size() != 1) {
+        throw Error(Core::tr("a wand needs exactly one point, not %1").arg(stroke.points.size()));
+    }
+    if (wand) {
+        stroke.click = stroke.points.front();
+    }
     if (fields.contains("strength")) {
         stroke.strength = numberOf(fields["strength"], Core::tr("its “strength”"), 0, 1);
     }
@@ -182,12 +191,12 @@ QByteArray serializePaint(const PaintFile& paint) {
     QByteArrayList lines;
     for (const Stroke& stroke : paint.strokes) {
         QJsonArray points;
-        for (const PaintPoint& point : stroke.points) {
+        for (const PaintPoint& point : stroke.click ? std::vector{*stroke.click} : stroke.points) {
             points.append(QJsonArray{std::clamp(point.seconds, 0.0, kLatestSeconds),
                                      std::clamp(point.hertz, 0.0, kHighestHertz)});
         }
         QJsonObject fields{{"stem", paint.stems[stroke.stem]},
-                           {"tool", toolNames().at(static_cast<int>(stroke.tool))},
+                           {"tool", stroke.click ? kWand : toolNames().at(static_cast<int>(stroke.tool))},
                            {"points", points},
                            {"strength", stroke.strength}};
         if (stroke.tool == PaintTool::Brush || stroke.tool == PaintTool::Eraser) {
@@ -202,17 +211,7 @@ QByteArray serializePaint(const PaintFile& paint) {
 }
 
 PaintFile readPaintFile(const QString& path) {
-    QFile file;
-    if (!openToRead(file, path)) {
-        const QString cause = qt_error_string(errno);
-        throw Error(Core::tr("Cannot open “%1”: %2.").arg(path, cause));
-    }
-    const QByteArray bytes = file.size() > kMostBytes ? QByteArray() : file.read(kMostBytes);
-    if (!file.atEnd()) {
-        throw Error(
-            Core::tr("Cannot use the paint file “%1”: it is larger than %2 MB.").arg(path).arg(kMostBytes >> 20));
-    }
-    return parsePaint(bytes, path);
+    return parsePaint(readSmallFile(path, kMostBytes), path);
 }
 
 void writePaintFile(const QString& path, const PaintFile& paint) {

@@ -25,16 +25,15 @@ Hints farReaching(const Hints& hints, StemId stem) {
     return far;
 }
 
-Vector localCover(const Hints& hints, StemId stem, std::span<const GuideMatch> matches, const Eigen::ArrayXd& seconds) {
+Vector localCover(const Hints& hints, StemId stem, const Eigen::ArrayXd& seconds) {
     const bool started = hasStart(hints, stem);
     Vector cover = Vector::Zero(seconds.size());
     const auto add = [&](double begin, double end) {
         const auto outside = (begin - seconds).max(seconds - end) - kHeldSeconds;
         cover = cover.array().max((1 - outside / kFadingSeconds).min(1).cast<float>());
     };
-    auto match = matches.begin();
     for (const Guide& guide : hints.guides) {
-        if (guide.stem == stem && !hints.isReplaced(guide) && (match++)->found && staysLocal(guide.reach, started)) {
+        if (guide.stem == stem && !hints.isReplaced(guide) && staysLocal(guide.reach, started)) {
             add(guide.start, guide.range().end);
         }
     }

@@ -12,8 +12,7 @@ bool hasStart(const Hints& hints, StemId stem);
 /// The hints without the takes and strokes that, for this stem, count only where they lie.
 Hints farReaching(const Hints& hints, StemId stem);
 
-/// For each of `seconds`, 1 under those takes and strokes, falling to 0 within a second of them. A take that `matches`,
-/// which are the stem's, says was not found covers nothing.
-Vector localCover(const Hints& hints, StemId stem, std::span<const GuideMatch> matches, const Eigen::ArrayXd& seconds);
+/// For each of `seconds`, 1 under those takes and strokes, falling to 0 within a second of them.
+Vector localCover(const Hints& hints, StemId stem, const Eigen::ArrayXd& seconds);
 
 } // namespace unbraid

@@ -23,9 +23,10 @@ struct Reading {
     bool pointed() const { return cue.timbre.known() || !cue.teaching.isZero(); }
 };
 
+/// The guides and scores must have been laid on the song: see take_finder.h and score_finder.h.
 Reading readHints(const Hints& hints, StemId stem, const Subject& subject, const Task& task);
 
 using HintReader = void(const Hints&, StemId, const Subject&, Reading&, const Task&);
-HintReader readExamples, readFinds, readGuides, readPaint, readStarts;
+HintReader readExamples, readFinds, readGuides, readPaint, readScores, readStarts;
 
 } // namespace unbraid

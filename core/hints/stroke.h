@@ -2,6 +2,7 @@
 
 #include "core/hints/ids.h"
 
+#include <optional>
 #include <vector>
 
 namespace unbraid {
@@ -48,6 +49,8 @@ struct Stroke {
     float strength = 1; ///< From 0 to 1.
     BrushSize size;
     Reach reach = Reach::Usual;
+    /// Where the wand was clicked, if it made this stroke, which is then a harmonic one along the note that it found.
+    std::optional<PaintPoint> click;
 
     bool operator==(const Stroke&) const = default;
 };

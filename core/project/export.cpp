@@ -3,11 +3,13 @@
 #include "core/base/error.h"
 #include "core/base/paths.h"
 #include "core/base/text.h"
+#include "core/hints/midi_file.h"
 #include "core/math/parallel.h"
 #include "core/media/tags.h"
 #include "core/media/writer.h"
 #include "core/project/file_names.h"
 #include "core/project/render.h"
+#include "core/project/stem_notes.h"
 
 #include <QDir>
 #include <QLocale>
@@ -95,6 +97,44 @@ float writeParts(const Project& project, const ExportRequest& request, Writers& 
     return peak;
 }
 
+QStringList pathsOf(const ExportRequest& request, const QString& extension) {
+    QStringList names;
+    for (const ExportPart& part : request.parts) {
+        names << part.name;
+    }
+    QStringList paths;
+    for (const QString& name : stemFileNames(request.baseName, names)) {
+        paths << pathIn(request.folder, name + u'.' + extension);
+    }
+    return paths;
+}
+
+/// For each part, a complete file that waits to be committed, or null if it has no notes.
+std::vector<std::unique_ptr<SafeFile>> writeNotes(const Project& project, const ExportRequest& request,
+                                                  const Task& task) {
+    const SampleRange range = exportedRange(project.audio(), request);
+    const double begin = static_cast<double>(range.begin) / project.audio().rate();
+    const double end = static_cast<double>(range.end) / project.audio().rate();
+    const auto count = static_cast<double>(request.parts.size());
+    std::vector<std::unique_ptr<SafeFile>> files;
+    for (const QString& path : pathsOf(request, "mid")) {
+        const ExportPart& part = request.parts[files.size()];
+        const Task own = task.part(files.size() / count, (files.size() + 1) / count);
+        std::vector<Note> notes;
+        for (const Note& note :
+             part.gains.size() == 1 ? notesOfStem(project, part.gains.begin()->first, own) : std::vector<Note>()) {
+            if (note.end > begin && note.begin < end) {
+                notes.push_back({std::max(note.begin, begin) - begin, std::min(note.end, end) - begin, note.key});
+            }
+        }
+        if (const auto& file = files.emplace_back(notes.empty() ? nullptr : std::make_unique<SafeFile>(path))) {
+            file->write(serializeNotes(notes, part.name));
+            file->sync();
+        }
+    }
+    return files;
+}
+
 void checkFolder(const QString& folder) {
     QString nearest = resolvedPath(folder);
     while (!pathExists(nearest) && nearest != QFileInfo(nearest).path()) {
@@ -139,21 +179,17 @@ ExportPart mixerPart(const QString& name, const Project& project) {
 }
 
 QStringList exportPaths(const ExportRequest& request) {
-    QStringList names;
-    for (const ExportPart& part : request.parts) {
-        names << part.name;
-    }
-    QStringList paths;
-    for (const QString& name : stemFileNames(request.baseName, names)) {
-        paths << pathIn(request.folder, name + u'.' + request.format.extension);
-    }
-    return paths;
+    return pathsOf(request, request.format.extension);
+}
+
+QStringList possiblePaths(const ExportRequest& request) {
+    return exportPaths(request) + (request.notes ? pathsOf(request, "mid") : QStringList());
 }
 
 void checkExportPaths(const ExportRequest& request) {
     using enum std::filesystem::file_type;
     checkFolder(request.folder);
-    for (const QString& path : exportPaths(request)) {
+    for (const QString& path : possiblePaths(request)) {
         const std::filesystem::file_type type = typeAt(path);
         if (type != regular && type != not_found && type != none) {
             throw Error(
@@ -183,7 +219,10 @@ Exported exportStems(const Project& project, const ExportRequest& request, const
     const float ceiling = request.format.lossy() ? 0.97F : 0.999F;
     Exported exported{exportPaths(request)};
     Writers writers;
-    for (double done = 0;;) {
+    const double noting = request.notes ? 0.6 : 0;
+    const auto notes =
+        request.notes ? writeNotes(project, request, task.part(0, noting)) : std::vector<std::unique_ptr<SafeFile>>();
+    for (double done = noting;;) {
         const double next = request.format.clips() ? done + 0.6 * (1 - done) : 1;
         writers.clear();
         writers = openWriters(project, request);
@@ -203,12 +242,22 @@ Exported exportStems(const Project& project, const ExportRequest& request, const
 
     task.report(1);
     checkExportPaths(request); // A file may have appeared meanwhile.
-    for (qsizetype part = 0; part < exported.paths.size(); ++part) {
-        if (request.existing == Existing::Keep && typeAt(exported.paths[part]) == std::filesystem::file_type::regular) {
-            exported.kept << exported.paths[part];
+    const auto commit = [&](auto& file, const QString& path) {
+        if (request.existing == Existing::Keep && typeAt(path) == std::filesystem::file_type::regular) {
+            exported.kept << path;
         } else {
-            writers[part]->commit(request.existing == Existing::Replace);
+            file.commit(request.existing == Existing::Replace);
         }
+    };
+    // The notes go first, so that a song whose sound is all there is done.
+    for (qsizetype part = 0; part < std::ssize(notes); ++part) {
+        if (notes[part]) {
+            exported.paths << pathsOf(request, "mid")[part];
+            commit(*notes[part], exported.paths.last());
+        }
+    }
+    for (qsizetype part = 0; part < std::ssize(writers); ++part) {
+        commit(*writers[part], exported.paths[part]);
     }
     return exported;
 }

@@ -34,10 +34,14 @@ struct ExportRequest {
     AudioFormat format = audioFormats().front(); ///< See `findAudioFormat`.
     std::optional<SampleRange> range;            ///< The whole song if there is none.
     Existing existing = Existing::Refuse;
+    bool notes = false; ///< Whether each part that is one pitched stem is also written as MIDI, beside its sound.
 };
 
 /// For each part, `folder/baseName - name.extension`, with the names made safe and distinct: see file_names.h.
 QStringList exportPaths(const ExportRequest& request);
+
+/// Those, and the MIDI files that are written if their stems have pitch.
+QStringList possiblePaths(const ExportRequest& request);
 
 /// Throws Error for a file in the way, or a folder that cannot be written. It changes nothing on disk.
 void checkExportPaths(const ExportRequest& request);
@@ -46,7 +50,7 @@ void checkExportPaths(const ExportRequest& request);
 void checkExport(const Audio& song, const ExportRequest& request);
 
 struct Exported {
-    QStringList paths;
+    QStringList paths;    ///< Of the sound, and then of the notes.
     QStringList kept;     ///< Those of `paths` that were there already.
     float gain = 1;       ///< What all parts were multiplied by, so that none clips.
     QStringList warnings; ///< Sentences for the user.

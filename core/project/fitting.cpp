@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/project/masking.h"
 #include "core/project/render.h"
+#include "core/separate/laying.h"
 
 #include <set>
 
@@ -42,18 +43,27 @@ std::optional<Draft> draftSplit(const Project& project, StemId source, TimeRange
     if (3 * excerpt.frames.count > grid.frames || excerpt.frames.count < 4 * grid.shape.window / grid.shape.hop) {
         return {};
     }
-    const Recipe recipe = excerpt.of(split.recipe);
+    const std::optional<Hints> laid = hintsAsLaid(split.recipe.hints, split.fit.get());
+    if (!laid) {
+        return {};
+    }
+    const Recipe recipe = excerpt.of(Recipe{split.recipe.stems, split.recipe.method, split.recipe.settings, *laid});
     const bool sameModel = split.fit ? split.fit->recipe.method == recipe.method &&
                                            split.fit->recipe.settings == split.recipe.settings && !split.fit->baseline
                                      : split.recipe.settings.isEmpty();
     if (!sameModel || !split.recipe.hints.starts.empty() || !recipe.hints.kinds() ||
-        hintedStems(recipe.hints) != hintedStems(split.recipe.hints)) {
+        hintedStems(recipe.hints) != hintedStems(*laid)) {
         return {};
     }
     try {
         const FitPtr previous = split.fit ? std::make_shared<const Fit>(excerpt.of(*split.fit)) : nullptr;
-        FitPtr fit = separate(
-            {renderStem(project, source, excerpt.samples()), recipe, previous, excerpt.of(split.grouping), task});
+        FitPtr fit = separate({renderStem(project, source, excerpt.samples()),
+                               recipe,
+                               previous,
+                               excerpt.of(split.grouping),
+                               task,
+                               {},
+                               true});
         return fit->factors.grid.edges == grid.edges ? std::optional(Draft{excerpt, std::move(fit)}) : std::nullopt;
     } catch (const Error&) {
         return {}; // A guide may be silent in just this stretch. Any real fault stops the whole fit too, which reports

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/project/wand.h"
 
 #include <algorithm>
 
@@ -41,7 +42,28 @@ void importPaint(Project& project, StemId source, const PaintFile& paint, const 
     Recipe recipe = project.splitOf(source)->recipe;
     for (Stroke stroke : paint.strokes) {
         stroke.stem = stemNamed(project, source, paint.stems[stroke.stem]);
+        if (const Stroke found = stroke.click ? wandStroke(project, source, *stroke.click) : Stroke();
+            !found.points.empty()) {
+            stroke.points = found.points;
+        }
         recipe.hints.paint.push_back(std::move(stroke));
+    }
+    project.setRecipe(source, std::move(recipe));
+}
+
+void importScore(Project& project, StemId source, std::vector<ScorePart> parts, const QStringList& stems,
+                 const QString& restName) {
+    for (const QString& name : stems) {
+        if (!sameName(name, kRestName)) {
+            stemNamed(project, source, name, restName);
+        }
+    }
+    stemNamed(project, source, kRestName);
+    Recipe recipe = project.splitOf(source)->recipe;
+    std::erase_if(recipe.hints.scores, [&](const ScorePart& old) { return old.name == parts.front().name; });
+    for (qsizetype n = 0; n < stems.size(); ++n) {
+        parts[n].stem = stemNamed(project, source, stems[n]);
+        recipe.hints.scores.push_back(parts[n]);
     }
     project.setRecipe(source, std::move(recipe));
 }

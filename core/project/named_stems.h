@@ -14,6 +14,10 @@ StemId stemNamed(Project& project, StemId source, const QString& name, const QSt
 /// Throws Error if there is no such split and the file names no stem but the rest.
 void importPaint(Project& project, StemId source, const PaintFile& paint, const QString& restName = kRestName);
 
+/// Gives each of a MIDI file's parts to the stem that `stems` names for it, in place of an earlier score of that name.
+void importScore(Project& project, StemId source, std::vector<ScorePart> parts, const QStringList& stems,
+                 const QString& restName = kRestName);
+
 /// The paint of the split of `source`.
 PaintFile exportPaint(const Project& project, StemId source);
 

@@ -135,8 +135,12 @@ void Project::removeStem(StemId id) {
         return;
     }
     Split& split = editSplit(parent->source);
-    split.recipe.hints.forEachList(
-        [&](auto& list) { std::erase_if(list, [&](const auto& hint) { return hint.stem == id; }); });
+    Hints& hints = split.recipe.hints;
+    for (ScorePart& part : hints.scores) { // The other tracks need it to find their place.
+        part.stem = part.stem == id ? split.recipe.rest() : part.stem;
+    }
+    hints.forEachList([&](auto& list) { std::erase_if(list, [&](const auto& hint) { return hint.stem == id; }); });
+    hints.dropUnusedScores(split.recipe.rest());
     mergeStems(id, split.recipe.rest());
 }
 

@@ -43,8 +43,15 @@ Recipe Excerpt::of(const Recipe& recipe) const {
         if (both.end > both.begin) {
             cut.hints.guides.push_back({guide.stem, guide.name,
                                         share(guide.audio->slice({sampleAt(both.begin), sampleAt(both.end)})),
-                                        both.begin - when().begin, guide.reach});
+                                        both.begin - when().begin, guide.reach, 0, guide.chords});
         }
+    }
+    for (ScorePart part : recipe.hints.scores) {
+        std::erase_if(part.notes, [&](const Note& note) { return note.end < when().begin || note.begin > when().end; });
+        for (Note& note : part.notes) {
+            note = {note.begin - when().begin, note.end - when().begin, note.key};
+        }
+        cut.hints.scores.push_back(std::move(part));
     }
     return cut;
 }

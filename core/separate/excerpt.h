@@ -20,7 +20,7 @@ struct Excerpt {
     /// Each of these keeps what touches the excerpt, and counts time from its start.
     std::vector<Stroke> of(const std::vector<Stroke>& paint) const;
     Grouping of(const Grouping& grouping) const;
-    /// Without starts. The settings name the excerpt's window and hop.
+    /// Without starts, and of hints that have been laid on the song. The settings name the excerpt's window and hop.
     Recipe of(const Recipe& recipe) const;
     /// What a refit starts from. The fit's frames must have the excerpt's shape.
     Fit of(const Fit& fit) const;

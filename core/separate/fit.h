@@ -25,6 +25,12 @@ struct Signature {
     int binsPerOctave = 24;
 };
 
+/// A stretch in which a stem is hard to tell from the others, so that a hint would pay.
+struct Doubt {
+    StemId stem = 0;
+    TimeRange when;
+};
+
 namespace interim {
 struct Guesses;
 }
@@ -41,7 +47,9 @@ struct Fit {
     Summary summary;           ///< Always `summarize(factors)`, so it need not be stored.
     std::vector<double> costs; ///< The mean divergence of a cell at each iteration.
     std::vector<FollowedLine> lines;
-    std::vector<GuideMatch> matches;
+    std::vector<GuideMatch> matches; ///< See `matchOf`.
+    std::vector<ScoreMatch> scores;
+    std::vector<Doubt> doubts;
     std::vector<Signature> signatures;
     std::shared_ptr<const learned::Hearing> hearing; ///< Saves the next refit from listening again. It is not stored.
     std::shared_ptr<const interim::Guesses> guesses; ///< Likewise.

@@ -4,6 +4,7 @@
 #include "core/dsp/viterbi.h"
 
 #include <algorithm>
+#include <optional>
 
 namespace unbraid {
 namespace {
@@ -52,14 +53,21 @@ PitchLine ridgeNear(const Vector& traced, const Matrix& salience, const Grid& gr
                       grid.frameSeconds());
 }
 
-} // namespace
+/// The sound under a path.
+struct Underlay {
+    double offset = 0; ///< Of the grid's first frame, in seconds.
+    Grid grid;
+    Matrix magnitudes;
+    Vector traced;
+    PitchLine ridge;
+};
 
-std::vector<PaintPoint> snapToRidge(const Audio& audio, const std::vector<PaintPoint>& path) {
+std::optional<Underlay> underlayOf(const Audio& audio, const std::vector<PaintPoint>& path) {
     const auto inCompass = [](const PaintPoint& point) {
         return point.hertz >= pitches::hertz(0) && point.hertz <= pitches::hertz(pitches::kCount - 1);
     };
     if (path.size() < 2 || std::ranges::none_of(path, inCompass)) {
-        return path;
+        return {};
     }
     const StftShape shape = StftShape::usual(audio.rate());
     const auto [early, late] = std::ranges::minmax(path, {}, &PaintPoint::seconds);
@@ -67,20 +75,44 @@ std::vector<PaintPoint> snapToRidge(const Audio& audio, const std::vector<PaintP
         return std::llround(std::clamp(seconds, 0.0, audio.seconds()) * audio.rate());
     };
     const Audio stretch = audio.slice({sampleAt(early.seconds) - shape.window, sampleAt(late.seconds) + shape.window});
-    const double offset = static_cast<double>(sampleAt(early.seconds) - shape.window) / audio.rate();
-    const Grid grid = Grid::pooled(stretch.rate(), stretch.length(), shape);
+    Underlay under{static_cast<double>(sampleAt(early.seconds) - shape.window) / audio.rate(),
+                   Grid::pooled(stretch.rate(), stretch.length(), shape)};
+    under.magnitudes = spectrogram(stretch, under.grid);
+    under.traced = pitchesAlong(path, under.offset, under.grid);
+    under.ridge = ridgeNear(under.traced, relativeSalience(under.magnitudes, under.grid), under.grid);
+    return under;
+}
 
-    const Vector traced = pitchesAlong(path, offset, grid);
-    const PitchLine line = ridgeNear(traced, relativeSalience(spectrogram(stretch, grid), grid), grid);
+} // namespace
 
+std::vector<PaintPoint> snapToRidge(const Audio& audio, const std::vector<PaintPoint>& path) {
+    const std::optional<Underlay> under = underlayOf(audio, path);
     std::vector<PaintPoint> snapped;
-    for (Index frame = 0; frame < grid.frames; ++frame) {
-        if (traced[frame] != kUntraced) {
-            const double hertz = line.hertz[frame] > 0 ? line.hertz[frame] : pitches::hertz(traced[frame]);
-            snapped.push_back({offset + frame * line.step, hertz});
+    for (Index frame = 0; under && frame < under->grid.frames; ++frame) {
+        if (const float ridge = under->ridge.hertz[frame]; under->traced[frame] != kUntraced) {
+            snapped.push_back(
+                {under->offset + frame * under->ridge.step, ridge > 0 ? ridge : pitches::hertz(under->traced[frame])});
         }
     }
     return snapped.empty() ? path : snapped;
+}
+
+bool followsNotes(const Audio& audio, const std::vector<PaintPoint>& path) {
+    constexpr int kOvertones = 4;
+    constexpr float kLeastContrast = 0.6F; // The mean log of an overtone's level over that half-way to the next.
+    const std::optional<Underlay> under = underlayOf(audio, path);
+    float sum = 0;
+    float count = 0;
+    for (Index frame = 0; under && frame < under->grid.frames; ++frame) {
+        const auto level = [&](double multiple) {
+            return std::log(under->magnitudes(under->grid.rowAt(multiple * under->ridge.hertz[frame]), frame) + 1e-7F);
+        };
+        for (int n = 1; n <= kOvertones && under->traced[frame] != kUntraced; ++n) {
+            sum += level(n) - (level(n - 0.5) + level(n + 0.5)) / 2;
+            ++count;
+        }
+    }
+    return sum > kLeastContrast * count;
 }
 
 } // namespace unbraid

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/separate/doubt.h"
 #include "core/separate/table.h"
 
 #include <algorithm>
@@ -14,7 +15,8 @@ std::vector<std::pair<HintKind, QString>> hintNames() {
             {HintKind::Example, Core::tr("an example")},
             {HintKind::Start, Core::tr("stems to start from")},
             {HintKind::Paint, Core::tr("paint")},
-            {HintKind::Find, Core::tr("parts to find")}};
+            {HintKind::Find, Core::tr("parts to find")},
+            {HintKind::Score, Core::tr("a score")}};
 }
 
 void requireSound(const Audio& audio, const QString& message) {
@@ -88,6 +90,7 @@ FitPtr separate(FitJob job) {
         requireSound(*example.audio, Core::tr("The example “%1” is silent.").arg(example.name));
     }
     job.recipe.settings = method.complete(asked.settings);
+    job.hearing = job.previous ? job.previous->hearing : nullptr;
     if (job.previous && (job.previous->recipe.method != asked.method ||
                          method.complete(job.previous->recipe.settings) != job.recipe.settings)) {
         job.previous = nullptr;
@@ -101,7 +104,11 @@ FitPtr separate(FitJob job) {
     if (job.watch) {
         job.watch = [&, watch = job.watch](const FitPtr& unfinished) { watch(finish(*unfinished)); };
     }
-    return finish(method.fit(job));
+    Fit fit = method.fit(job);
+    if (asked.hints.kinds() && !job.laid) {
+        fit.doubts = doubtsOf(fit.factors, asked.stems);
+    }
+    return finish(std::move(fit));
 }
 
 } // namespace unbraid

@@ -15,6 +15,9 @@ struct FitJob {
     Task task;
     /// If set, it receives the unfinished fit a few times a second, on the fitting thread.
     std::function<void(FitPtr)> watch;
+    bool laid = false; ///< Whether the guides and scores lie where they belong already: see laying.h.
+    /// What the network has heard, perhaps of this audio. `separate` takes it from `previous`.
+    std::shared_ptr<const learned::Hearing> hearing;
 };
 
 /// A row of the table of methods.

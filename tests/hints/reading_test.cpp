@@ -63,12 +63,6 @@ private slots:
         QCOMPARE(cue.said(Cue::NotesKnown, frameOf(11)), 0);
     }
 
-    void aGuideThatDoesNotFitIsLeftOut() {
-        const Reading reading = read({.guides = {{1, "hum", share(tune(phrase(), kBeat, 2.5)), 10}}});
-        QVERIFY(!reading.matches.at(0).found);
-        QVERIFY(!reading.pointed());
-    }
-
     void tracesGiveChordsAndSayNothingBetween() {
         const Cue cue = read({.paint = {trace(60, 1, 2), trace(67, 1.5, 2), trace(62, 3, 4)}}).cue;
         QCOMPARE((cue.notes.col(frameOf(1.7)).array() > 0.9F).count(), 2);

@@ -75,6 +75,30 @@ private slots:
         QVERIFY(hints.guides.at(0).reach == Reach::Song && hints.paint.at(0).reach == Reach::Here);
     }
 
+    void keepsScoresClicksAndWhereHintsWereFound() {
+        Project project = original_;
+        Fit fit = *project.splits().front().fit;
+        Hints& hints = fit.recipe.hints;
+        hints.guides.at(0).slack = kAnywhere;
+        hints.paint.at(0).click = {0.05, 440};
+        hints.scores = {{2, "a.mid", "Alto", {{0, 0.5, 60}, {0.5, 1, 62}}},
+                        {3, "a.mid", "drums", {{0, 0.1, 36}}, true}};
+        fit.scores = {{"a.mid", true, -1.25, {{2, "a.mid", "Alto", {{0, 0.2, 58.75F}}}}}};
+        fit.matches.at(0).passages = {{0, 0.02, 0.1}, {0.03, 0.05, 0.15}};
+        fit.matches[0].others = {0.2};
+        fit.doubts = {{2, {0, 0.1}}};
+        project.setRecipe(kSongStem, fit.recipe);
+        project.setFit(kSongStem, std::make_shared<const Fit>(fit));
+        saveProject(project, path_);
+        const Split loaded = loadProject(path_).splits().front();
+        QVERIFY(loaded.recipe.hints.scores == hints.scores && loaded.recipe.hints.paint == hints.paint);
+        QCOMPARE(loaded.recipe.hints.guides.at(0).slack, kAnywhere);
+        QVERIFY(loaded.fit->scores.at(0).found && loaded.fit->scores[0].parts == fit.scores[0].parts);
+        QVERIFY(loaded.fit->matches.at(0).passages == fit.matches[0].passages &&
+                loaded.fit->matches[0].others == fit.matches[0].others);
+        QVERIFY(loaded.fit->doubts.at(0).when == fit.doubts[0].when);
+    }
+
     /// The sample must never be rewritten: it stands for the files that users have.
     void opensVersionOne() {
         compareWithOriginal(loadProject(UNBRAID_SOURCE_DIR "/tests/project/data/version-1.unbraid"));

@@ -69,6 +69,19 @@ void Desk::triggerWithFiles(const QString& action, const QStringList& paths) con
     settle();
 }
 
+void Desk::drop(const QStringList& paths) {
+    QMimeData data;
+    QList<QUrl> urls;
+    std::ranges::transform(paths, std::back_inserter(urls), QUrl::fromLocalFile);
+    data.setUrls(urls);
+    QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent drop({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QCoreApplication::sendEvent(&window, &enter);
+    QCoreApplication::sendEvent(&window, &drop);
+    QCoreApplication::processEvents();
+    settle();
+}
+
 void Desk::press(const QKeySequence& keys) {
     QTest::keySequence(window.windowHandle(), keys);
 }

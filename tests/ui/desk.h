@@ -36,6 +36,8 @@ struct Desk {
     void trigger(const QString& action) const;
     /// Triggers an action, and answers its file dialog.
     void triggerWithFiles(const QString& action, const QStringList& paths) const;
+    /// Drops files on the window, and waits for all that follows.
+    void drop(const QStringList& paths);
     void press(const QKeySequence& keys);
     /// Writes a WAV file into the folder.
     QString write(const QString& name, const Audio& audio) const;

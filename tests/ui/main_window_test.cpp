@@ -68,13 +68,7 @@ private slots:
 
     void opensADroppedFile() {
         Desk desk;
-        QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(desk.write("dropped.wav", twoTones()))});
-        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QDropEvent drop({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QCoreApplication::sendEvent(&desk.window, &enter);
-        QCoreApplication::sendEvent(&desk.window, &drop);
-        desk.settle();
+        desk.drop({desk.write("dropped.wav", twoTones())});
         QCOMPARE(desk.project().song().name, "dropped");
     }
 

@@ -3,6 +3,7 @@
 #include "ui/commands/component_commands.h"
 #include "ui/commands/hint_commands.h"
 #include "ui/commands/selection_commands.h"
+#include "ui/commands/start_commands.h"
 #include "ui/commands/stem_commands.h"
 #include "ui/commands/view_commands.h"
 #include "ui/sound/sound_actions.h"
@@ -17,6 +18,7 @@ struct Commands {
     SoundActions sound;
     FileActions files;
     HintCommands hints;
+    StartCommands starts;
     StemCommands stems;
     ComponentCommands components;
     SelectionCommands selection;

@@ -1,7 +1,7 @@
 #include "ui/commands/hint_commands.h"
 
 #include "core/base/error.h"
-#include "core/media/decode.h"
+#include "core/hints/midi_file.h"
 #include "core/project/drum_example.h"
 #include "core/project/named_stems.h"
 #include "core/project/render.h"
@@ -12,18 +12,9 @@
 #include <QActionGroup>
 
 namespace unbraid {
-namespace {
-
-/// "Song - vocals.wav" and "vocals.wav" both give "Vocals".
-QString stemNameOfFile(const QString& path) {
-    const QString name = QFileInfo(path).completeBaseName().section(" - ", -1).trimmed();
-    return name.isEmpty() ? plainStemName() : name.left(1).toUpper() + name.mid(1);
-}
-
-} // namespace
 
 HintCommands::HintCommands(Workbench& bench, FileActions& files, QWidget* window)
-    : QObject(window), bench_(bench), document_(bench.document), window_(window) {
+    : QObject(window), bench_(bench), document_(bench.document), files_(files), window_(window) {
     findAll = newAction(this,
                         {"find-all", tr("&Find vocals, drums and bass"),
                          tr("Make these three stems with no help, to correct afterwards"), tr("Ctrl+F"), "find"},
@@ -33,19 +24,24 @@ HintCommands::HintCommands(Workbench& bench, FileActions& files, QWidget* window
                newAction(this, {"find-drums", tr("Find &drums"), onlyOne}, [this] { find({Part::Drums}); }),
                newAction(this, {"find-bass", tr("Find &bass"), onlyOne}, [this] { find({Part::Bass}); })};
 
-    const auto addGuide = [this](const QString& name, const AudioPtr& audio) {
-        addHint(document_, tr("Add guide"), tr("Sung part"),
-                [&](Hints& hints, StemId stem) { hints.guides.push_back({stem, name, audio, 0, document_.reach()}); });
-    };
-    loadGuide = newAction(this,
-                          {"load-guide", tr("Load a &guide…"),
-                           tr("Use a take that was sung or played along with the song"), tr("Ctrl+G"), "open"},
-                          [&files, addGuide] { files.chooseAudio(tr("Load a guide"), addGuide); });
-    loadExample = newAction(
-        this, {"load-example", tr("&Load an example…"), tr("Use a recording of that kind of sound alone")},
-        [this, &files] {
-            files.chooseAudio(tr("Load an example"), std::bind_front(&HintCommands::addExample, this, plainStemName()));
-        });
+    loadGuide =
+        newAction(this,
+                  {"load-guide", tr("Load a &guide…"),
+                   tr("Use a take that was sung or played along with any stretch of the song"), tr("Ctrl+G"), "open"},
+                  [this] { readGuide(files_.askForAudio(tr("Load a guide"))); });
+    loadScore =
+        newAction(this,
+                  {"load-score", tr("Load a &MIDI score…"),
+                   tr("Make a stem of each track of a MIDI file of this piece"), tr("Ctrl+M")},
+                  [this] {
+                      for (const QString& path : askForFiles(window_, tr("Load a MIDI score"),
+                                                             tr("MIDI files (*.mid *.midi *.kar *.rmi)"), false)) {
+                          readScore(path);
+                      }
+                  });
+    loadExample =
+        newAction(this, {"load-example", tr("&Load an example…"), tr("Use a recording of that kind of sound alone")},
+                  [this] { readExample(files_.askForAudio(tr("Load an example"))); });
     markExample = newAction(this,
                             {"mark-example", tr("&Use the selection as an example"),
                              tr("Learn a part from a selected stretch in which it plays alone")},
@@ -54,13 +50,6 @@ HintCommands::HintCommands(Workbench& bench, FileActions& files, QWidget* window
         this,
         {"drum-example", tr("Use the built-in dru&ms"), tr("Learn what drums sound like from Unbraid’s own example")},
         [this] { addExample(partName(Part::Drums), tr("Built-in drums"), drumExample()); });
-    loadStarts = newAction(this,
-                           {"load-starts",
-                            tr("Start from s&tems…"),
-                            tr("Correct or split the stems that another separator made"),
-                            {},
-                            "layers"},
-                           [this] { readStarts(askForFiles(window_, tr("Choose this song’s stems"), {}, true)); });
 
     paintPart = newAction(
         this, {"paint-part", tr("&Paint a part"), tr("Take the brush, with a stem to paint for"), {}, "brush"},
@@ -136,30 +125,35 @@ void HintCommands::markSelectionAsExample() {
     document_.setSelection({});
 }
 
-void HintCommands::readStarts(const QStringList& paths) {
-    const auto add = [this](const std::vector<Clip>& clips) {
-        const StemId source = document_.currentSource();
-        document_.edit(tr("Start from stems"), [&](Project& project) {
-            for (Clip clip : clips) {
-                clip.stem = stemFor(project, source, stemNameOfFile(clip.name));
-                changeHints(project, source, [&](Hints& hints) {
-                    std::erase_if(hints.starts, [&](const Clip& old) { return old.stem == clip.stem; });
-                    hints.starts.push_back(clip);
-                });
-            }
+void HintCommands::readGuide(const QString& path) {
+    files_.readAudio(path, [this](const QString& name, const AudioPtr& audio) {
+        addHint(document_, tr("Add guide"), tr("Sung part"), [&](Hints& hints, StemId stem) {
+            hints.guides.push_back({stem, name, audio, 0, document_.reach(), kAnywhere});
         });
-    };
-    const auto work = [paths, add, song = document_.project().song().audio](const Task& task) -> Job::Finish {
-        std::vector<Clip> clips;
-        for (const QString& path : paths) {
-            const QString name = QFileInfo(path).fileName();
-            const Task part = task.part(1.0 * clips.size() / paths.size(), (clips.size() + 1.0) / paths.size());
-            clips.push_back({0, name, share(conformStart(decodeFile(path, part).audio, name, *song))});
+    });
+}
+
+void HintCommands::readExample(const QString& path) {
+    files_.readAudio(path, std::bind_front(&HintCommands::addExample, this, plainStemName()));
+}
+
+void HintCommands::readScore(const QString& path) {
+    const StemId source = document_.currentSource();
+    std::optional<StemId> first;
+    document_.edit(tr("Add score"), [&](Project& project) {
+        std::vector<ScorePart> parts = readScoreFile(path);
+        QStringList stems;
+        for (ScorePart& part : parts) {
+            part.name = QFileInfo(path).fileName();
+            const StemId stem = stemFor(project, source, part.track.left(1).toUpper() + part.track.mid(1));
+            stems << project.stem(stem)->name;
+            first = first.value_or(stem);
         }
-        return std::bind_front(add, clips);
-    };
-    if (!paths.isEmpty()) {
-        document_.jobs().start({.title = tr("Opening…"), .work = work});
+        importScore(project, source, parts, stems);
+        changeHints(project, source, [](Hints&) {}); // The method may not take a score.
+    });
+    if (first) {
+        document_.setCurrentStem(*first);
     }
 }
 

@@ -5,7 +5,7 @@
 
 namespace unbraid {
 
-/// The ways to tell the current split what to look for, apart from recording and from the tools.
+/// The ways to tell the current split what to look for, apart from recording, the tools and starts.
 class HintCommands : public QObject {
     Q_OBJECT
 
@@ -16,10 +16,10 @@ public:
     QAction* findAll = nullptr;
     QList<QAction*> findOne; ///< In the order of Part.
     QAction* loadGuide = nullptr;
+    QAction* loadScore = nullptr;
     QAction* loadExample = nullptr;
     QAction* markExample = nullptr;
     QAction* useDrumExample = nullptr;
-    QAction* loadStarts = nullptr;
     QAction* paintPart = nullptr;
     QAction* fillSelection = nullptr;
     QList<QAction*> reaches; ///< "Only here" and "Whole song".
@@ -27,19 +27,23 @@ public:
     QAction* exportPaintFile = nullptr;
     QAction* separateAfresh = nullptr;
 
+    void readGuide(const QString& path);
+    void readExample(const QString& path);
+    void readScore(const QString& path);
+    void readPaint(const QString& path);
+
 private:
     void find(const std::vector<Part>& parts);
     void addExample(const QString& stemName, const QString& name, const AudioPtr& audio);
     void markSelectionAsExample();
-    void readStarts(const QStringList& paths);
     void beginPainting();
-    void readPaint(const QString& path);
     void writePaint();
     void refit();
     void updateActions();
 
     Workbench& bench_;
     Document& document_;
+    FileActions& files_;
     QWidget* window_;
 };
 

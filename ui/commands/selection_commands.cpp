@@ -1,8 +1,10 @@
 #include "ui/commands/selection_commands.h"
 
 #include "core/separate/divide.h"
+#include "ui/document/doubts.h"
 #include "ui/document/edits.h"
 #include "ui/sound/mix.h"
+#include "ui/style/wording.h"
 
 namespace unbraid {
 
@@ -63,6 +65,10 @@ SelectionCommands::SelectionCommands(Workbench& bench, QWidget* window) : QObjec
                      [=] { step(-1); });
     forward = newAction(this, {"step-forward", tr("Step &forward"), tr("Move the playhead a little later"), tr(".")},
                         [=] { step(1); });
+    nextDoubt = newAction(this,
+                          {"next-doubt", tr("Next &doubtful stretch"),
+                           tr("Go to where a hint for the current stem would pay most"), tr("N")},
+                          [this, &bench] { goToDoubt(bench); });
 
     const auto resize = [&toolbox = bench.toolbox](double factor) {
         toolbox.setNib({qRound(toolbox.nib().size * factor), toolbox.nib().strength});
@@ -75,6 +81,22 @@ SelectionCommands::SelectionCommands(Workbench& bench, QWidget* window) : QObjec
 
     connect(&document_, &Document::selectionChanged, this, &SelectionCommands::updateActions);
     updateActions();
+}
+
+void SelectionCommands::goToDoubt(Workbench& bench) {
+    const std::vector<Doubt> doubts = shownDoubts(document_);
+    if (doubts.empty()) {
+        document_.tell(tr("No stretch is more doubtful than the others."));
+        return;
+    }
+    constexpr double kAlreadyThere = 0.05;
+    const auto next = std::ranges::upper_bound(doubts, bench.transport.position() + kAlreadyThere, {},
+                                               [](const Doubt& doubt) { return doubt.when.begin; });
+    const Doubt& doubt = next == doubts.end() ? doubts.front() : *next;
+    bench.transport.seek(doubt.when.begin);
+    bench.viewport.reveal(doubt.when.begin);
+    document_.tell(tr("“%1” is hard to tell from the rest until %2. Listen, and give a hint if it is wrong.")
+                       .arg(document_.project().stem(doubt.stem)->name, clockText(doubt.when.end, 0)));
 }
 
 void SelectionCommands::updateActions() {

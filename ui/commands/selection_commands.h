@@ -21,10 +21,12 @@ public:
     QAction* play = nullptr;
     QAction* back = nullptr;
     QAction* forward = nullptr;
+    QAction* nextDoubt = nullptr;
     QAction* smallerBrush = nullptr;
     QAction* largerBrush = nullptr;
 
 private:
+    void goToDoubt(Workbench& bench);
     void updateActions();
 
     Document& document_;

@@ -27,6 +27,12 @@ QStringList askForFiles(QWidget* window, const QString& title, const QString& fi
     return chosenIn(dialog);
 }
 
+QStringList askForFolder(QWidget* window, const QString& title) {
+    QFileDialog dialog(window, title);
+    dialog.setFileMode(QFileDialog::Directory);
+    return chosenIn(dialog);
+}
+
 QString askWhereToSave(QWidget* window, const QString& title, const QString& baseName, const QList<FileKind>& kinds) {
     QFileDialog dialog(window, title);
     QStringList filters;

@@ -14,6 +14,7 @@ struct FileKind {
 
 /// These begin in the folder that was used last. They return nothing if the user cancels.
 QStringList askForFiles(QWidget* window, const QString& title, const QString& filter, bool several);
+QStringList askForFolder(QWidget* window, const QString& title);
 /// A name with no suffix gets that of the chosen kind. The user has agreed to replace what is there.
 QString askWhereToSave(QWidget* window, const QString& title, const QString& baseName, const QList<FileKind>& kinds);
 

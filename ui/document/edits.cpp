@@ -90,6 +90,23 @@ void changeHints(Project& project, StemId source, const std::function<void(Hints
     project.setRecipe(source, std::move(recipe));
 }
 
+void addStarts(Project& project, StemId source, const std::vector<NamedStart>& starts) {
+    std::vector<Clip> clips;
+    for (const auto& [name, origin, audio] : starts) {
+        const QString shown = name.isEmpty() ? plainStemName() : name.left(1).toUpper() + name.mid(1);
+        StemId stem = stemFor(project, source, shown);
+        if (std::ranges::count(clips, stem, &Clip::stem) > 0) { // Two files of one name.
+            stem = addNamedStem(project, source, shown);
+        }
+        clips.push_back({stem, origin, audio});
+    }
+    changeHints(project, source, [&](Hints& hints) {
+        std::erase_if(hints.starts,
+                      [&](const Clip& old) { return std::ranges::count(clips, old.stem, &Clip::stem) > 0; });
+        std::ranges::copy(clips, std::back_inserter(hints.starts));
+    });
+}
+
 bool hintNeedsNewStem(const Document& document) {
     const Split* split = document.currentSplit();
     return !split || split->recipe.rest() == document.currentStem();

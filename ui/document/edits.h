@@ -24,6 +24,16 @@ void addStem(Document& document, const QString& text, StemId source);
 /// Changes a recipe in place. If its method cannot use the hints that result, the automatic method takes over.
 void changeHints(Project& project, StemId source, const std::function<void(Hints&)>& change);
 
+/// Another separator's stem, with the song's rate, channels and length.
+struct NamedStart {
+    QString stem;
+    QString origin;
+    AudioPtr audio;
+};
+
+/// Gives each to the stem of its name in the split of `source`, in place of an earlier start.
+void addStarts(Project& project, StemId source, const std::vector<NamedStart>& starts);
+
 /// Whether `addHint` would make a new stem: there is no split yet, or the current stem is a rest.
 bool hintNeedsNewStem(const Document& document);
 

@@ -6,6 +6,7 @@
 #include "ui/controls/controls.h"
 
 #include <QButtonGroup>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFileDialog>
@@ -53,6 +54,8 @@ ExportDialog::ExportDialog(const Document& document, const QString& folder, QWid
       format_(explained(new QComboBox, tr("Format"),
                         tr("32-bit float WAV is exact. FLAC is smaller, and Ogg and MP3 are smallest."))),
       bitrate_(explained(new QComboBox, tr("Bit rate"), tr("For Ogg and MP3. A lower one gives smaller files."))),
+      notes_(explainedButton<QCheckBox>(tr("Also the notes, as MI&DI"),
+                                        tr("Write a MIDI file for each stem that has pitch, in time with the song"))),
       name_(explained(new QLineEdit(project_.song().name), tr("Name"), tr("What the name of each file begins with"))),
       folder_(explained(new QLineEdit(QDir::toNativeSeparators(folder)), tr("Folder"),
                         tr("Where the files go. It is made if it is missing."))),
@@ -72,6 +75,7 @@ ExportDialog::ExportDialog(const Document& document, const QString& folder, QWid
     form->addRow(tr("&Range:"), stretch_);
     form->addRow(tr("&Format:"), format_);
     form->addRow(tr("&Bit rate:"), bitrate_);
+    form->addRow(QString(), notes_);
     form->addRow(tr("&Name:"), name_);
     form->addRow(tr("Folder:"), createFolderRow());
     form->addRow(tr("Files:"), outcome_);
@@ -81,6 +85,7 @@ ExportDialog::ExportDialog(const Document& document, const QString& folder, QWid
     connect(stems_, &QListWidget::itemChanged, this, &ExportDialog::preview);
     connect(shape_, &QButtonGroup::idToggled, this, &ExportDialog::preview);
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::preview);
+    connect(notes_, &QCheckBox::toggled, this, &ExportDialog::preview);
     connect(name_, &QLineEdit::textChanged, this, &ExportDialog::preview);
     connect(folder_, &QLineEdit::textChanged, this, &ExportDialog::preview);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
@@ -94,11 +99,12 @@ ExportRequest ExportDialog::request() const {
             .parts = parts(),
             .format = format(),
             .range = stretch_->currentIndex() > 0 ? selection_ : std::nullopt,
-            .existing = Existing::Replace};
+            .existing = Existing::Replace,
+            .notes = notes_->isChecked() && shape_->checkedId() == Separate};
 }
 
 void ExportDialog::accept() {
-    QStringList existing = exportPaths(request());
+    QStringList existing = possiblePaths(request());
     existing.removeIf([](const QString& path) { return !pathExists(path); });
     if (!existing.isEmpty()) {
         Question question(this, tr("Replace %n file(s) of the same name?", "", static_cast<int>(existing.size())),
@@ -204,11 +210,12 @@ std::vector<ExportPart> ExportDialog::parts() const {
 
 void ExportDialog::preview() {
     stems_->setEnabled(shape_->checkedId() != Mixer);
+    notes_->setEnabled(shape_->checkedId() == Separate);
     const ExportRequest wanted = request();
     bitrate_->setEnabled(wanted.format.lossy());
     try {
         checkExport(project_.audio(), wanted);
-        outcome_->setText(fileList(exportPaths(wanted)));
+        outcome_->setText(fileList(possiblePaths(wanted)));
         export_->setEnabled(true);
     } catch (const Error& error) {
         outcome_->setText(wanted.parts.empty() ? tr("Tick at least one stem.") : QString::fromUtf8(error.what()));

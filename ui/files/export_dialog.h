@@ -6,6 +6,7 @@
 #include <QDialog>
 
 class QButtonGroup;
+class QCheckBox;
 class QComboBox;
 class QLabel;
 class QLineEdit;
@@ -40,6 +41,7 @@ private:
     QComboBox* stretch_;
     QComboBox* format_;
     QComboBox* bitrate_;
+    QCheckBox* notes_;
     QLineEdit* name_;
     QLineEdit* folder_;
     QLabel* outcome_;

@@ -1,9 +1,13 @@
 #include "ui/files/file_actions.h"
 
+#include "core/base/error.h"
 #include "core/base/paths.h"
+#include "core/hints/starts.h"
 #include "core/media/decode.h"
 #include "core/project/project_file.h"
+#include "core/project/stem_files.h"
 #include "ui/controls/controls.h"
+#include "ui/document/edits.h"
 #include "ui/files/export_dialog.h"
 #include "ui/files/recent_files.h"
 #include "ui/sound/studio.h"
@@ -67,16 +71,22 @@ void FileActions::openTrack(const QString& path, int track) {
         if (const SoundTracks tracks = isProject || track > 0 ? SoundTracks() : soundTracksOf(path);
             tracks.labels.size() > 1) {
             return [=, this] {
-                if (const int chosen = ask_.soundTrack(tracks); chosen > 0) {
+                const QStringList stems = stemTracksOf(path, tracks.labels.size());
+                const FileDialogs::Answer answer = stems.isEmpty() ? FileDialogs::Answer::No : ask_.useStemTracks();
+                if (answer == FileDialogs::Answer::Yes) {
+                    openWithTracks(path, stems);
+                } else if (const int chosen = answer == FileDialogs::Answer::No ? ask_.soundTrack(tracks) : 0;
+                           chosen > 0) {
                     openTrack(path, chosen);
                 }
             };
         }
-        const QFileInfo file(path);
-        Decoded song = isProject ? Decoded() : decodeFile(path, task, track);
-        const Project project = isProject ? loadProject(path, task)
-                                          : Project({file.completeBaseName(), share(std::move(song.audio)), song.tags});
-        return [=, this, warnings = song.warnings] {
+        if (!isProject) {
+            Decoded song = decodeFile(path, task, track);
+            return opening(Project({QFileInfo(path).completeBaseName(), share(std::move(song.audio)), song.tags}), path,
+                           song.warnings);
+        }
+        return [=, this, project = loadProject(path, task)] {
             const bool reopening = absolutePath(path) == saver_.path() && !document_.undoStack().isClean();
             if (!maybeDiscard()) {
                 return;
@@ -85,11 +95,71 @@ void FileActions::openTrack(const QString& path, int track) {
                 return;
             }
             document_.open(project);
-            saver_.setPath(isProject ? absolutePath(path) : QString());
+            saver_.setPath(absolutePath(path));
             recent_->add(path);
-            tellWarnings(document_, warnings);
         };
     });
+}
+
+void FileActions::openWithTracks(const QString& path, const QStringList& names) {
+    startOpening([=, this](const Task& task) {
+        const auto read = [&](int track) {
+            return decodeFile(path, task.part((track - 1.0) / (names.size() + 1), track / (names.size() + 1.0)), track);
+        };
+        Decoded song = read(1);
+        const QFileInfo file(path);
+        Project project(
+            {QFileInfo(file.completeBaseName()).completeBaseName(), share(std::move(song.audio)), song.tags});
+        std::vector<NamedStart> starts;
+        for (int track = 2; const QString& name : names) {
+            starts.push_back({name, file.fileName(), share(shapedLike(read(track++).audio, project.audio()))});
+        }
+        addStarts(project, kSongStem, starts);
+        return opening(project, path, song.warnings);
+    });
+}
+
+void FileActions::openStems(const QStringList& paths) {
+    startOpening([=, this](const Task& task) {
+        const QStringList files = stemFilesAmong(paths, {});
+        std::vector<NamedStart> starts;
+        QStringList warnings;
+        for (const QString& path : files) {
+            Decoded file =
+                decodeFile(path, task.part(1.0 * starts.size() / files.size(), (starts.size() + 1.0) / files.size()));
+            starts.push_back({stemNameOfFile(path), QFileInfo(path).fileName(), share(std::move(file.audio))});
+            warnings << file.warnings;
+        }
+        const AudioPtr widest =
+            std::ranges::max(starts, {}, [](const NamedStart& start) { return start.audio->channels(); }).audio;
+        Audio sum(widest->rate(), widest->channels(), widest->length());
+        for (NamedStart& start : starts) {
+            constexpr double kPaddingSeconds = 1; // Encoders add or drop a fraction of a second.
+            if (std::abs(start.audio->seconds() - sum.seconds()) > kPaddingSeconds) {
+                throw Error(tr(
+                    "These files differ in length, so they are not the stems of one song. Open one song at a time."));
+            }
+            start.audio = share(shapedLike(*start.audio, Audio(sum.rate(), sum.channels(), sum.length())));
+            sum.add(*start.audio);
+        }
+        Project project({QFileInfo(QFileInfo(files.front()).path()).fileName(), share(std::move(sum))});
+        addStarts(project, kSongStem, starts);
+        return opening(project, {}, warnings);
+    });
+}
+
+/// What opens a new project that was made from the file at `path`, if from any.
+Job::Finish FileActions::opening(const Project& project, const QString& path, const QStringList& warnings) {
+    return [=, this] {
+        if (maybeDiscard()) {
+            document_.open(project);
+            saver_.setPath({});
+            if (!path.isEmpty()) {
+                recent_->add(path);
+            }
+            tellWarnings(document_, warnings);
+        }
+    };
 }
 
 bool FileActions::maybeDiscard() {
@@ -122,8 +192,7 @@ bool FileActions::offerRecovery() {
     return false;
 }
 
-void FileActions::chooseAudio(const QString& title, const std::function<void(const QString&, const AudioPtr&)>& use) {
-    const QString path = ask_.audio(title);
+void FileActions::readAudio(const QString& path, const std::function<void(const QString&, const AudioPtr&)>& use) {
     if (path.isEmpty()) {
         return;
     }

@@ -34,6 +34,8 @@ public:
 
     /// Reads a song or a project, and opens it after `maybeDiscard`. Of several sound tracks, the user chooses one.
     void open(const QString& path);
+    /// Opens the sum of some stems, or of those in a folder, as a song that starts from them.
+    void openStems(const QStringList& paths);
     /// Offers to save unsaved work, and waits for that. If it returns true, the document may be closed or replaced.
     /// Call it before closing the window, and before any `Document::open` of your own.
     bool maybeDiscard();
@@ -41,8 +43,10 @@ public:
     /// Returns whether the user took it.
     bool offerRecovery();
 
-    /// Asks for an audio file, such as an example, reads it, and hands it to `use` with its base name.
-    void chooseAudio(const QString& title, const std::function<void(const QString& name, const AudioPtr&)>& use);
+    /// Empty if the user cancels.
+    QString askForAudio(const QString& title) const { return ask_.audio(title); }
+    /// Reads an audio file, such as an example, and hands it to `use` with its base name. An empty path is ignored.
+    void readAudio(const QString& path, const std::function<void(const QString& name, const AudioPtr&)>& use);
 
     /// These two ask nothing.
     void saveTo(const QString& path);
@@ -58,6 +62,8 @@ signals:
 
 private:
     void openTrack(const QString& path, int track);
+    void openWithTracks(const QString& path, const QStringList& names);
+    Job::Finish opening(const Project& project, const QString& path, const QStringList& warnings);
     bool save(bool askWhere);
     void askToExport();
     void recover(const RecoveryFolder::Ptr& folder);

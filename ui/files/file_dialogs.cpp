@@ -75,6 +75,26 @@ int FileDialogs::soundTrack(const SoundTracks& tracks) const {
     return dialog.exec() == QDialog::Accepted ? static_cast<int>(tracks.labels.indexOf(dialog.textValue())) + 1 : 0;
 }
 
+FileDialogs::Answer FileDialogs::useStemTracks() const {
+    Question question(window_, tr("Open this song with its stems?"),
+                      tr("The file holds its drums, bass, other instruments and vocals as well as the mix."));
+    return answerTo(question, tr("&Open with the stems"), tr("Open one &track…"), tr("Cancel"));
+}
+
+FileDialogs::Use FileDialogs::useOf(const QString& name) const {
+    Question question(window_, tr("What is “%1”?").arg(name),
+                      tr("A guide was sung or played along with this song. A stem is a part of it from another "
+                         "separator. An example is that kind of sound alone."));
+    QList<QAbstractButton*> buttons; // In the order of Use.
+    for (const QString& text : {tr("Another &song"), tr("A &guide"), tr("A s&tem"), tr("An &example")}) {
+        buttons << question.addButton(text, QMessageBox::AcceptRole);
+    }
+    question.setEscapeButton(question.addButton(tr("Cancel"), QMessageBox::RejectRole));
+    question.exec();
+    const qsizetype chosen = buttons.indexOf(question.clickedButton());
+    return chosen < 0 ? Use::AsNothing : static_cast<Use>(chosen);
+}
+
 FileDialogs::Answer FileDialogs::saveChanges(const QString& name) const {
     Question question(window_, tr("Save your work on “%1”?").arg(name),
                       tr("If you do not, the changes since it was opened or saved are lost."));

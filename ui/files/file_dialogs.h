@@ -16,6 +16,7 @@ class FileDialogs {
 
 public:
     enum class Answer { Yes, No, Cancel };
+    enum class Use { AsSong, AsGuide, AsStart, AsExample, AsNothing };
 
     /// They open over `window`.
     explicit FileDialogs(QWidget* window) : window_(window) {}
@@ -27,6 +28,11 @@ public:
 
     /// From 1, or 0 if the user cancelled.
     int soundTrack(const SoundTracks& tracks) const;
+
+    /// No stands for one track alone.
+    Answer useStemTracks() const;
+    /// What a sound file is for that was dropped on an open song.
+    Use useOf(const QString& name) const;
 
     Answer saveChanges(const QString& name) const;
     Answer recover(const RecoveryFolder& folder) const;

@@ -1,7 +1,9 @@
 #include "ui/models/hint_model.h"
 
+#include "core/separate/laying.h"
 #include "ui/document/edits.h"
 #include "ui/style/theme.h"
+#include "ui/style/wording.h"
 
 namespace unbraid {
 
@@ -12,7 +14,7 @@ HintModel::HintModel(Document& document) : document_(document) {
 }
 
 void HintModel::removeHint(int row) {
-    const auto remove = [gone = rows_[row]](Hints& hints) {
+    const auto remove = [gone = rows_[row], rest = document_.currentSplit()->recipe.rest()](Hints& hints) {
         const auto from = [&](auto& list) { list.erase(list.begin() + gone.position); };
         switch (gone.kind) {
         case HintKind::Guide:
@@ -23,6 +25,9 @@ void HintModel::removeHint(int row) {
             return from(hints.starts);
         case HintKind::Find:
             return from(hints.finds);
+        case HintKind::Score:
+            hints.scores[gone.position].stem = rest; // The other tracks need it to find their place.
+            return hints.dropUnusedScores(rest);
         case HintKind::Paint:
             // Erasing may have touched the paint of other stems, so it goes only with the last of that.
             const auto erases = [](const Stroke& stroke) { return stroke.tool == PaintTool::Eraser; };
@@ -78,6 +83,9 @@ std::vector<HintModel::Row> HintModel::rowsOf(const Split& split) const {
         };
         list(hints.finds, HintKind::Find, [](const Find& find) { return tr("Find: %1").arg(partName(find.part)); });
         list(hints.guides, HintKind::Guide, [&](const Guide& guide) { return guideText(guide, split); });
+        if (stem != split.recipe.rest()) {
+            list(hints.scores, HintKind::Score, [&](const ScorePart& part) { return scoreText(part, split); });
+        }
         list(hints.examples, HintKind::Example, [](const Clip& clip) { return tr("Example: %1").arg(clip.name); });
         list(hints.starts, HintKind::Start, [](const Clip& clip) { return tr("Start: %1").arg(clip.name); });
         const int strokes = std::ranges::count_if(
@@ -91,30 +99,36 @@ std::vector<HintModel::Row> HintModel::rowsOf(const Split& split) const {
 }
 
 QString HintModel::guideText(const Guide& guide, const Split& split) {
-    QString text = tr("Guide: %1").arg(guide.name);
-    if (split.recipe.hints.isReplaced(guide)) {
-        return text + QChar::LineSeparator + tr("replaced by a later take");
+    const GuideMatch* match = matchOf(guide, split.fit.get());
+    const QString title = tr("Guide: %1").arg(guide.name);
+    if (split.recipe.hints.isReplaced(guide) || (match && match->replaced && !split.stale)) {
+        return title + QChar::LineSeparator + tr("replaced by a later take");
     }
-    for (const GuideMatch& match : split.fit ? split.fit->matches : std::vector<GuideMatch>()) {
-        if (match.stem != guide.stem || match.name != guide.name) {
-            continue;
-        }
-        text += QChar::LineSeparator;
-        if (!match.found) {
-            return text + tr("does not match the song");
-        }
-        text += (match.delay < 0 ? tr("%L1 s early") : tr("%L1 s late")).arg(std::abs(match.delay), 0, 'f', 2);
-        if (!match.pitched) {
-            text += " · " + tr("no pitch, so its timing leads");
-        } else if (const int steps = std::abs(match.semitones); steps > 0) {
-            const QString interval =
-                steps == 12 ? tr("an octave") : (steps == 1 ? tr("a semitone") : tr("%Ln semitones", nullptr, steps));
-            //: %1 is an interval, such as "2 semitones".
-            text += " · " + (match.semitones > 0 ? tr("%1 low") : tr("%1 high")).arg(interval);
-        }
-        break;
+    if (!match || !match->found) {
+        return match ? title + QChar::LineSeparator + tr("does not match the song") : title;
     }
-    return text;
+    QString text = (match->delay < 0 ? tr("%L1 s early") : tr("%L1 s late")).arg(std::abs(match->delay), 0, 'f', 2);
+    if (!match->passages.empty() && match->passages.front().start != guide.start) {
+        const Passage& first = match->passages.front();
+        text = tr("found at %1").arg(clockText(std::max(first.start + first.begin, 0.0)));
+    }
+    if (!match->pitched) {
+        text += " · " + tr("no pitch, so its timing leads");
+    } else if (const int steps = std::abs(match->semitones); steps > 0) {
+        const QString interval =
+            steps == 12 ? tr("an octave") : (steps == 1 ? tr("a semitone") : tr("%Ln semitones", nullptr, steps));
+        //: %1 is an interval, such as "2 semitones".
+        text += " · " + (match->semitones > 0 ? tr("%1 low") : tr("%1 high")).arg(interval);
+    }
+    return title + QChar::LineSeparator + text;
+}
+
+QString HintModel::scoreText(const ScorePart& part, const Split& split) {
+    const bool missed = split.fit && std::ranges::any_of(split.fit->scores, [&](const ScoreMatch& score) {
+                            return score.name == part.name && !score.found;
+                        });
+    return tr("Score: %1").arg(part.track) +
+           (missed ? QChar::LineSeparator + tr("does not match the song") : QString());
 }
 
 } // namespace unbraid

@@ -34,6 +34,7 @@ private:
     void refresh();
     std::vector<Row> rowsOf(const Split& split) const;
     static QString guideText(const Guide& guide, const Split& split);
+    static QString scoreText(const ScorePart& part, const Split& split);
 
     Document& document_;
     std::vector<Row> rows_;

@@ -1,5 +1,6 @@
 #include "ui/panels/separate_panel.h"
 
+#include "core/project/separator.h"
 #include "ui/document/edits.h"
 #include "ui/panels/card.h"
 #include "ui/panels/method_form.h"
@@ -21,16 +22,22 @@ SeparatePanel::SeparatePanel(Workbench& bench, Commands& commands)
     column->setSpacing(6);
     column->addWidget((new Card("find", tr("Find vocals, drums and bass"), tr("One click, then correct it")))
                           ->standFor(hints.findAll));
+    for (qsizetype n = 0; QAction * separator : commands.starts.separators) {
+        if (whyMissing(separatorPrograms()[n++]).isEmpty()) {
+            column->addWidget(buttonFor(separator, Qt::ToolButtonTextOnly));
+        }
+    }
     column->addWidget(target_);
-    column->addWidget((new Card("microphone", tr("Sing along"), tr("Hum or play the part")))
-                          ->open({commands.sound.singAlongAction(), hints.loadGuide}));
+    column->addWidget((new Card("microphone", tr("Sing along"), tr("Hum, play or load the notes")))
+                          ->open({commands.sound.singAlongAction(), hints.loadGuide, hints.loadScore}));
     column->addWidget(
         (new Card("example", tr("Use an example"), tr("Show how it sounds alone")))
             ->open({hints.markExample, hints.loadExample, commands.sound.recordExampleAction(), hints.useDrumExample}));
     column->addWidget(
         (new Card("brush", tr("Paint it"), tr("A few strokes teach the song")))->standFor(hints.paintPart));
     column->addWidget(
-        (new Card("layers", tr("Start from stems"), tr("Refine another tool’s result")))->standFor(hints.loadStarts));
+        (new Card("layers", tr("Start from stems"), tr("Refine another tool’s result")))
+            ->open(QList{commands.starts.loadFiles, commands.starts.loadFolder} + commands.starts.separators));
     column->addWidget(hints_);
     column->addWidget(obstacle_);
     column->addWidget(createAdvanced(hints.separateAfresh));

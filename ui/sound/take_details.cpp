@@ -5,6 +5,7 @@
 #include "core/project/file_names.h"
 #include "ui/controls/controls.h"
 #include "ui/document/edits.h"
+#include "ui/sound/clock_text.h"
 #include "ui/sound/mix.h"
 
 #include <QComboBox>
@@ -18,22 +19,22 @@ namespace unbraid {
 namespace {
 
 /// How the last fit laid a take on the song.
-QString matchText(const Split& split, const Recorded& take) {
-    if (!take.start || !split.fit || split.stale) {
-        return {};
-    }
-    const auto match = std::ranges::find_if(
-        split.fit->matches, [&](const GuideMatch& each) { return each.stem == take.stem && each.name == take.name; });
-    if (match == split.fit->matches.end()) {
+QString matchText(const GuideMatch* match) {
+    if (!match || match->replaced) {
         return {};
     }
     if (!match->found) {
-        return TakeDetails::tr("It does not seem to match the song. Check its start, or sing it again.");
+        return TakeDetails::tr(
+            "It does not seem to match the song, so it is left out. Check its start, or sing it again.");
     }
     if (!match->pitched) {
         return TakeDetails::tr("Its rhythm was followed, because its notes were not found in the song.");
     }
-    QStringList sentences = {TakeDetails::tr("Its notes were found in the song.")};
+    QStringList sentences = {match->chords ? TakeDetails::tr("Its chords were found in the song.")
+                                           : TakeDetails::tr("Its notes were found in the song.")};
+    if (match->passages.size() > 1) {
+        sentences << TakeDetails::tr("It was paused, which is allowed for.");
+    }
     if (const int milliseconds = 10 * std::lround(100 * match->delay); std::abs(milliseconds) >= 30) {
         sentences << (milliseconds > 0 ? TakeDetails::tr("It was %1 ms late, which is allowed for.")
                                        : TakeDetails::tr("It was %1 ms early, which is allowed for."))
@@ -64,7 +65,7 @@ TakeDetails::TakeDetails(Document& document, Transport& transport)
       stem_(explained(new QComboBox, tr("Stem"), tr("The stem that this recording points at"))),
       start_(explained(new QDoubleSpinBox, tr("Start"),
                        tr("Where in the song it begins. A fraction of a second is put right for you."))),
-      match_(plainLabel()),
+      match_(plainLabel()), others_(new QHBoxLayout),
       listen_(explainedButton<QPushButton>(tr("Listen"), tr("Play it. A take is played over the song, turned down."))) {
     stem_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     start_->setSingleStep(0.01);
@@ -85,6 +86,8 @@ TakeDetails::TakeDetails(Document& document, Transport& transport)
     form_->addRow(tr("Stem:"), stem_);
     form_->addRow(tr("Start:"), start_);
     form_->addRow(match_);
+    others_->setSpacing(2);
+    form_->addRow(tr("Or at:"), others_);
     form_->addRow(buttons);
 
     connect(stem_, &QComboBox::activated, this, &TakeDetails::moveToStem);
@@ -113,14 +116,45 @@ void TakeDetails::present(const Recorded& recorded) {
 
     const QSignalBlocker quiet(start_);
     start_->setRange(-recorded.audio->seconds(), project.audio().seconds());
-    start_->setValue(recorded.start.value_or(0));
+    start_->setValue(startInSong(project, recorded));
     form_->setRowVisible(start_, recorded.start.has_value());
-    match_->setText(matchText(split, recorded));
+    const GuideMatch* match = matchOfTake(project, recorded);
+    match_->setText(matchText(match));
     form_->setRowVisible(match_, !match_->text().isEmpty());
+    offerPlaces(match ? match->others : std::vector<double>());
+}
+
+void TakeDetails::offerPlaces(const std::vector<double>& starts) {
+    constexpr double kSlackOfPlace = 0.5; // With any slack, a pause is still allowed for.
+    while (const std::unique_ptr<QLayoutItem> item{others_->takeAt(0)}) {
+        item->widget()->hide();
+        item->widget()->deleteLater(); // Its own click may be what moved the take.
+    }
+    for (const double start : starts) {
+        auto* button = explainedButton<QPushButton>(clockText(start), tr("It fits here too. Click to move it."));
+        button->setObjectName("other-place");
+        button->setMinimumWidth(fontMetrics().horizontalAdvance(button->text()) + 8);
+        button->setFocusPolicy(Qt::TabFocus);
+        connect(button, &QPushButton::clicked, this, [this, start] {
+            Recorded moved = shown_;
+            moved.start = start;
+            moved.slack = kSlackOfPlace;
+            change(tr("Move a take"), moved);
+        });
+        others_->addWidget(button);
+    }
+    form_->setRowVisible(others_, !starts.empty());
+}
+
+/// The recording, with its start where it was found.
+Recorded TakeDetails::shownInSong() const {
+    Recorded placed = shown_;
+    placed.start = shown_.start ? std::optional(startInSong(document_.project(), shown_)) : std::nullopt;
+    return placed;
 }
 
 void TakeDetails::exportTo(const QString& path) {
-    const auto work = [&document = document_, path, recorded = shown_](const Task&) {
+    const auto work = [&document = document_, path, recorded = shownInSong()](const Task&) {
         const Audio& audio = *recorded.audio;
         const Samples lead = std::llround(recorded.start.value_or(0) * audio.rate());
         writeAudioFile(path, audio.slice({std::min(-lead, audio.length()), audio.length()}));
@@ -136,6 +170,7 @@ void TakeDetails::change(const QString& text, const std::optional<Recorded>& cha
 void TakeDetails::nudge(double start) {
     Recorded nudged = shown_;
     nudged.start = start;
+    nudged.slack = 0;
     change(tr("Nudge a take"), nudged, nudging_);
 }
 
@@ -156,7 +191,7 @@ void TakeDetails::listen(bool on) {
         transport_.pause();
         return;
     }
-    const auto work = [this, recorded = shown_, song = document_.project().song().audio](const Task&) {
+    const auto work = [this, recorded = shownInSong(), song = document_.project().song().audio](const Task&) {
         const AudioPtr sound = share(resample(recorded.audio->mono(), song->rate()));
         const Samples start = std::llround(recorded.start.value_or(0) * song->rate());
         const SoundSource alone = plainSound(sound, start);

@@ -8,6 +8,7 @@
 class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
+class QHBoxLayout;
 class QLabel;
 class QPushButton;
 
@@ -27,6 +28,8 @@ public:
 
 private:
     void change(const QString& text, const std::optional<Recorded>& changed, Gesture gesture = Gesture::None);
+    void offerPlaces(const std::vector<double>& starts);
+    Recorded shownInSong() const;
     void nudge(double start);
     void moveToStem();
     void listen(bool on);
@@ -41,6 +44,7 @@ private:
     QComboBox* stem_;
     QDoubleSpinBox* start_;
     QLabel* match_;
+    QHBoxLayout* others_;
     QPushButton* listen_;
 };
 

@@ -7,9 +7,10 @@
 namespace unbraid {
 namespace {
 
-QString stretchText(const Recorded& recorded) {
+QString stretchText(const Project& project, const Recorded& recorded) {
+    const double start = startInSong(project, recorded);
     const double seconds = recorded.audio->seconds();
-    return recorded.start ? TakeModel::tr("%1–%2").arg(clockText(*recorded.start), clockText(*recorded.start + seconds))
+    return recorded.start ? TakeModel::tr("%1–%2").arg(clockText(start), clockText(start + seconds))
                           : TakeModel::tr("%1 long").arg(clockText(seconds));
 }
 
@@ -30,7 +31,7 @@ int TakeModel::columnCount(const QModelIndex& parent) const {
 QVariant TakeModel::data(const QModelIndex& index, int role) const {
     const Recorded& recorded = at(index.row());
     if (role == Qt::DisplayRole || role == Qt::EditRole) {
-        return index.column() == Name ? recorded.name : stretchText(recorded);
+        return index.column() == Name ? recorded.name : stretchText(document_.project(), recorded);
     }
     const Stem* stem = document_.project().stem(recorded.stem);
     return role == Qt::DecorationRole && index.column() == Name && stem ? QColor(stem->colour) : QVariant();

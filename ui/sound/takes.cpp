@@ -1,5 +1,6 @@
 #include "ui/sound/takes.h"
 
+#include "core/separate/laying.h"
 #include "ui/document/edits.h"
 
 namespace unbraid {
@@ -31,7 +32,7 @@ std::vector<Recorded> recordingsOf(const Project& project) {
     std::vector<Recorded> all;
     for (const Split& split : project.splits()) {
         for (const Guide& guide : split.recipe.hints.guides) {
-            all.push_back({guide.stem, guide.name, guide.audio, guide.start, guide.reach});
+            all.push_back({guide.stem, guide.name, guide.audio, guide.start, guide.reach, guide.slack});
         }
         for (const Clip& example : split.recipe.hints.examples) {
             all.push_back({example.stem, example.name, example.audio});
@@ -40,15 +41,22 @@ std::vector<Recorded> recordingsOf(const Project& project) {
     return all;
 }
 
+const GuideMatch* matchOfTake(const Project& project, const Recorded& take) {
+    const Split* split = project.parentOf(take.stem);
+    return split && take.start ? matchOf(take.guide(), split->fit.get()) : nullptr;
+}
+
+double startInSong(const Project& project, const Recorded& take) {
+    const GuideMatch* match = matchOfTake(project, take);
+    return match && !match->passages.empty() ? match->passages.front().start : take.start.value_or(0);
+}
+
 void replaceRecording(Project& project, const Recorded& old, const std::optional<Recorded>& changed) {
-    const auto guide = [](const Recorded& take) {
-        return Guide{take.stem, take.name, take.audio, *take.start, take.reach};
-    };
     const auto clip = [](const Recorded& example) { return Clip{example.stem, example.name, example.audio}; };
     if (const Split* split = project.parentOf(old.stem)) {
         changeHints(project, split->source, [&](Hints& hints) {
             if (old.start) {
-                replaceHint(hints.guides, guide(old), changed ? std::optional(guide(*changed)) : std::nullopt);
+                replaceHint(hints.guides, old.guide(), changed ? std::optional(changed->guide()) : std::nullopt);
             } else {
                 replaceHint(hints.examples, clip(old), changed ? std::optional(clip(*changed)) : std::nullopt);
             }

@@ -21,12 +21,20 @@ public:
     AudioPtr audio;
     std::optional<double> start; ///< None for an example.
     Reach reach = Reach::Usual;
+    double slack = 0;
 
+    Guide guide() const { return {stem, name, audio, start.value_or(0), reach, slack}; }
     bool operator==(const Recorded&) const = default;
 };
 
 /// Split by split, the takes in their order and then the examples.
 std::vector<Recorded> recordingsOf(const Project& project);
+
+/// How the last fit laid a take on the song, or null.
+const GuideMatch* matchOfTake(const Project& project, const Recorded& take);
+
+/// Where a take was found to begin, or else where it was put.
+double startInSong(const Project& project, const Recorded& take);
 
 /// Puts `changed` in the place of `old`, or removes that if there is none. It stays in its split, and of its kind.
 void replaceRecording(Project& project, const Recorded& old, const std::optional<Recorded>& changed);

@@ -8,9 +8,9 @@
 namespace unbraid {
 namespace {
 
-QPolygonF pixelsOf(const Stroke& stroke, const Canvas& canvas, int overtone = 1) {
+QPolygonF pixelsOf(const std::vector<PaintPoint>& points, const Canvas& canvas, int overtone = 1) {
     QPolygonF pixels;
-    for (const PaintPoint& point : stroke.points) {
+    for (const PaintPoint& point : points) {
         pixels << canvas.pixelOf({point.seconds, overtone * point.hertz});
     }
     return pixels;
@@ -21,6 +21,14 @@ QPen roundPen(const QColor& colour, double width) {
 }
 
 } // namespace
+
+void drawHarmonics(QPainter& painter, const std::vector<PaintPoint>& points, const Canvas& canvas,
+                   const QColor& colour) {
+    for (int overtone = 1; overtone <= 8; ++overtone) {
+        painter.setPen(roundPen(withAlpha(colour.lighter(130), 1 - 0.09 * overtone), overtone == 1 ? 3 : 1));
+        painter.drawPolyline(pixelsOf(points, canvas, overtone));
+    }
+}
 
 bool Drag::isClick() const {
     const QPointF start = canvas.pixelOf(path.front());
@@ -36,7 +44,7 @@ Patch Drag::span() const {
 
 void PaintingTool::preview(QPainter& painter, const Drag& drag, const QColor& colour) const {
     const Stroke stroke = strokeOf(drag);
-    const QPolygonF pixels = pixelsOf(stroke, drag.canvas);
+    const QPolygonF pixels = pixelsOf(stroke.points, drag.canvas);
     if (pixels.isEmpty()) {
         return;
     }
@@ -57,10 +65,7 @@ void PaintingTool::preview(QPainter& painter, const Drag& drag, const QColor& co
         pixels.size() == 1 ? painter.drawPoint(pixels.front()) : painter.drawPolyline(pixels);
         break;
     case PaintTool::Harmonic:
-        for (int overtone = 1; overtone <= 8; ++overtone) {
-            painter.setPen(roundPen(withAlpha(colour.lighter(130), 1 - 0.09 * overtone), overtone == 1 ? 3 : 1));
-            painter.drawPolyline(pixelsOf(stroke, drag.canvas, overtone));
-        }
+        drawHarmonics(painter, stroke.points, drag.canvas, colour);
         break;
     }
 }

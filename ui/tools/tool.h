@@ -31,6 +31,10 @@ struct Drag {
     Patch span() const;
 };
 
+/// Draws a fundamental with its overtones.
+void drawHarmonics(QPainter& painter, const std::vector<PaintPoint>& points, const Canvas& canvas,
+                   const QColor& colour);
+
 /// What a drag on the spectrogram does. The toolbox follows the mouse, so a tool has no state.
 class Tool {
 public:
@@ -41,12 +45,18 @@ public:
         Command command;
         Purpose purpose = Purpose::Paint;
         Qt::CursorShape cursor = Qt::CrossCursor;
-        bool sized = false; ///< Whether it has a round tip of the nib's size.
+        bool sized = false;    ///< Whether it has a round tip of the nib's size.
+        bool outlines = false; ///< Whether it shows `noteUnder` the pointer.
     };
 
     virtual ~Tool() = default;
 
     virtual Traits traits() const = 0;
+    /// The fundamental of the note that a click would take. It is called on a worker.
+    virtual std::vector<PaintPoint> noteUnder(PaintPoint /*point*/, const Project& /*project*/,
+                                              StemId /*source*/) const {
+        return {};
+    }
     /// Shows what `finish` would do. `colour` is the current stem's.
     virtual void preview(QPainter& painter, const Drag& drag, const QColor& colour) const = 0;
     /// Acts on a drag that has ended, as one undo step at most.

@@ -3,20 +3,22 @@
 #include "ui/tools/harmonic_tool.h"
 #include "ui/tools/select_tool.h"
 #include "ui/tools/shape_tools.h"
+#include "ui/tools/wand_tool.h"
 
 #include <QPainter>
 
 namespace unbraid {
 
 Toolbox::Toolbox(Document& document, Transport& transport) : document_(document) {
-    add(std::make_unique<SelectTool>(transport));
-    add(std::make_unique<BrushTool>());
-    add(std::make_unique<HarmonicTool>());
-    add(std::make_unique<BoxTool>());
-    add(std::make_unique<TimeRangeTool>());
-    add(std::make_unique<BandTool>());
-    add(std::make_unique<LassoTool>());
-    add(std::make_unique<EraserTool>());
+    add(std::make_shared<SelectTool>(transport));
+    add(std::make_shared<BrushTool>());
+    add(std::make_shared<HarmonicTool>());
+    add(std::make_shared<WandTool>());
+    add(std::make_shared<BoxTool>());
+    add(std::make_shared<TimeRangeTool>());
+    add(std::make_shared<BandTool>());
+    add(std::make_shared<LassoTool>());
+    add(std::make_shared<EraserTool>());
     actions().front()->trigger();
     connect(&document, &Document::opened, this, [this] { actions().front()->trigger(); });
 }
@@ -30,6 +32,33 @@ void Toolbox::setNib(Nib nib) {
     if (std::exchange(nib_, nib) != nib) {
         emit changed();
     }
+}
+
+void Toolbox::hover(std::optional<PaintPoint> point) {
+    hovered_ = traits_.outlines && !document_.project().empty() ? point : std::nullopt;
+    if (hovered_ && !outlining_) {
+        findOutline();
+    } else if (!hovered_ && !std::exchange(outline_, {}).empty()) {
+        emit dragChanged();
+    }
+}
+
+/// One at a time, and then again if the pointer has moved on.
+void Toolbox::findOutline() {
+    const auto show = [this, point = *hovered_](const std::vector<PaintPoint>& note) {
+        outlining_ = false;
+        outline_ = hovered_ ? note : std::vector<PaintPoint>();
+        emit dragChanged();
+        if (hovered_ && *hovered_ != point) {
+            findOutline();
+        }
+    };
+    const auto work = [show, tool = tool_, point = *hovered_, project = document_.project(),
+                       source = document_.currentSource()](const Task&) -> Job::Finish {
+        return std::bind_front(show, tool->noteUnder(point, project, source));
+    };
+    outlining_ = true;
+    document_.jobs().start({.work = work, .abandoned = [this] { outlining_ = false; }});
 }
 
 void Toolbox::press(QPointF pixel, const Canvas& canvas, Qt::KeyboardModifiers modifiers) {
@@ -83,20 +112,24 @@ void Toolbox::draw(QPainter& painter, const Canvas& canvas) const {
         painter.restore();
     };
     std::ranges::for_each(wet_, preview);
+    painter.save();
+    drawHarmonics(painter, outline_, canvas, Qt::white);
+    painter.restore();
     if (drag_) {
         preview(*drag_);
     }
 }
 
-void Toolbox::add(std::unique_ptr<Tool> tool) {
-    const auto take = [this, taken = tool.get()](bool) {
+void Toolbox::add(const std::shared_ptr<const Tool>& tool) {
+    const auto take = [this, taken = tool](bool) {
         cancel();
+        hover({});
         tool_ = taken;
         traits_ = taken->traits();
         emit changed();
     };
     actions_.addAction(newSwitch(this, tool->traits().command, take));
-    tools_.push_back(std::move(tool));
+    tools_.push_back(tool);
 }
 
 } // namespace unbraid

@@ -23,6 +23,10 @@ public:
     const Nib& nib() const { return nib_; }
     void setNib(Nib nib);
 
+    /// Where the pointer is while no button is down.
+    void hover(std::optional<PaintPoint> point);
+    const std::vector<PaintPoint>& outline() const { return outline_; }
+
     void press(QPointF pixel, const Canvas& canvas, Qt::KeyboardModifiers modifiers);
     void move(QPointF pixel, const Canvas& canvas, Qt::KeyboardModifiers modifiers);
     void release();
@@ -39,16 +43,20 @@ signals:
     void dragChanged();
 
 private:
-    void add(std::unique_ptr<Tool> tool);
+    void add(const std::shared_ptr<const Tool>& tool);
+    void findOutline();
 
     Document& document_;
-    std::vector<std::unique_ptr<Tool>> tools_;
+    std::vector<std::shared_ptr<const Tool>> tools_;
     QActionGroup actions_{this};
-    const Tool* tool_ = nullptr;
+    std::shared_ptr<const Tool> tool_; ///< Shared with the worker that finds an outline.
     Tool::Traits traits_;
     Nib nib_;
     std::optional<Drag> drag_;
     std::vector<Drag> wet_;
+    std::optional<PaintPoint> hovered_;
+    std::vector<PaintPoint> outline_;
+    bool outlining_ = false;
 };
 
 } // namespace unbraid

@@ -1,5 +1,6 @@
 #include "ui/views/overview.h"
 
+#include "ui/document/doubts.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 
@@ -28,12 +29,15 @@ std::vector<float> levelsOf(const Audio& song, Samples count) {
 
 Overview::Overview(Workbench& bench)
     : SongPlot(bench, {Dimension::Time, Dimension::Frequency}, tr("Overview"),
-               tr("Click to move the playhead, drag to move the view, or drag with Shift to set a loop."),
+               tr("Click to move the playhead, drag to move the view, or drag with Shift to set a loop. Amber marks "
+                  "where a hint would pay most; N goes there."),
                {kSideMargin, 4, 0, 2}) {
     setObjectName("overview");
     setFixedHeight(40);
     connect(&bench.document, &Document::opened, this, &Overview::measureSong);
-    connect(&bench.document, &Document::loopChanged, this, &Overview::redrawOverlay);
+    for (const auto signal : {&Document::loopChanged, &Document::projectChanged, &Document::currentStemChanged}) {
+        connect(&bench.document, signal, this, &Overview::redrawOverlay);
+    }
 }
 
 Overview::~Overview() {
@@ -63,6 +67,10 @@ void Overview::drawOverlay(QPainter& painter) {
         const QRectF rect = whole().rectOf({*loop}) & data;
         painter.fillRect(rect, QColor(80, 150, 255, 60));
         painter.fillRect(QRectF(rect.topLeft(), QSizeF(rect.width(), 3)), QColor(80, 150, 255));
+    }
+    for (const Doubt& doubt : shownDoubts(bench().document)) {
+        const QRectF rect = whole().rectOf({doubt.when}) & data;
+        painter.fillRect(QRectF(rect.left(), data.bottom() - 4, std::max(rect.width(), 2.0), 4), QColor(0xFFB020));
     }
     if (view.width() < data.width() - 1) {
         painter.setPen(withAlpha(Qt::white, 0.6));

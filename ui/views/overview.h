@@ -4,7 +4,7 @@
 
 namespace unbraid {
 
-/// The waveform of the whole song, with the part that is in view and the loop.
+/// The waveform of the whole song, with the part that is in view, the loop and the doubtful stretches.
 class Overview : public SongPlot {
     Q_OBJECT
 

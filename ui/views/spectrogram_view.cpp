@@ -1,11 +1,13 @@
 #include "ui/views/spectrogram_view.h"
 
+#include "core/base/notes.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 #include "ui/tools/select_tool.h"
 
 #include <QMouseEvent>
 #include <QPainter>
+#include <set>
 
 namespace unbraid {
 namespace {
@@ -24,6 +26,19 @@ void drawPitchLine(QPainter& painter, const PitchLine& line, const Canvas& canva
     }
     painter.setPen(pen);
     painter.drawLines(dashes);
+}
+
+/// A frame a semitone high around each note.
+void drawNotes(QPainter& painter, const std::vector<Note>& notes, const Canvas& canvas, const QColor& colour) {
+    painter.setPen(colour);
+    painter.setBrush(Qt::NoBrush);
+    for (const Note& note : notes) {
+        if (note.end > canvas.when.begin && note.begin < canvas.when.end) {
+            const QRectF rect =
+                canvas.rectOf({{note.begin, note.end}, hertzOfNote(note.key - 0.5), hertzOfNote(note.key + 0.5)});
+            painter.drawRoundedRect(rect.adjusted(0.5, -1, -0.5, 1), 2, 2);
+        }
+    }
 }
 
 } // namespace
@@ -73,8 +88,19 @@ void SpectrogramView::drawPicture(QPainter& painter) {
         return;
     }
     painter.setRenderHint(QPainter::Antialiasing);
+    std::set<StemId> scored;
+    for (const ScoreMatch& score : fit->scores) {
+        for (const ScorePart& part : score.parts) {
+            if (const Stem* stem = bench().document.project().stem(part.stem);
+                stem && !part.drums && part.stem != fit->recipe.rest()) {
+                drawNotes(painter, part.notes, canvas(), QColor(stem->colour).lighter(150));
+                scored.insert(part.stem);
+            }
+        }
+    }
     for (const FollowedLine& followed : fit->lines) {
-        if (const Stem* stem = bench().document.project().stem(followed.stem)) {
+        if (const Stem* stem = bench().document.project().stem(followed.stem);
+            stem && !scored.contains(followed.stem)) {
             drawPitchLine(painter, followed.line, canvas(), {QColor(stem->colour).lighter(170), 1.2});
         }
     }
@@ -121,6 +147,8 @@ void SpectrogramView::moveTo(const QMouseEvent& event) {
         toolbox.move(event.position(), canvas(), event.modifiers());
     } else if (toolbox.inHand().sized) {
         redrawOverlay();
+    } else {
+        toolbox.hover(pointer_ ? std::optional(point) : std::nullopt);
     }
 }
 
@@ -138,6 +166,7 @@ void SpectrogramView::resizeEvent(QResizeEvent* event) {
 void SpectrogramView::leaveEvent(QEvent* event) {
     SongPlot::leaveEvent(event);
     pointer_.reset();
+    bench().toolbox.hover({});
     redrawOverlay();
 }
 

@@ -104,7 +104,8 @@ AboutBox::AboutBox(QWidget* parent) : QDialog(parent) {
                                                                   {"Eigen", "MPL-2.0"},
                                                                   {"Highway", "Apache-2.0"},
                                                                   {"oneTBB", "Apache-2.0"},
-                                                                  {"libzip", "BSD-3-Clause"}};
+                                                                  {"libzip", "BSD-3-Clause"},
+                                                                  {"PortSMF", "MIT"}};
     QString credits;
     for (const auto& [name, licence] : kLibraries) {
         credits += tableRow(name, licence);

@@ -2,6 +2,7 @@
 
 #include "core/base/paths.h"
 #include "core/project/demo.h"
+#include "ui/commands/drops.h"
 #include "ui/commands/side_files.h"
 #include "ui/controls/language_menu.h"
 #include "ui/document/edits.h"
@@ -27,9 +28,13 @@ namespace {
 
 constexpr auto kGeometryKey = "layout/window";
 
-QString droppedPath(const QDropEvent& event) {
+QStringList droppedPaths(const QDropEvent& event) {
     // A stem that is being dragged out may be let go over the window that it came from.
-    return event.source() == nullptr ? pathOfUrl(event.mimeData()->urls().value(0)) : QString();
+    QStringList paths;
+    std::ranges::transform(event.source() ? QList<QUrl>() : event.mimeData()->urls(), std::back_inserter(paths),
+                           pathOfUrl);
+    paths.removeAll(QString());
+    return paths;
 }
 
 } // namespace
@@ -106,7 +111,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    if (!droppedPath(*event).isEmpty()) {
+    if (!droppedPaths(*event).isEmpty()) {
         event->setDropAction(Qt::CopyAction);
         event->accept();
     }
@@ -115,11 +120,14 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
     event->setDropAction(Qt::CopyAction);
     event->accept();
-    commands_.files.open(droppedPath(*event));
+    // A question must not hold up the program that the files came from.
+    QMetaObject::invokeMethod(
+        this, [this, paths = droppedPaths(*event)] { useDropped(paths, bench_.document, commands_, this); },
+        Qt::QueuedConnection);
 }
 
 void MainWindow::addMenus(QAction* demo) {
-    auto& [sound, files, hints, stems, components, selection, view, undo, redo] = commands_;
+    auto& [sound, files, hints, starts, stems, components, selection, view, undo, redo] = commands_;
     const auto addMenu = [this](const QString& title, const QList<QAction*>& actions) {
         filled(menuBar()->addMenu(title), actions);
     };
@@ -132,14 +140,15 @@ void MainWindow::addMenus(QAction* demo) {
     addMenu(tr("&Edit"), {undo, redo, nullptr, selection.selectAll, selection.selectNone, selection.beginHere,
                           selection.endHere, nullptr, hints.fillSelection});
     addViewMenu();
-    addMenu(tr("&Play"), {sound.playAction(), selection.play, sound.loopAction(), stems.compare, nullptr,
-                          sound.rewindAction(), selection.back, selection.forward, nullptr, sound.devicesAction()});
+    addMenu(tr("&Play"),
+            {sound.playAction(), selection.play, sound.loopAction(), stems.compare, nullptr, sound.rewindAction(),
+             selection.back, selection.forward, selection.nextDoubt, nullptr, sound.devicesAction()});
     addMenu(tr("&Separate"),
-            QList{hints.findAll} + hints.findOne +
-                QList<QAction*>{nullptr, sound.singAlongAction(), hints.loadGuide, nullptr, hints.markExample,
-                                hints.loadExample, sound.recordExampleAction(), hints.useDrumExample, nullptr,
-                                hints.paintPart, hints.importPaintFile, nullptr, hints.reaches[0], hints.reaches[1],
-                                nullptr, hints.loadStarts, hints.separateAfresh});
+            QList{hints.findAll} + hints.findOne + starts.separators +
+                QList<QAction*>{nullptr, sound.singAlongAction(), hints.loadGuide, hints.loadScore, nullptr,
+                                hints.markExample, hints.loadExample, sound.recordExampleAction(), hints.useDrumExample,
+                                nullptr, hints.paintPart, hints.importPaintFile, nullptr, hints.reaches[0],
+                                hints.reaches[1], nullptr, starts.loadFiles, starts.loadFolder, hints.separateAfresh});
     addMenu(tr("Ste&m"), QList<QAction*>{stems.pick->menuAction(), nullptr} + stems.forCurrentStem());
     addMenu(tr("&Components"), {components.listen, components.selectSimilar, components.giveTo->menuAction(), nullptr,
                                 components.suggest->menuAction(), components.ungroup, components.sort->menuAction()});

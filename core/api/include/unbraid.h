@@ -40,12 +40,15 @@ public:
     Separation(Separation&&) noexcept;
     Separation& operator=(Separation&&) noexcept;
 
-    /// A take sung or played along with the song, from `start` seconds into it.
+    /// A take sung or played along with the song, from `start` seconds into it. If it does not fit there, it is looked
+    /// for in the whole song.
     void addGuide(const std::string& stem, Sound take, double start = 0);
     /// A recording of that kind of sound alone.
     void addExample(const std::string& stem, Sound example);
-    /// A rough stem from another separator, to refine.
+    /// A rough stem from another separator, to refine. Its delay, level and polarity are corrected.
     void addStart(const std::string& stem, Sound rough);
+    /// A MIDI file of the piece. Each track becomes a stem or, if some are named here or numbered from 1, only those.
+    void addScore(const std::filesystem::path& path, const std::map<std::string, std::string>& stemsOfTracks = {});
     /// The content of a paint file.
     void addPaint(const std::string& json);
     /// Adds the stem "vocals", "drums" or "bass", which needs no other hint.
@@ -59,7 +62,7 @@ public:
     /// Fits the stems to the hints, starting from the last run. `progress` receives the fraction done, and cancels by
     /// returning false. Returns false if it was cancelled, which leaves the last result in place.
     bool run(const std::function<bool(double)>& progress = {});
-    /// Of the last run, such as that a guide does not match the song.
+    /// Of the starts that were corrected and of the last run, such as that a guide does not match the song.
     std::vector<std::string> warnings() const;
 
     /// In the order in which they were named, with "rest" last.

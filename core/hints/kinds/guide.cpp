@@ -1,10 +1,8 @@
-// A guide gives notes or, if it has no pitch, a rhythm.
-#include "core/align/line.h"
-#include "core/align/placement.h"
+// A guide gives notes, one at a time or as chords, or, if it has no pitch, a rhythm.
+#include "core/align/search.h"
 #include "core/hints/reading.h"
-#include "core/learned/features.h"
-#include "core/learned/runs.h"
-#include "core/math/parallel.h"
+#include "core/hints/sketch.h"
+#include "core/hints/song_maps.h"
 
 #include <algorithm>
 
@@ -16,21 +14,6 @@ using learned::Cue;
 /// A take that is silent for longer was not being sung into, and says nothing there. Shorter silences are rests.
 constexpr double kLongestRestSeconds = 10;
 constexpr double kKeptRestSeconds = 1; // At each end of such a silence.
-constexpr double kAroundSeconds = 2;   // Of the song on each side of a take, which its delay and drift stay within.
-
-align::Backdrop backdropOf(const learned::Hearing& hearing, Run frames) {
-    const Matrix blank(learned::kBands, frames.count);
-    align::Backdrop song{learned::bandGrid(frames.count), blank, blank, blank, blank, blank};
-    parallelRuns(frames.count, 64 * learned::kStride, [&](Run run) {
-        const learned::Heard heard = hearing.heard({frames.first + run.first, run.count});
-        const learned::FeatureMap shares = learned::partShares(heard);
-        song.magnitudes.middleCols(run.first, run.count) = learned::magnitudesOf(heard.loudness.plane(0));
-        for (Index part = 0; Matrix * share : {&song.vocals, &song.drums, &song.bass, &song.other}) {
-            share->middleCols(run.first, run.count) = shares.plane(part++);
-        }
-    });
-    return song;
-}
 
 /// Whether the take says anything in each of its frames.
 std::vector<bool> spokenFrames(const align::Placement& placed) {
@@ -50,17 +33,17 @@ std::vector<bool> spokenFrames(const align::Placement& placed) {
 }
 
 /// It replaces what an earlier take said there.
-void writeTake(const align::Placement& placed, Index firstFrame, Cue& cue) {
+void writeTake(const align::Placement& placed, Cue& cue) {
     const std::vector<bool> spoken = spokenFrames(placed);
     for (Index n = 0; n < placed.frames.count; ++n) {
-        const Index frame = firstFrame + placed.frames.first + n;
+        const Index frame = placed.frames.first + n;
         if (!spoken[n]) {
             continue;
         }
         if (cue.notes.size() > 0) {
             cue.notes.col(frame).setZero();
         }
-        cue.said(Cue::NotesKnown, frame) = 0;
+        cue.said(Cue::NotesKnown, frame) = cue.said(Cue::NotesExact, frame) = 0;
         cue.said(Cue::Rhythm, frame) = placed.pitched ? 0 : placed.values[n];
         cue.said(Cue::RhythmKnown, frame) = placed.pitched ? 0 : 1;
         cue.teaching[frame] = 1;
@@ -68,6 +51,32 @@ void writeTake(const align::Placement& placed, Index firstFrame, Cue& cue) {
             cue.addNote(frame, placed.values[n]);
         }
     }
+}
+
+/// Chords are played in time, so one delay and one key do for the whole take.
+GuideMatch writeChords(const Guide& guide, const align::Take& take, const learned::Hearing& hearing, Cue& cue,
+                       const Task& task) {
+    const align::Sketch sketch = sketchOf(take, true, task);
+    const align::Whereabouts found =
+        align::findTake(sketch, landscapeOf(hearing, surroundingsOf(guide), task), {guide.start}, task);
+    const Index first = std::lround(hearing.frameAt(guide.start - found.delay));
+    const auto inside = [&](Index frame) { return frame >= 0 && frame < hearing.frames(); };
+    for (Index frame = first; frame < first + take.loudness.size(); ++frame) {
+        if (inside(frame)) {
+            cue.addNote(frame, 0);
+            cue.notes.col(frame).setZero();
+            cue.said(Cue::Rhythm, frame) = cue.said(Cue::RhythmKnown, frame) = 0;
+            cue.said(Cue::NotesExact, frame) = 1;
+        }
+    }
+    for (const align::Mark& mark : sketch.notes) {
+        for (const Index frame : {first + 2 * mark.frame, first + 2 * mark.frame + 1}) {
+            if (inside(frame)) {
+                cue.addNote(frame, learned::keyOfPitch(static_cast<double>(mark.column)) + found.semitones);
+            }
+        }
+    }
+    return {.stem = guide.stem, .name = guide.name, .delay = found.delay, .semitones = found.semitones};
 }
 
 } // namespace
@@ -78,13 +87,13 @@ void readGuides(const Hints& hints, StemId stem, const Subject& subject, Reading
             continue;
         }
         const align::Take take(*guide.audio, subject.song, guide.start, learned::kRate, learned::kShape, task);
-        const Run frames = subject.hearing.framesOver(guide.start - kAroundSeconds, guide.range().end + kAroundSeconds);
-        const align::Placement placed = align::place(take, guide.start - subject.hearing.secondsAt(frames.first),
-                                                     backdropOf(subject.hearing, frames), task);
-        reading.matches.push_back({stem, guide.name, placed.delay, placed.semitones, placed.pitched, placed.found});
-        if (placed.found) {
-            writeTake(placed, frames.first, reading.cue);
+        if (guide.chords) {
+            reading.matches.push_back(writeChords(guide, take, subject.hearing, reading.cue, task));
+            continue;
         }
+        const align::Placement placed = placeOn(subject.hearing, take, guide.start, task);
+        reading.matches.push_back({stem, guide.name, placed.delay, placed.semitones, placed.pitched});
+        writeTake(placed, reading.cue);
     }
 }
 

@@ -68,12 +68,24 @@ void checkFactors(const Factors& factors, const Audio& song) {
     expect(std::ssize(ids) <= 2 * spectra, "factors.components"); // The summary takes memory for each.
 }
 
+void checkParts(const std::vector<ScorePart>& parts) {
+    constexpr double kLatest = 1e5; // Seconds. Laying a score takes memory for its length.
+    for (const ScorePart& part : parts) {
+        for (const Note& note : part.notes) {
+            expect(inRange(note.begin, 0, note.end) && note.end <= kLatest && inRange(note.key, -100, 200),
+                   "scores.notes");
+        }
+    }
+}
+
 void checkHints(const Recipe& recipe, const Audio& song) {
     expect(recipe.stems.size() >= 2, "recipe.stems");
     findMethod(recipe.method);
     for (const Guide& guide : recipe.hints.guides) {
         expect(modest(guide.start), "guides.start");
+        expect(inRange(guide.slack, 0, kFarthest), "guides.slack");
     }
+    checkParts(recipe.hints.scores);
     for (const Clip& start : recipe.hints.starts) {
         const Audio& audio = *start.audio;
         expect(audio.rate() == song.rate() && audio.channels() == song.channels() && audio.length() == song.length(),
@@ -82,6 +94,7 @@ void checkHints(const Recipe& recipe, const Audio& song) {
     for (const Stroke& stroke : recipe.hints.paint) {
         expect(inRange(stroke.strength, 0, 1), "paint.strength");
         expect(inRange(stroke.size.seconds, 0, kFarthest) && inRange(stroke.size.octaves, 0, kFarthest), "paint.size");
+        expect(!stroke.click || (modest(stroke.click->seconds) && modest(stroke.click->hertz)), "paint.click");
         for (const PaintPoint& point : stroke.points) {
             expect(modest(point.seconds) && modest(point.hertz), "paint.points");
         }
@@ -101,7 +114,18 @@ void checkFit(const Fit& fit, const Audio& song) {
         expect(followed.line.hertz.empty() || inRange(followed.line.step, 1e-6, kFarthest), "line.step");
     }
     for (const GuideMatch& match : fit.matches) {
-        expect(modest(match.delay) && modest(match.semitones), "fit.matches");
+        expect(modest(match.delay) && modest(match.semitones) && std::ranges::all_of(match.others, modest),
+               "fit.matches");
+        for (const Passage& passage : match.passages) {
+            expect(modest(passage.begin) && modest(passage.end) && modest(passage.start), "matches.passages");
+        }
+    }
+    for (const ScoreMatch& score : fit.scores) {
+        expect(modest(score.semitones), "fit.scores");
+        checkParts(score.parts);
+    }
+    for (const Doubt& doubt : fit.doubts) {
+        expect(modest(doubt.when.begin) && modest(doubt.when.end), "fit.doubts");
     }
     for (const Signature& signature : fit.signatures) {
         expect(signature.binsPerOctave > 0 && modest(signature.lowestHertz) && modest(signature.rootHertz),

@@ -120,6 +120,7 @@ private:
     }
 
     void read(const QJsonValue& json, std::optional<Factors>& factors) { read(json, factors.emplace()); }
+    void read(const QJsonValue& json, std::optional<PaintPoint>& point) { read(json, point.emplace()); }
 
     void read(const QJsonValue& json, FitPtr& shared) {
         Fit fit;

@@ -59,6 +59,7 @@ public:
     static QJsonValue json(const std::shared_ptr<const interim::Guesses>&) { return {}; }
     static QJsonValue json(const std::optional<Draft>&) { return {}; }
     static QJsonValue json(const PaintPoint& point) { return QJsonArray{point.seconds, point.hertz}; }
+    static QJsonValue json(const std::optional<PaintPoint>& point) { return point ? json(*point) : QJsonValue(); }
     static QJsonValue json(const Settings& settings) { return QJsonObject::fromVariantMap(settings); }
     QJsonValue json(const FitPtr& fit) { return fit ? json(*fit) : QJsonValue(); }
     QJsonValue json(const std::optional<Factors>& factors) { return factors ? json(*factors) : QJsonValue(); }

@@ -75,14 +75,17 @@ UNBRAID_FIELDS(Assignment, component, stem, when)
 UNBRAID_FIELDS(TimeRange, begin, end)
 
 UNBRAID_FIELDS(Recipe, stems, method, settings, hints)
-UNBRAID_FIELDS(Hints, guides, examples, starts, paint, finds)
-UNBRAID_FIELDS(Guide, stem, name, audio, start, reach)
+UNBRAID_FIELDS(Hints, guides, examples, starts, paint, finds, scores)
+UNBRAID_FIELDS(Guide, stem, name, audio, start, reach, slack, chords)
+UNBRAID_FIELDS(ScorePart, stem, name, track, notes, drums)
+UNBRAID_FIELDS(Note, begin, end, key)
 UNBRAID_FIELDS(Clip, stem, name, audio)
 UNBRAID_FIELDS(Find, stem, part)
-UNBRAID_FIELDS(Stroke, stem, tool, points, strength, size, reach)
+UNBRAID_FIELDS(Stroke, stem, tool, points, strength, size, reach, click)
 UNBRAID_FIELDS(BrushSize, seconds, octaves)
 
-UNBRAID_FIELDS(Fit, recipe, factors, baseline, summary, costs, lines, matches, signatures, hearing, guesses, warnings)
+UNBRAID_FIELDS(Fit, recipe, factors, baseline, summary, costs, lines, matches, scores, doubts, signatures, hearing,
+               guesses, warnings)
 UNBRAID_FIELDS(Factors, grid, layers, components, power, scale, maskExponent, binaryMasks)
 UNBRAID_FIELDS(Grid, rate, shape, frames, edges)
 UNBRAID_FIELDS(StftShape, window, hop)
@@ -90,7 +93,10 @@ UNBRAID_FIELDS(Layer, spectra, activations, components, trim, channelGains, plac
 UNBRAID_FIELDS(Component, id, stem)
 UNBRAID_FIELDS(FollowedLine, stem, line)
 UNBRAID_FIELDS(PitchLine, step, hertz)
-UNBRAID_FIELDS(GuideMatch, stem, name, delay, semitones, pitched, found)
+UNBRAID_FIELDS(GuideMatch, stem, name, delay, semitones, pitched, found, replaced, chords, passages, others)
+UNBRAID_FIELDS(Passage, begin, end, start)
+UNBRAID_FIELDS(ScoreMatch, name, found, semitones, parts)
+UNBRAID_FIELDS(Doubt, stem, when)
 UNBRAID_FIELDS(Signature, component, pattern, roll, lowestHertz, rootHertz, binsPerOctave)
 
 #undef UNBRAID_FIELDS

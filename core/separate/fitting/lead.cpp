@@ -38,6 +38,29 @@ Lead leadAlong(const PitchLine& line, const Analysis& analysis, Random& random) 
     return leadOver(activations, analysis, random);
 }
 
+Lead leadOnNotes(const Matrix& notes, const learned::Hearing& hearing, const Analysis& analysis, Random& random) {
+    constexpr Index kEarlyFrames = 2;
+    constexpr Index kLateFrames = 4; // A note also rings on.
+    constexpr float kFaintest = 0.2F;
+    const Grid& grid = analysis.grid;
+    Matrix activations = Matrix::Zero(pitches::kCount, grid.frames);
+    for (Index frame = 0; frame < grid.frames; ++frame) {
+        const Index own =
+            std::clamp<Index>(std::lround(hearing.frameAt(frame * grid.frameSeconds())), 0, notes.cols() - 1);
+        const Index first = std::max<Index>(own - kLateFrames, 0);
+        const Vector near =
+            notes.middleCols(first, std::min(own + kEarlyFrames + 1, notes.cols()) - first).rowwise().maxCoeff();
+        for (Index pitch = 0; pitch < pitches::kCount; ++pitch) {
+            const Index row =
+                std::lround((noteOfHertz(pitches::hertz(pitch)) - learned::keyOfPitch(0)) * learned::kStepsPerKey);
+            if (row >= 0 && row < notes.rows() && near[row] > kFaintest) {
+                activations(pitch, frame) = std::max(notes(row, own), kNeighbourStart * near[row]);
+            }
+        }
+    }
+    return leadOver(activations, analysis, random);
+}
+
 Lead leadOver(const Matrix& activations, const Analysis& analysis, Random& random) {
     const Grid& grid = analysis.grid;
     std::vector<Index> used;

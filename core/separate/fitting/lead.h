@@ -2,6 +2,7 @@
 
 #include "core/dsp/pitch_line.h"
 #include "core/factor/steered.h"
+#include "core/learned/hearing.h"
 #include "core/separate/fitting/analysis.h"
 
 namespace unbraid {
@@ -13,6 +14,10 @@ struct Lead {
 };
 
 Lead leadAlong(const PitchLine& line, const Analysis& analysis, Random& random);
+
+/// The same for written notes, which may be a little early or late. `notes` has a row for each of the network's
+/// pitches, and a column for each frame of `hearing`.
+Lead leadOnNotes(const Matrix& notes, const learned::Hearing& hearing, const Analysis& analysis, Random& random);
 
 /// The same for any number of notes at a time: `activations` has a row for each of the `pitches`, peaking at 1.
 Lead leadOver(const Matrix& activations, const Analysis& analysis, Random& random);

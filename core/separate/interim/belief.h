@@ -17,7 +17,6 @@ struct Belief {
     PitchLine line;          ///< Empty unless it plays one note at a time.
     Eigen::RowVectorXf beat; ///< From 0 to 1, how much it sounds in each frame. Empty if nothing says.
     std::vector<GuideMatch> matches;
-    QStringList warnings;
 };
 
 /// Reads all hints for one stem, apart from a start. With `melodic`, it is taken to play one note at a time.

@@ -59,9 +59,7 @@ std::vector<Matrix> confined(const Fit& fit, const Factors* without, const FitJo
     const Eigen::ArrayXd seconds = Eigen::ArrayXd::LinSpaced(grid.frames, 0, (grid.frames - 1) * grid.frameSeconds());
     Vector cover = Vector::Zero(grid.frames);
     for (const StemId stem : std::span(job.recipe.stems).first(job.recipe.stems.size() - 1)) {
-        std::vector<GuideMatch> own = fit.matches;
-        std::erase_if(own, [&](const GuideMatch& match) { return match.stem != stem; });
-        cover = cover.cwiseMax(localCover(job.recipe.hints, stem, own, seconds));
+        cover = cover.cwiseMax(localCover(job.recipe.hints, stem, seconds));
     }
     std::vector<Matrix> shares = sharesOf(without, job, grid);
     const std::vector<Matrix> near = sharesOf(&fit.factors, job, grid);
@@ -109,7 +107,6 @@ Fit fitByRules(const FitJob& job, bool melodic) {
             found.lines.push_back({stem, belief.line});
         }
         std::ranges::copy(belief.matches, std::back_inserter(found.matches));
-        found.warnings << belief.warnings;
     }
     const auto steerBy = [&](std::vector<Matrix> claims) {
         for (std::size_t slot = 0; slot < claims.size(); ++slot) {

@@ -1,6 +1,5 @@
 #include "core/align/line.h"
 #include "core/align/take.h"
-#include "core/base/text.h"
 #include "core/separate/interim/belief.h"
 
 #include <map>
@@ -85,7 +84,7 @@ void readGuides(const Scene& scene, const Matrix& weights, Belief& belief, Cues&
         // A line laid on a song that it is no part of reaches a strength of about 0.1, and more if it is short.
         const double soundingSeconds = take.soundingSeconds();
         const double evidence = best.strength * std::sqrt(take.pitchedSeconds());
-        const bool pitched = take.pitchedSeconds() > 0.4 * soundingSeconds;
+        const bool pitched = take.pitched();
         const bool matched = pitched && best.strength > 0.17 && evidence > 0.3;
         const Timing timing = matched ? Timing() : matchTiming(take, firstFrame, scene);
         // Rap has pitch of a kind, but only its timing fits.
@@ -102,11 +101,6 @@ void readGuides(const Scene& scene, const Matrix& weights, Belief& belief, Cues&
             family = timing.family;
             markBeat(belief, take, firstFrame - timing.delay, scene.grid);
             belief.matches.push_back({guide.stem, guide.name, timing.delay * take.line.step, 0, false});
-        }
-        if (!matched && !timed) {
-            belief.matches.back().found = false;
-            belief.warnings << Core::tr("The guide “%1” does not seem to match the song, in its notes or its timing.")
-                                   .arg(guide.name);
         }
         votes.of(family) += soundingSeconds;
         belief.family = votes.largest();

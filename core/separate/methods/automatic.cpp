@@ -3,11 +3,13 @@
 #include "core/hints/findings.h"
 #include "core/hints/reach.h"
 #include "core/learned/regrid.h"
+#include "core/separate/brushed_lines.h"
 #include "core/separate/fitting/component_ids.h"
 #include "core/separate/fitting/lead.h"
 #include "core/separate/fitting/repaint.h"
 #include "core/separate/fitting/stereo.h"
 #include "core/separate/interim/fit.h"
+#include "core/separate/laying.h"
 #include "core/separate/table.h"
 
 #include <utility>
@@ -20,6 +22,7 @@ constexpr Index kFreeBesideLine = 4;      // Spectra for breath, attack and reve
 constexpr float kLevelBesideLine = 0.01F; // They start quiet, so that the line gets first pick.
 constexpr float kLeastClaim = 0.02F;      // Even a stem that claims nothing starts with some of the song.
 constexpr float kPull = 0.3F;             // The part of each cell that the network shares out during the fit.
+constexpr float kPullOnWritten = 0.1F;    // Written notes keep the factors in place by themselves.
 
 /// Random factors with the mean spectrum and the course of what the stem claims, at `level` times its level.
 Source freeSource(const Matrix& data, const Matrix& claim, Index rank, float level, Random& random) {
@@ -32,15 +35,18 @@ Source freeSource(const Matrix& data, const Matrix& claim, Index rank, float lev
 }
 
 /// Adds each stem's sources, taking the free ones over from the last fit where it had them. Returns whether it had any.
-bool castSources(Ensemble& ensemble, const FitJob& job, const Analysis& analysis,
-                 const std::vector<FollowedLine>& lines) {
+bool castSources(Ensemble& ensemble, const FitJob& job, const Analysis& analysis, const Fit& found,
+                 const std::vector<Finding>& findings) {
     const bool warm = adoptFreeComponents(ensemble, job);
     Random random(integerOf(job, "seed"));
     const Index components = integerOf(job, "components");
     for (const StemId stem : job.recipe.stems) {
         const ComponentId first = firstIdOf(stem);
-        const auto followed = std::ranges::find(lines, stem, &FollowedLine::stem);
-        Lead lead = followed == lines.end() ? Lead() : leadAlong(followed->line, analysis, random);
+        const auto followed = std::ranges::find(found.lines, stem, &FollowedLine::stem);
+        const Matrix& written = findings[ensemble.slotOf(stem)].written;
+        Lead lead = written.size() > 0              ? leadOnNotes(written, *found.hearing, analysis, random)
+                    : followed == found.lines.end() ? Lead()
+                                                    : leadAlong(followed->line, analysis, random);
         const bool lined = !lead.notes.empty() && !hasStart(job.recipe.hints, stem); // A start is more than its line.
         if (!ensemble.hasSource(stem)) {
             const Index rank = stem == job.recipe.rest() ? components : lined ? kFreeBesideLine : (components + 1) / 2;
@@ -62,7 +68,7 @@ void claimShares(Ensemble& ensemble, const Subject& subject, const Grid& grid, s
                  Matrix Finding::* share) {
     Matrix& rest = ensemble.steering(subject.stems.back()).claim;
     rest.setOnes(grid.rows(), grid.frames);
-    for (std::size_t slot = 0; slot < findings.size(); ++slot) {
+    for (std::size_t slot = 0; slot + 1 < findings.size(); ++slot) {
         const Matrix found = std::exchange(findings[slot].*share, {});
         Matrix& claim = ensemble.steering(subject.stems[slot]).claim;
         claim =
@@ -78,14 +84,7 @@ Fit reportOf(const std::vector<Finding>& findings, const Subject& subject, const
         if (!findings[slot].line.hertz.empty()) {
             fit.lines.push_back({subject.stems[slot], learned::onGrid(findings[slot].line, subject.hearing, grid)});
         }
-        for (const GuideMatch& match : findings[slot].matches) {
-            fit.matches.push_back(match);
-            if (!match.found) {
-                fit.warnings << Core::tr("The guide “%1” does not seem to match the song, in its notes or its timing, "
-                                         "so it was left out.")
-                                    .arg(match.name);
-            }
-        }
+        std::ranges::copy(findings[slot].matches, std::back_inserter(fit.matches));
     }
     return fit;
 }
@@ -93,8 +92,7 @@ Fit reportOf(const std::vector<Finding>& findings, const Subject& subject, const
 Fit fitByNetwork(const FitJob& job, bool melodic) {
     const Recipe& recipe = job.recipe;
     const Grid grid = gridFor(job, 7 + 3.0 * recipe.stems.size(), integerOf(job, "components") * recipe.stems.size());
-    const auto hearing =
-        learned::Hearing::of(job.audio, job.previous ? job.previous->hearing : nullptr, job.task.part(0, 0.45));
+    const auto hearing = learned::Hearing::of(job.audio, job.hearing, job.task.part(0, 0.45));
     const Subject subject{job.audio, *hearing, recipe.stems};
     std::vector<Finding> findings = findStems(recipe.hints, subject, melodic, job.task.part(0.45, 0.7));
     Fit found = reportOf(findings, subject, grid);
@@ -103,16 +101,18 @@ Fit fitByNetwork(const FitJob& job, bool melodic) {
     const Analysis analysis(job.audio, grid, kPower, job.task);
     Ensemble ensemble(analysis, recipe.stems);
     claimShares(ensemble, subject, grid, findings, &Finding::share);
-    const bool warm = castSources(ensemble, job, analysis, found.lines);
+    const bool warm = castSources(ensemble, job, analysis, found, findings);
     // The factors would blur a start, and would change it where no hint reaches.
     const bool started = !recipe.hints.starts.empty();
-    const Ensemble::Blend blend{.trust = started ? 1 : realOf(job, "trust")};
+    const bool written = std::ranges::any_of(findings, [](const Finding& each) { return each.written.size() > 0; });
+    const Ensemble::Blend blend{.exponent = 2 / kPower, .trust = started ? 1 : realOf(job, "trust")};
     const auto current = [&] {
         Fit fit = found;
         fit.factors = ensemble.factors(blend);
         return fit;
     };
-    found.costs = ensemble.fit(kPull, loopFor(job, warm ? 15 : 30, job.task.part(0.7, 1), current));
+    found.costs =
+        ensemble.fit(written ? kPullOnWritten : kPull, loopFor(job, warm ? 15 : 30, job.task.part(0.7, 1), current));
     Fit fit = current();
     if (started) {
         claimShares(ensemble, subject, grid, findings, &Finding::start);
@@ -124,9 +124,14 @@ Fit fitByNetwork(const FitJob& job, bool melodic) {
 }
 
 Fit fitHinted(const FitJob& job, bool melodic) {
-    // So far the network scores higher only where it has a start to mend.
-    const bool network = choiceOf(job, "finder") == "network" || !job.recipe.hints.starts.empty();
-    return network ? fitByNetwork(job, melodic) : interim::fitByRules(job, melodic);
+    return withHintsLaid(job, [&](FitJob laid) {
+        Hints& hints = laid.recipe.hints;
+        hints.paint = withBrushedLines(laid.recipe, laid.audio, laid.task);
+        // The interim finder knows no chords or scores, and scores lower where there is a start to mend.
+        const bool network = choiceOf(laid, "finder") == "network" || !hints.starts.empty() || !hints.scores.empty() ||
+                             std::ranges::any_of(hints.guides, &Guide::chords);
+        return network ? fitByNetwork(laid, melodic) : interim::fitByRules(laid, melodic);
+    });
 }
 
 Fit fitMelody(const FitJob& job) {
@@ -169,7 +174,8 @@ Method automaticMethod() {
     return {.name = "auto",
             .title = Core::tr("Automatic"),
             .purpose = Core::tr("Finds each stem from whatever hints it has. The best choice for most songs."),
-            .takes = HintKind::Guide | HintKind::Example | HintKind::Start | HintKind::Paint | HintKind::Find,
+            .takes = HintKind::Guide | HintKind::Example | HintKind::Start | HintKind::Paint | HintKind::Find |
+                     HintKind::Score,
             .settings = hintedSettings(),
             .fit = fitAutomatic,
             .heedsReach = true};

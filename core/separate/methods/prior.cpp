@@ -2,6 +2,7 @@
 #include "core/factor/update.h"
 #include "core/separate/fitting/analysis.h"
 #include "core/separate/fitting/repaint.h"
+#include "core/separate/laying.h"
 #include "core/separate/table.h"
 
 namespace unbraid {
@@ -23,7 +24,7 @@ void fillUntold(MatrixRef activations, const FitJob& job, StemId stem, const Gri
     }
 }
 
-Fit fitPrior(const FitJob& job) {
+Fit fitLaidPrior(const FitJob& job) {
     const std::vector<StemId> guided = stemsWith(job.recipe, job.recipe.hints.guides);
     const Index each = integerOf(job, "guided");
     const Index steered = each * std::ssize(guided);
@@ -67,6 +68,10 @@ Fit fitPrior(const FitJob& job) {
     fit.costs = costs;
     addChannelGains(fit.factors, job.audio, job.task);
     return fit;
+}
+
+Fit fitPrior(const FitJob& job) {
+    return withHintsLaid(job, fitLaidPrior);
 }
 
 } // namespace

@@ -1,0 +1,44 @@
+#include "core/align/landscape.h"
+
+namespace unbraid::align {
+namespace {
+
+/// The mean of the columns within `reach` of each.
+Matrix runningMean(const Matrix& map, Index reach) {
+    Matrix means(map.rows(), map.cols());
+    Eigen::VectorXd sum = Eigen::VectorXd::Zero(map.rows());
+    for (Index column = 0, first = 0, end = 0; column < map.cols(); ++column) {
+        for (; end < std::min(column + reach + 1, map.cols()); ++end) {
+            sum += map.col(end).cast<double>();
+        }
+        for (; first < column - reach; ++first) {
+            sum -= map.col(first).cast<double>();
+        }
+        means.col(column) = (sum / static_cast<double>(end - first)).cast<float>();
+    }
+    return means;
+}
+
+} // namespace
+
+Matrix reliefOf(const Matrix& likelihoods, double step) {
+    constexpr double kAroundSeconds = 2;
+    constexpr Index kBesideKeys = 3;
+    const Index steps = likelihoods.rows() - 1;
+    Matrix near = likelihoods; // A singer may be a little sharp or flat.
+    near.topRows(steps) = near.topRows(steps).cwiseMax(likelihoods.bottomRows(steps));
+    near.bottomRows(steps) = near.bottomRows(steps).cwiseMax(likelihoods.topRows(steps));
+    const Matrix passing = (near - runningMean(near, std::lround(kAroundSeconds / step))).transpose();
+    return passing - runningMean(passing, kBesideKeys * kPitchesPerKey + 1);
+}
+
+Matrix evened(Matrix map, double step) {
+    constexpr double kAroundSeconds = 3;
+    constexpr float kFloor = 0.2F; // Of the mean power, so that a silence is not raised to the level of music.
+    const Matrix power =
+        runningMean(map.array().square().rowwise().mean().transpose(), std::lround(kAroundSeconds / step));
+    map.array().colwise() *= (power.transpose().col(0).array() + kFloor * power.mean() + 1e-20F).rsqrt();
+    return map;
+}
+
+} // namespace unbraid::align

@@ -1,0 +1,32 @@
+#include "core/hints/score_finder.h"
+
+#include "core/hints/song_maps.h"
+
+#include <algorithm>
+
+namespace unbraid {
+
+ScoreMatch layScore(std::vector<ScorePart> parts, const learned::Hearing& hearing, const Task& task) {
+    std::vector<Note> pitched;
+    for (const ScorePart& part : parts) {
+        if (!part.drums) {
+            std::ranges::copy(part.notes, std::back_inserter(pitched));
+        }
+    }
+    const auto [song, tuning] = performanceOf(hearing, task.part(0, 0.3));
+    const align::ScorePath path = align::followScore(pitched, song, task);
+    if (!path.found) {
+        return {parts.front().name};
+    }
+    for (ScorePart& part : parts) {
+        part.notes = align::alongPath(part.notes, path);
+        for (Note& note : part.notes) {
+            note = {hearing.secondsAt(0) + note.begin, hearing.secondsAt(0) + note.end,
+                    static_cast<float>(note.key + (part.drums ? -path.semitones : tuning))};
+        }
+    }
+    const QString name = parts.front().name;
+    return {name, true, path.semitones + tuning, std::move(parts)};
+}
+
+} // namespace unbraid

@@ -1,0 +1,136 @@
+#include "core/hints/song_maps.h"
+
+#include "core/dsp/salience.h"
+#include "core/learned/features.h"
+#include "core/learned/runs.h"
+#include "core/math/parallel.h"
+
+#include <complex>
+#include <numbers>
+
+namespace unbraid {
+namespace {
+
+using learned::kPitches;
+
+static_assert(align::kPitchesPerKey == learned::kStepsPerKey);
+
+align::Backdrop backdropOf(const learned::Hearing& hearing, Run frames) {
+    const Matrix blank(learned::kBands, frames.count);
+    align::Backdrop song{learned::bandGrid(frames.count), blank, blank, blank, blank, blank};
+    parallelRuns(frames.count, 64 * learned::kStride, [&](Run run) {
+        const learned::Heard heard = hearing.heard({frames.first + run.first, run.count});
+        const learned::FeatureMap shares = learned::partShares(heard);
+        song.magnitudes.middleCols(run.first, run.count) = learned::magnitudesOf(heard.loudness.plane(0));
+        for (Index part = 0; Matrix * share : {&song.vocals, &song.drums, &song.bass, &song.other}) {
+            share->middleCols(run.first, run.count) = shares.plane(part++);
+        }
+    });
+    return song;
+}
+
+Matrix pairedFrames(const Matrix& frames) {
+    const auto pairs = Matrix::Map(frames.data(), 2 * frames.rows(), frames.cols() / 2);
+    return (pairs.topRows(frames.rows()) + pairs.bottomRows(frames.rows())) / 2;
+}
+
+/// On the network's pitches, at half the frames.
+Matrix salienceOf(const Matrix& magnitudes) {
+    const Matrix fine = relativeSalience(pairedFrames(magnitudes), learned::bandGrid(magnitudes.cols() / 2));
+    std::vector<Index> rows(kPitches);
+    for (Index pitch = 0; pitch < kPitches; ++pitch) {
+        rows[pitch] = std::lround(pitches::index(hertzOfNote(learned::keyOfPitch(pitch))));
+    }
+    return fine(rows, Eigen::all);
+}
+
+/// Calls `visit` on each block of some frames, with the block's place among half those frames.
+void forEachHalved(Run frames, const Task& task, const std::function<void(Run, Run)>& visit) {
+    const std::vector<Run> runs = learned::blocksOf(frames);
+    learned::forEachBlock(std::ssize(runs), task,
+                          [&](Index n) { visit(runs[n], {(runs[n].first - frames.first) / 2, runs[n].count / 2}); });
+}
+
+} // namespace
+
+TimeRange surroundingsOf(const Guide& guide) {
+    constexpr double kChanceSeconds = 10;
+    const double around = guide.slack > 0 ? kAnywhere : kChanceSeconds; // A pause may have moved a part of it far.
+    return {guide.start - around, guide.range().end + around};
+}
+
+align::Landscape landscapeOf(const learned::Hearing& hearing, TimeRange when, const Task& task) {
+    constexpr float kBleed = 0.03F; // Of the whole song is heard with each part, whose share may be wrong.
+    constexpr std::size_t kPitchedParts = 3;
+    const Run frames = hearing.framesOver(when.begin, when.end);
+    // The overtones and the network err in different places, so each part is seen by both.
+    std::vector<Matrix> sounding(kPitchedParts, Matrix(kPitches, frames.count / 2));
+    std::vector<Matrix> played = sounding;
+    std::vector<Matrix> onsets(kPitchedParts + 1, Matrix(1, frames.count / 2));
+    forEachHalved(frames, task, [&](Run run, Run half) {
+        const align::Backdrop song = backdropOf(hearing, run);
+        const learned::FeatureMap families = learned::familyNotes(hearing.heard(run));
+        for (std::size_t part = 0; const Matrix* share : {&song.vocals, &song.bass, &song.other, &song.drums}) {
+            const Matrix own = song.magnitudes.array() * (share->array() + kBleed);
+            const Vector rises = std::sqrt(static_cast<float>(run.count)) * align::onsetsOf(own, song.grid);
+            onsets[part].middleCols(half.first, half.count) = pairedFrames(rises.transpose());
+            if (part < kPitchedParts) {
+                const Index count = share == &song.other ? families.channels() - 2 : 1;
+                const Matrix likeliest = families.cells.middleRows(part, count).colwise().maxCoeff().cwiseSqrt();
+                played[part].middleCols(half.first, half.count) = likeliest.reshaped(kPitches, half.count);
+                sounding[part].middleCols(half.first, half.count) = salienceOf(own);
+            }
+            ++part;
+        }
+    });
+    align::Landscape song{hearing.secondsAt(frames.first), 2 * learned::kFrameSeconds,
+                          std::vector<Matrix>(kPitchedParts)};
+    parallelFor(kPitchedParts, [&](Index part) {
+        const auto relief = [&](const Matrix& likelihoods) {
+            return align::evened(align::reliefOf(likelihoods, song.step), song.step);
+        };
+        song.notes[part] = align::evened(relief(sounding[part]) + relief(played[part]), song.step);
+    });
+    for (const Matrix& rises : onsets) {
+        song.onsets.push_back(align::evened(rises.transpose(), song.step));
+    }
+    return song;
+}
+
+align::Placement placeOn(const learned::Hearing& hearing, const align::Take& take, double start, const Task& task) {
+    constexpr double kAroundSeconds = 2; // Which the take's delay and drift stay within.
+    const Run frames = hearing.framesOver(start - kAroundSeconds, start + take.sound.seconds() + kAroundSeconds);
+    align::Placement placed =
+        align::place(take, start - hearing.secondsAt(frames.first), backdropOf(hearing, frames), task);
+    placed.frames.first += frames.first;
+    return placed;
+}
+
+std::pair<align::Performance, double> performanceOf(const learned::Hearing& hearing, const Task& task) {
+    constexpr float kOvertonesSay = 0.5F; // Against 1 for the network.
+    Matrix notes(kPitches, hearing.frames() / 2);
+    forEachHalved({0, hearing.frames()}, task, [&](Run run, Run half) {
+        const learned::Heard heard = hearing.heard(run);
+        notes.middleCols(half.first, half.count) =
+            learned::anyonesNotes(heard).array() +
+            kOvertonesSay * salienceOf(learned::magnitudesOf(heard.loudness.plane(0))).array().max(0).square();
+    });
+    constexpr double kTurn = 2 * std::numbers::pi;
+    const Vector weights = notes.rowwise().squaredNorm();
+    std::complex<double> phase;
+    for (Index pitch = 0; pitch < kPitches; ++pitch) {
+        phase += std::polar<double>(weights[pitch], kTurn * learned::keyOfPitch(pitch));
+    }
+    const double tuning = std::arg(phase) / kTurn;
+    align::Performance song{Matrix::Zero(learned::kKeys, notes.cols()), learned::kLowestKey,
+                            2 * learned::kFrameSeconds};
+    for (Index pitch = 0; pitch < kPitches; ++pitch) {
+        const Index key = std::lround(learned::keyOfPitch(pitch) - tuning) - learned::kLowestKey;
+        if (key >= 0 && key < learned::kKeys) {
+            song.keys.row(key) = song.keys.row(key).cwiseMax(notes.row(pitch));
+        }
+    }
+    return {std::move(song), tuning};
+}
+
+} // namespace unbraid

@@ -1,0 +1,23 @@
+// What the network heard of a song, in the forms that core/align takes.
+#pragma once
+
+#include "core/align/landscape.h"
+#include "core/align/placement.h"
+#include "core/align/score_path.h"
+#include "core/hints/hints.h"
+#include "core/learned/hearing.h"
+
+namespace unbraid {
+
+/// The stretch that a guide may lie in, and enough around it to tell a fit from chance.
+TimeRange surroundingsOf(const Guide& guide);
+
+align::Landscape landscapeOf(const learned::Hearing& hearing, TimeRange when, const Task& task);
+
+/// Lays a take that begins at about `start` on the song, note by note. The frames are the hearing's.
+align::Placement placeOn(const learned::Hearing& hearing, const align::Take& take, double start, const Task& task);
+
+/// The keys of a song, and by how much of a semitone its tuning is sharp.
+std::pair<align::Performance, double> performanceOf(const learned::Hearing& hearing, const Task& task);
+
+} // namespace unbraid

@@ -1,0 +1,23 @@
+#include "core/project/wand.h"
+
+#include "core/project/render.h"
+#include "core/separate/note_under.h"
+
+namespace unbraid {
+
+Stroke wandStroke(const Project& project, StemId source, PaintPoint click) {
+    const Audio& song = project.audio();
+    const auto sampleAt = [&](double seconds) {
+        return std::llround(std::clamp(seconds, 0.0, song.seconds()) * song.rate());
+    };
+    const SampleRange range{sampleAt(click.seconds - kNoteReachSeconds), sampleAt(click.seconds + kNoteReachSeconds)};
+    const double start = static_cast<double>(range.begin) / song.rate();
+    Stroke stroke{.tool = PaintTool::Harmonic, .click = click};
+    if (range.length() > 0) {
+        stroke.points = noteUnder(renderStem(project, source, range), {click.seconds - start, click.hertz});
+    }
+    std::ranges::for_each(stroke.points, [&](PaintPoint& point) { point.seconds += start; });
+    return stroke;
+}
+
+} // namespace unbraid

@@ -1,0 +1,118 @@
+#include "core/separate/note_under.h"
+
+#include "core/dsp/salience.h"
+#include "core/dsp/viterbi.h"
+
+#include <algorithm>
+
+namespace unbraid {
+namespace {
+
+constexpr int kHighestPointedOvertone = 8;
+constexpr double kPointerSemitones = 0.8; // How far the pointer may miss.
+constexpr float kFartherOvertone = 0.9F;  // Each overtone up is this much less likely to be meant.
+constexpr float kFaded = 0.45F;           // Of the salience under the pointer, where the note has ended.
+constexpr Index kLongestDip = 2;          // Frames.
+constexpr Index kGlide = 2;               // Steps of the `pitches` in a frame.
+constexpr Index kVibrato = 4;             // Steps from the note's mean, beyond which it is another note.
+
+/// The most salient pitch within `reach` of `pitch`.
+Index peakNear(const Eigen::Ref<const Vector>& salience, Index pitch, Index reach) {
+    const Index first = std::clamp<Index>(pitch - reach, 0, pitches::kCount - 1);
+    Index peak = 0;
+    salience.segment(first, std::clamp<Index>(pitch + reach + 1, first + 1, pitches::kCount) - first).maxCoeff(&peak);
+    return first + peak;
+}
+
+/// The pitch that best explains the loudest row near `hertz`, or -1 if that is no peak.
+Index pitchWithOvertone(double hertz, const Vector& spectrum, const Vector& salience, const Grid& grid) {
+    constexpr float kStandingOut = 2.5F; // Times the median of the rows around.
+    constexpr float kAudible = 2e-3F;    // Of the loudest row.
+    constexpr Index kAroundRows = 20;
+    const Index low = grid.rowAt(hertz * std::exp2(-kPointerSemitones / 12));
+    Index row = 0;
+    const float level =
+        spectrum.segment(low, grid.rowAt(hertz * std::exp2(kPointerSemitones / 12)) - low + 1).maxCoeff(&row);
+    row += low;
+    const float background = quantile({spectrum.begin() + std::max<Index>(row - kAroundRows, 0),
+                                       spectrum.begin() + std::min(row + kAroundRows, spectrum.size())},
+                                      0.5);
+    const bool peak =
+        row > 0 && level >= spectrum.segment(row - 1, std::min<Index>(3, spectrum.size() - row + 1)).maxCoeff();
+    if (!peak || level <= std::max(kStandingOut * background, kAudible * spectrum.maxCoeff())) {
+        return -1;
+    }
+    const double rowSteps = pitches::index(grid.hertz(row) + grid.binHertz()) - pitches::index(grid.hertz(row));
+    Index best = -1;
+    float highest = 0;
+    for (int overtone = 1; overtone <= kHighestPointedOvertone; ++overtone) {
+        const Index near = std::lround(pitches::index(grid.hertz(row) / overtone));
+        const Index pitch = peakNear(salience, near, 1 + std::lround(rowSteps / 2));
+        if (const float score = salience[pitch] * std::pow(kFartherOvertone, overtone);
+            near >= 0 && near < pitches::kCount && score > highest) {
+            highest = score;
+            best = pitch;
+        }
+    }
+    return best;
+}
+
+/// Writes the note's pitch into `path`, from `frame` on in one direction, until it fades or moves away.
+void followNote(std::vector<int>& path, const Matrix& salience, Index frame, Index direction, float least) {
+    const Index start = frame;
+    Index pitch = path[frame];
+    double mean = static_cast<double>(pitch);
+    for (Index next = frame + direction;
+         next >= 0 && next < salience.cols() && std::abs(next - frame) <= kLongestDip + 1; next += direction) {
+        const Index peak = peakNear(salience.col(next), pitch, kGlide);
+        const bool ridge = peak == peakNear(salience.col(next), peak, kGlide);
+        if (ridge && salience(peak, next) > least && std::abs(peak - mean) < kVibrato) {
+            pitch = peak;
+            for (; frame != next; frame += direction) {
+                path[frame + direction] = static_cast<int>(pitch);
+            }
+            mean += (pitch - mean) / (std::abs(frame - start) + 1);
+        }
+    }
+}
+
+} // namespace
+
+std::vector<PaintPoint> noteUnder(const Audio& audio, PaintPoint point) {
+    constexpr Index kShortestFrames = 4;
+    if (point.seconds < 0 || point.seconds > audio.seconds() || point.hertz <= 0) {
+        return {};
+    }
+    const auto sampleAt = [&](double seconds) {
+        return std::llround(std::clamp(seconds, 0.0, audio.seconds()) * audio.rate());
+    };
+    const SampleRange range{sampleAt(point.seconds - kNoteReachSeconds), sampleAt(point.seconds + kNoteReachSeconds)};
+    const double offset = static_cast<double>(range.begin) / audio.rate();
+    const Grid grid = Grid::pooled(audio.rate(), range.length(), StftShape::usual(audio.rate()));
+    const Matrix magnitudes = spectrogram(audio.slice(range), grid);
+    const Matrix salience = pitchSalience(magnitudes, grid);
+    const Index frame = grid.frameAt(point.seconds - offset);
+    const Index first = std::max<Index>(frame - 1, 0);
+    const Index count = std::min(frame + 2, grid.frames) - first;
+    const Vector here = salience.middleCols(first, count).rowwise().mean();
+    const Index pitch =
+        pitchWithOvertone(point.hertz, magnitudes.middleCols(first, count).rowwise().mean(), here, grid);
+    if (pitch < 0) {
+        return {};
+    }
+    std::vector<int> path(grid.frames, kResting);
+    path[frame] = static_cast<int>(pitch);
+    for (const Index direction : {-1, 1}) {
+        followNote(path, salience, frame, direction, kFaded * here[pitch]);
+    }
+    std::vector<PaintPoint> note;
+    const PitchLine line = lineOfPath(path, salience, grid.frameSeconds());
+    for (Index n = 0; n < grid.frames; ++n) {
+        if (line.hertz[n] > 0) {
+            note.push_back({offset + n * line.step, line.hertz[n]});
+        }
+    }
+    return std::ssize(note) < kShortestFrames ? std::vector<PaintPoint>() : note;
+}
+
+} // namespace unbraid

@@ -1,0 +1,63 @@
+#include "tests/support/music.h"
+
+#include "tests/support/signals.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <random>
+
+namespace unbraid::test {
+
+std::vector<double> madeUpTune(double seconds, std::uint64_t seed, int lowest) {
+    constexpr std::array kScale{0, 2, 4, 5, 7, 9, 11};
+    std::mt19937_64 random(seed);
+    std::vector<double> keys;
+    const auto count = static_cast<std::size_t>(seconds / kQuaver);
+    while (keys.size() < count) {
+        const int key = lowest + (kScale.at(random() % kScale.size()) + 120 - lowest) % 12;
+        if (keys.empty() || keys.back() != key) {
+            const bool rest = random() % 8 == 0;
+            keys.insert(keys.end(), 1 + random() % 3, rest ? 0 : key);
+        }
+    }
+    keys.resize(count);
+    return keys;
+}
+
+std::vector<double> transposed(std::vector<double> keys, double semitones) {
+    std::ranges::for_each(keys, [&](double& key) { key += key > 0 ? semitones : 0; });
+    return keys;
+}
+
+Audio hummed(const std::vector<double>& keys, double semitones) {
+    return tune(transposed(keys, semitones - 0.13), kQuaver, 2.5);
+}
+
+Audio backing(double seconds, std::uint64_t seed) {
+    return sum({scaled(tune(madeUpTune(seconds / 2, seed + 100, 38), 2 * kQuaver, 1.5), 0.7F),
+                scaled(tune(madeUpTune(seconds / 2, seed + 200, 51), 2 * kQuaver, 1.2), 0.5F),
+                scaled(noise(seconds, 22050, 1, seed), 0.03F)});
+}
+
+Audio between(const Audio& audio, double begin, double end) {
+    return audio.slice({std::llround(begin * audio.rate()), std::llround(end * audio.rate())});
+}
+
+Audio joined(const std::vector<Audio>& pieces) {
+    Audio all(pieces.front().rate(), pieces.front().channels(), 0);
+    for (const Audio& piece : pieces) {
+        const Samples end = all.length();
+        all = all.slice({0, end + piece.length()});
+        all.add(piece, 1, end);
+    }
+    return all;
+}
+
+Audio scaled(const Audio& audio, float gain) {
+    Audio result(audio.rate(), audio.channels(), audio.length());
+    result.add(audio, gain);
+    return result;
+}
+
+} // namespace unbraid::test
