@@ -5,7 +5,9 @@ option(UNBRAID_PROGRAMS "Build the programs, and not only the library" ${PROJECT
 include(CMakeDependentOption)
 cmake_dependent_option(UNBRAID_WINDOW "Build the desktop program" ON UNBRAID_PROGRAMS OFF)
 cmake_dependent_option(UNBRAID_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL} UNBRAID_PROGRAMS OFF)
-option(UNBRAID_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
+option(UNBRAID_WERROR "Treat warnings as errors" OFF)
+string(COMPARE EQUAL ${CMAKE_SYSTEM_NAME} Linux on_linux)
+option(UNBRAID_PULSE "Talk to PulseAudio and PipeWire directly, and not only through PortAudio" ${on_linux})
 set(UNBRAID_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
 
 include(cmake/Toolchain.cmake)
@@ -31,6 +33,6 @@ if(UNBRAID_TESTS)
 endif()
 
 include(cmake/Install.cmake)
-if(PROJECT_IS_TOP_LEVEL AND UNBRAID_WINDOW)
+if(PROJECT_IS_TOP_LEVEL AND UNBRAID_WINDOW AND on_linux)
     include(cmake/Package.cmake)
 endif()

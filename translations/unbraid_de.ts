@@ -273,34 +273,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Die Standardeingabe enthält nur ein Lied, daher darf „-“ nur einmal stehen.</translation>
     </message>
     <message>
-        <source>It is larger than %1 MB.</source>
-        <translation>Sie ist größer als %1 MB.</translation>
-    </message>
-    <message>
-        <source>It is not a list of songs in plain text.</source>
-        <translation>Sie ist keine Liste von Liedern in reinem Text.</translation>
-    </message>
-    <message>
-        <source>Cannot open the playlist “%1”: %2</source>
-        <translation>Die Playlist „%1“ kann nicht geöffnet werden: %2</translation>
-    </message>
-    <message>
-        <source>Cannot open “%1”: it is a web address, not a file.</source>
-        <translation>„%1“ kann nicht geöffnet werden: Das ist eine Webadresse, keine Datei.</translation>
-    </message>
-    <message>
-        <source>There are no songs in “%1”.</source>
-        <translation>In „%1“ gibt es keine Lieder.</translation>
-    </message>
-    <message>
-        <source>Cannot read the folder “%1”.</source>
-        <translation>Der Ordner „%1“ kann nicht gelesen werden.</translation>
-    </message>
-    <message>
-        <source>Passed over “%1”, where the stems go.</source>
-        <translation>„%1“ übergangen, weil dorthin die Stems geschrieben werden.</translation>
-    </message>
-    <message>
         <source>Standard input is the terminal. Pipe a song into it, or name a file.</source>
         <translation>Die Standardeingabe ist das Terminal. Ein Lied hineinleiten oder eine Datei angeben.</translation>
     </message>
@@ -311,13 +283,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Cannot read standard input: %1.</source>
         <translation>Die Standardeingabe kann nicht gelesen werden: %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Passed over %n file(s) with no sound.</source>
-        <translation>
-            <numerusform>%n Datei ohne Ton übergangen.</numerusform>
-            <numerusform>%n Dateien ohne Ton übergangen.</numerusform>
-        </translation>
     </message>
     <message>
         <source>A take sung or played along with any stretch of the song.</source>
@@ -370,6 +335,22 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>The score “%1” was found, and the song lies %2 semitones from it.</source>
         <translation>Die Partitur „%1“ wurde gefunden; das Lied liegt %2 Halbtöne davon entfernt.</translation>
+    </message>
+    <message>
+        <source>Write the stems slower or faster, from 0.25 to 1.5, at the same pitch.</source>
+        <translation>Die Stems langsamer oder schneller schreiben, von 0.25 bis 1.5, in gleicher Tonhöhe.</translation>
+    </message>
+    <message>
+        <source>Write them up to 12 semitones higher or lower, at the same speed.</source>
+        <translation>Sie bis zu 12 Halbtöne höher oder tiefer schreiben, im gleichen Tempo.</translation>
+    </message>
+    <message>
+        <source>--speed must be from 0.25 to 1.5, or from 25% to 150%, not “%1”.</source>
+        <translation>--speed muss zwischen 0.25 und 1.5 oder zwischen 25% und 150% liegen, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>--transpose must be from -12 to 12 semitones, not “%1”.</source>
+        <translation>--transpose muss zwischen -12 und 12 Halbtönen liegen, nicht „%1“.</translation>
     </message>
 </context>
 <context>
@@ -1384,6 +1365,41 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>Strokes and steady sound apart</source>
         <translation>Schläge und stehende Klänge getrennt</translation>
     </message>
+    <message>
+        <source>It is larger than %1 MB.</source>
+        <translation>Sie ist größer als %1 MB.</translation>
+    </message>
+    <message>
+        <source>It is not a list of songs in plain text.</source>
+        <translation>Sie ist keine Liste von Liedern in reinem Text.</translation>
+    </message>
+    <message>
+        <source>Cannot open the playlist “%1”: %2</source>
+        <translation>Die Playlist „%1“ kann nicht geöffnet werden: %2</translation>
+    </message>
+    <message>
+        <source>Cannot open “%1”: it is a web address, not a file.</source>
+        <translation>„%1“ kann nicht geöffnet werden: Das ist eine Webadresse, keine Datei.</translation>
+    </message>
+    <message>
+        <source>There are no songs in “%1”.</source>
+        <translation>In „%1“ gibt es keine Lieder.</translation>
+    </message>
+    <message>
+        <source>Cannot read the folder “%1”.</source>
+        <translation>Der Ordner „%1“ kann nicht gelesen werden.</translation>
+    </message>
+    <message>
+        <source>Passed over “%1”, where the stems go.</source>
+        <translation>„%1“ übergangen, weil dorthin die Stems geschrieben werden.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Passed over %n file(s) with no sound.</source>
+        <translation>
+            <numerusform>%n Datei ohne Ton übergangen.</numerusform>
+            <numerusform>%n Dateien ohne Ton übergangen.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>EraserTool</name>
@@ -1717,6 +1733,24 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>%1 right</source>
         <translation>%1 rechts</translation>
     </message>
+    <message>
+        <source>C D♭ D E♭ E F F♯ G A♭ A B♭ B</source>
+        <extracomment>The twelve major keys from C upward, with a space between them.</extracomment>
+        <translation>C Des D Es E F Fis G As A B H</translation>
+    </message>
+    <message>
+        <source>C C♯ D E♭ E F F♯ G G♯ A B♭ B</source>
+        <extracomment>The twelve minor keys from C upward, with a space between them.</extracomment>
+        <translation>c cis d es e f fis g gis a b h</translation>
+    </message>
+    <message>
+        <source>%1 minor</source>
+        <translation>%1-Moll</translation>
+    </message>
+    <message>
+        <source>%1 major</source>
+        <translation>%1-Dur</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::AboutBox</name>
@@ -1751,10 +1785,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>When each component sounds. Drag a brush down over some, or around a stretch of them, to give them to the current stem.</source>
         <translation>Wann jede Komponente klingt. Einen Pinsel über einige oder um einen Abschnitt davon ziehen, um sie dem aktuellen Stem zu geben.</translation>
     </message>
-    <message>
-        <source>Once the song is separated, each row here shows when one of its components sounds.</source>
-        <translation>Sobald das Lied getrennt ist, zeigt hier jede Zeile, wann eine seiner Komponenten klingt.</translation>
-    </message>
 </context>
 <context>
     <name>unbraid::Autosave</name>
@@ -1780,6 +1810,39 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Close this message</source>
         <translation>Diese Meldung schließen</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::BeatRuler</name>
+    <message>
+        <source>Beat ruler</source>
+        <translation>Taktlineal</translation>
+    </message>
+    <message>
+        <source>Drag along the bars to loop them. K sets a marker.</source>
+        <translation>Über Takte ziehen, um sie zu wiederholen. K setzt eine Marke.</translation>
+    </message>
+    <message>
+        <source>%L1 bpm</source>
+        <translation>%L1 bpm</translation>
+    </message>
+    <message>
+        <source>bar %L1</source>
+        <translation>Takt %L1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s)</source>
+        <translation>
+            <numerusform>%n Takt</numerusform>
+            <numerusform>%n Takte</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n beat(s)</source>
+        <translation>
+            <numerusform>%n Schlag</numerusform>
+            <numerusform>%n Schläge</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1911,10 +1974,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Komponenten auf einen Stem ziehen, um sie ihm zu geben</translation>
     </message>
     <message>
-        <source>Separating takes the song apart into components: notes, drum hits and other sounds. They will be listed here, for you to hear and to regroup.</source>
-        <translation>Das Trennen zerlegt das Lied in Komponenten: Töne, Trommelschläge und andere Klänge. Sie erscheinen hier zum Anhören und Umgruppieren.</translation>
-    </message>
-    <message>
         <source>Give the selected components to a stem</source>
         <translation>Die gewählten Komponenten einem Stem geben</translation>
     </message>
@@ -1930,12 +1989,12 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Kosten</translation>
     </message>
     <message>
-        <source>How far the model is from the song, at each iteration of the fit.</source>
-        <translation>Wie weit das Modell bei jeder Iteration vom Lied entfernt ist.</translation>
+        <source>How far the model is from the song, at each iteration of the fit, as a percentage of the first.</source>
+        <translation>Wie weit das Modell bei jeder Iteration vom Song entfernt ist, in Prozent der ersten.</translation>
     </message>
     <message>
-        <source>It falls as the fit improves.</source>
-        <translation>Sie sinken, je besser das Modell passt.</translation>
+        <source>Cost (%)</source>
+        <translation>Kosten (%)</translation>
     </message>
 </context>
 <context>
@@ -2143,10 +2202,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>&amp;Faktoren</translation>
     </message>
     <message>
-        <source>Show the spectra, the activations and the cost beside the spectrogram</source>
-        <translation>Spektren, Aktivierungen und Kosten neben dem Spektrogramm zeigen</translation>
-    </message>
-    <message>
         <source>F7</source>
         <translation>F7</translation>
     </message>
@@ -2155,12 +2210,16 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>&amp;Seitenleiste</translation>
     </message>
     <message>
-        <source>Show the hints, takes and components</source>
-        <translation>Hinweise, Takes und Komponenten zeigen</translation>
-    </message>
-    <message>
         <source>F8</source>
         <translation>F8</translation>
+    </message>
+    <message>
+        <source>Once there are stems, show the pieces that they are made of</source>
+        <translation>Sobald es Stems gibt, ihre Bestandteile zeigen</translation>
+    </message>
+    <message>
+        <source>Show the jobs, the hints and the takes</source>
+        <translation>Die Aufgaben, Hinweise und Aufnahmen zeigen</translation>
     </message>
 </context>
 <context>
@@ -2199,14 +2258,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>What the name of each file begins with</source>
         <translation>Womit der Name jeder Datei beginnt</translation>
-    </message>
-    <message>
-        <source>Folder</source>
-        <translation>Ordner</translation>
-    </message>
-    <message>
-        <source>Where the files go. It is made if it is missing.</source>
-        <translation>Wohin die Dateien kommen. Fehlt er, wird er angelegt.</translation>
     </message>
     <message>
         <source>Export</source>
@@ -2280,22 +2331,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Eine Datei, wie der &amp;Mixer sie spielt</translation>
     </message>
     <message>
-        <source>With the volume, mute and solo of each stem</source>
-        <translation>Mit Lautstärke, Stumm und Solo jedes Stems</translation>
-    </message>
-    <message>
-        <source>&amp;Choose…</source>
-        <translation>&amp;Wählen…</translation>
-    </message>
-    <message>
-        <source>Choose the folder</source>
-        <translation>Den Ordner wählen</translation>
-    </message>
-    <message>
-        <source>Export to</source>
-        <translation>Exportieren nach</translation>
-    </message>
-    <message>
         <source>The whole song</source>
         <translation>Das ganze Lied</translation>
     </message>
@@ -2351,6 +2386,26 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>Write a MIDI file for each stem that has pitch, in time with the song</source>
         <translation>Für jeden Stem mit Tonhöhe eine MIDI-Datei schreiben, synchron zum Lied</translation>
     </message>
+    <message>
+        <source>&amp;At the speed and in the key that you hear</source>
+        <translation>&amp;In dem Tempo und der Tonart, die zu hören sind</translation>
+    </message>
+    <message>
+        <source>Untick it for the speed and the key of the original</source>
+        <translation>Ohne Haken gelten Tempo und Tonart des Originals</translation>
+    </message>
+    <message>
+        <source>With the volume, pan, mute and solo of each stem</source>
+        <translation>Mit Lautstärke, Panorama, Stumm und Solo jedes Stems</translation>
+    </message>
+    <message>
+        <source>whole song</source>
+        <translation>ganzer Song</translation>
+    </message>
+    <message>
+        <source>%1 (not heard now)</source>
+        <translation>%1 (gerade nicht zu hören)</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::Exporter</name>
@@ -2376,6 +2431,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>The stem is kept as “%1”.</source>
         <translation>Der Stem bleibt als „%1“ erhalten.</translation>
+    </message>
+    <message>
+        <source>Exported “%1”.</source>
+        <translation>„%1“ wurde exportiert.</translation>
     </message>
 </context>
 <context>
@@ -2442,6 +2501,29 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Separating…</source>
         <translation>Trennen…</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::FolderField</name>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>Where the files go. It is made if it is missing.</source>
+        <translation>Wohin die Dateien kommen. Fehlt er, wird er angelegt.</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>&amp;Wählen…</translation>
+    </message>
+    <message>
+        <source>Choose the folder</source>
+        <translation>Den Ordner wählen</translation>
+    </message>
+    <message>
+        <source>Export to</source>
+        <translation>Exportieren nach</translation>
     </message>
 </context>
 <context>
@@ -2745,6 +2827,41 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     </message>
 </context>
 <context>
+    <name>unbraid::KaraokeCommands</name>
+    <message>
+        <source>&amp;Karaoke: remove the vocals</source>
+        <translation>&amp;Karaoke: Gesang entfernen</translation>
+    </message>
+    <message>
+        <source>Find the vocals, and play the song without them</source>
+        <translation>Den Gesang finden und den Song ohne ihn abspielen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+F</source>
+        <translation>Ctrl+Shift+F</translation>
+    </message>
+    <message>
+        <source>Save the &amp;karaoke</source>
+        <translation>&amp;Karaoke speichern</translation>
+    </message>
+    <message>
+        <source>Write what you hear as one file, in the folder of your exports</source>
+        <translation>Das Gehörte als eine Datei in den Exportordner schreiben</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+E</source>
+        <translation>Ctrl+Shift+E</translation>
+    </message>
+    <message>
+        <source>karaoke</source>
+        <translation>Karaoke</translation>
+    </message>
+    <message>
+        <source>Karaoke</source>
+        <translation>Karaoke</translation>
+    </message>
+</context>
+<context>
     <name>unbraid::LanguageMenu</name>
     <message>
         <source>Lan&amp;guage</source>
@@ -2920,6 +3037,176 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>PDF document (*.pdf)</source>
         <translation>PDF-Dokument (*.pdf)</translation>
     </message>
+    <message>
+        <source>&amp;Many songs…</source>
+        <translation>&amp;Viele Songs…</translation>
+    </message>
+    <message>
+        <source>Separate a whole list of songs, one after another</source>
+        <translation>Eine ganze Liste von Songs nacheinander trennen</translation>
+    </message>
+    <message>
+        <source>&amp;History…</source>
+        <translation>&amp;Verlauf…</translation>
+    </message>
+    <message>
+        <source>List the steps that can be undone</source>
+        <translation>Die Schritte auflisten, die sich rückgängig machen lassen</translation>
+    </message>
+    <message>
+        <source>Ctrl+H</source>
+        <translation>Ctrl+H</translation>
+    </message>
+    <message>
+        <source>P&amp;ractise</source>
+        <translation>&amp;Üben</translation>
+    </message>
+    <message>
+        <source>User &amp;guide</source>
+        <translation>&amp;Anleitung</translation>
+    </message>
+    <message>
+        <source>Read how to do each job</source>
+        <translation>Nachlesen, wie jede Aufgabe geht (auf Englisch)</translation>
+    </message>
+    <message>
+        <source>Ctrl+F1</source>
+        <translation>Ctrl+F1</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Click a step to go back or forward to it</source>
+        <translation>Ein Klick führt zu diesem Schritt zurück oder vor</translation>
+    </message>
+    <message>
+        <source>As it was opened</source>
+        <translation>Wie beim Öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::Manual</name>
+    <message>
+        <source>User guide</source>
+        <translation>Anleitung</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::MarkerCommands</name>
+    <message>
+        <source>Loop four &amp;bars</source>
+        <translation>&amp;Vier Takte wiederholen</translation>
+    </message>
+    <message>
+        <source>Repeat four bars, from the one that the playhead is in</source>
+        <translation>Vier Takte ab dem Takt der Abspielposition wiederholen</translation>
+    </message>
+    <message>
+        <source>Shift+L</source>
+        <translation>Shift+L</translation>
+    </message>
+    <message>
+        <source>Snap selections to b&amp;eats</source>
+        <translation>Auswahl an Schlägen &amp;einrasten</translation>
+    </message>
+    <message>
+        <source>Begin and end each selection on a beat</source>
+        <translation>Jede Auswahl auf einem Schlag beginnen und enden lassen</translation>
+    </message>
+    <message>
+        <source>&amp;Add a marker</source>
+        <translation>Marke &amp;setzen</translation>
+    </message>
+    <message>
+        <source>Mark the playhead, or keep the selection as a region to loop</source>
+        <translation>Die Abspielposition markieren oder die Auswahl als Schleife merken</translation>
+    </message>
+    <message>
+        <source>K</source>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>&amp;Rename the marker…</source>
+        <translation>Marke &amp;umbenennen…</translation>
+    </message>
+    <message>
+        <source>Name the marker at or before the playhead</source>
+        <translation>Die Marke an oder vor der Abspielposition benennen</translation>
+    </message>
+    <message>
+        <source>Shift+K</source>
+        <translation>Shift+K</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the marker</source>
+        <translation>Marke &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Remove the marker at or before the playhead</source>
+        <translation>Die Marke an oder vor der Abspielposition entfernen</translation>
+    </message>
+    <message>
+        <source>Ctrl+K</source>
+        <translation>Ctrl+K</translation>
+    </message>
+    <message>
+        <source>Delete marker</source>
+        <translation>Marke löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Previous marker</source>
+        <translation>V&amp;orige Marke</translation>
+    </message>
+    <message>
+        <source>Go back to a marker, and loop it if it is a region</source>
+        <translation>Zur vorigen Marke gehen; ein Bereich wird wiederholt</translation>
+    </message>
+    <message>
+        <source>Ctrl+Left</source>
+        <translation>Ctrl+Left</translation>
+    </message>
+    <message>
+        <source>&amp;Next marker</source>
+        <translation>&amp;Nächste Marke</translation>
+    </message>
+    <message>
+        <source>Go on to a marker, and loop it if it is a region</source>
+        <translation>Zur nächsten Marke gehen; ein Bereich wird wiederholt</translation>
+    </message>
+    <message>
+        <source>Ctrl+Right</source>
+        <translation>Ctrl+Right</translation>
+    </message>
+    <message>
+        <source>Add marker</source>
+        <translation>Marke setzen</translation>
+    </message>
+    <message>
+        <source>Loop %L1</source>
+        <translation>Schleife %L1</translation>
+    </message>
+    <message>
+        <source>Marker %L1</source>
+        <translation>Marke %L1</translation>
+    </message>
+    <message>
+        <source>Double-click a marker in the beat ruler to name it.</source>
+        <translation>Ein Doppelklick im Taktlineal benennt eine Marke.</translation>
+    </message>
+    <message>
+        <source>Rename the marker</source>
+        <translation>Marke umbenennen</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>Rename marker</source>
+        <translation>Marke umbenennen</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::MethodForm</name>
@@ -2969,6 +3256,73 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Click to move the playhead, drag to move the view, or drag with Shift to set a loop. Amber marks where a hint would pay most; N goes there.</source>
         <translation>Klicken setzt die Abspielposition, Ziehen verschiebt die Ansicht, und Ziehen mit Umschalt setzt eine Schleife. Gelb zeigt, wo ein Hinweis am meisten bringt; N springt dorthin.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::PaceCommands</name>
+    <message>
+        <source>&amp;Speed</source>
+        <translation>&amp;Tempo</translation>
+    </message>
+    <message>
+        <source>&amp;Transpose</source>
+        <translation>T&amp;ransponieren</translation>
+    </message>
+    <message>
+        <source>&amp;Slower</source>
+        <translation>&amp;Langsamer</translation>
+    </message>
+    <message>
+        <source>Play a little slower, at the same pitch</source>
+        <translation>Etwas langsamer abspielen, in gleicher Tonhöhe</translation>
+    </message>
+    <message>
+        <source>Ctrl+,</source>
+        <translation>Ctrl+,</translation>
+    </message>
+    <message>
+        <source>&amp;Faster</source>
+        <translation>&amp;Schneller</translation>
+    </message>
+    <message>
+        <source>Play a little faster, at the same pitch</source>
+        <translation>Etwas schneller abspielen, in gleicher Tonhöhe</translation>
+    </message>
+    <message>
+        <source>Ctrl+.</source>
+        <translation>Ctrl+.</translation>
+    </message>
+    <message>
+        <source>Play at this speed, at the same pitch</source>
+        <translation>In diesem Tempo abspielen, in gleicher Tonhöhe</translation>
+    </message>
+    <message>
+        <source>&amp;Higher</source>
+        <translation>&amp;Höher</translation>
+    </message>
+    <message>
+        <source>Play a semitone higher, at the same speed</source>
+        <translation>Einen Halbton höher abspielen, im gleichen Tempo</translation>
+    </message>
+    <message>
+        <source>Shift+Up</source>
+        <translation>Shift+Up</translation>
+    </message>
+    <message>
+        <source>&amp;Lower</source>
+        <translation>&amp;Tiefer</translation>
+    </message>
+    <message>
+        <source>Play a semitone lower, at the same speed</source>
+        <translation>Einen Halbton tiefer abspielen, im gleichen Tempo</translation>
+    </message>
+    <message>
+        <source>Shift+Down</source>
+        <translation>Shift+Down</translation>
+    </message>
+    <message>
+        <source>Play so many semitones higher or lower, at the same speed</source>
+        <translation>So viele Halbtöne höher oder tiefer abspielen, im gleichen Tempo</translation>
     </message>
 </context>
 <context>
@@ -3023,6 +3377,17 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     </message>
 </context>
 <context>
+    <name>unbraid::Piano</name>
+    <message>
+        <source>Piano</source>
+        <translation>Klavier</translation>
+    </message>
+    <message>
+        <source>Click a key to hear its note, or use the up and down arrows</source>
+        <translation>Ein Klick auf eine Taste spielt ihren Ton, ebenso Pfeil auf und ab</translation>
+    </message>
+</context>
+<context>
     <name>unbraid::PlaceView</name>
     <message>
         <source>Stereo field</source>
@@ -3050,6 +3415,117 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>There is not enough memory for the picture.</source>
         <translation>Der Arbeitsspeicher reicht nicht für das Bild.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::QueueDialog</name>
+    <message>
+        <source>Job</source>
+        <translation>Aufgabe</translation>
+    </message>
+    <message>
+        <source>What to make of each song</source>
+        <translation>Was aus jedem Song werden soll</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>32-bit float WAV is exact. FLAC is smaller, and Ogg and MP3 are smallest.</source>
+        <translation>WAV mit 32-Bit-Gleitkomma ist exakt. FLAC ist kleiner, Ogg und MP3 sind am kleinsten.</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>How much of the work is done</source>
+        <translation>Wie viel der Arbeit erledigt ist</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Starten</translation>
+    </message>
+    <message>
+        <source>Separate the songs, one after another. No file is replaced</source>
+        <translation>Die Songs nacheinander trennen. Keine Datei wird ersetzt</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the files of the songs that are done</source>
+        <translation>Anhalten und die Dateien der fertigen Songs behalten</translation>
+    </message>
+    <message>
+        <source>Many songs</source>
+        <translation>Viele Songs</translation>
+    </message>
+    <message>
+        <source>Karaoke: remove the vocals</source>
+        <translation>Karaoke: Gesang entfernen</translation>
+    </message>
+    <message>
+        <source>Vocals, drums and bass</source>
+        <translation>Gesang, Schlagzeug und Bass</translation>
+    </message>
+    <message>
+        <source>Songs</source>
+        <translation>Songs</translation>
+    </message>
+    <message>
+        <source>Drop more songs or folders on the main window to add them</source>
+        <translation>Weitere Songs oder Ordner zum Hinzufügen auf das Hauptfenster ziehen</translation>
+    </message>
+    <message>
+        <source>&amp;Add songs…</source>
+        <translation>Songs &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Put more songs at the end of the queue</source>
+        <translation>Weitere Songs ans Ende der Warteschlange stellen</translation>
+    </message>
+    <message>
+        <source>C&amp;lear</source>
+        <translation>&amp;Leeren</translation>
+    </message>
+    <message>
+        <source>Stop, and empty the queue. No file is deleted</source>
+        <translation>Anhalten und die Warteschlange leeren. Keine Datei wird gelöscht</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Hide the queue. Its work goes on</source>
+        <translation>Die Warteschlange ausblenden. Sie arbeitet weiter</translation>
+    </message>
+    <message>
+        <source>&amp;Job:</source>
+        <translation>&amp;Aufgabe:</translation>
+    </message>
+    <message>
+        <source>&amp;Format:</source>
+        <translation>&amp;Format:</translation>
+    </message>
+    <message>
+        <source>Folder:</source>
+        <translation>Ordner:</translation>
+    </message>
+    <message>
+        <source>Add songs</source>
+        <translation>Songs hinzufügen</translation>
+    </message>
+    <message>
+        <source>Stop separating the songs in the queue?</source>
+        <translation>Das Trennen der Songs in der Warteschlange beenden?</translation>
+    </message>
+    <message>
+        <source>The files of those that are done are kept.</source>
+        <translation>Die Dateien der fertigen bleiben erhalten.</translation>
     </message>
 </context>
 <context>
@@ -3235,10 +3711,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
 <context>
     <name>unbraid::SeparatePanel</name>
     <message>
-        <source>Find vocals, drums and bass</source>
-        <translation>Gesang, Drums, Bass finden</translation>
-    </message>
-    <message>
         <source>One click, then correct it</source>
         <translation>Ein Klick, dann korrigieren</translation>
     </message>
@@ -3257,10 +3729,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Paint it</source>
         <translation>Malen</translation>
-    </message>
-    <message>
-        <source>A few strokes teach the song</source>
-        <translation>Wenige Striche genügen</translation>
     </message>
     <message>
         <source>Start from stems</source>
@@ -3303,12 +3771,44 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Oder auf eine weitere Stimme zeigen:</translation>
     </message>
     <message>
-        <source>Or point at the part you want:</source>
-        <translation>Oder auf die gewünschte Stimme zeigen:</translation>
-    </message>
-    <message>
         <source>Hum, play or load the notes</source>
         <translation>Summen, spielen oder laden</translation>
+    </message>
+    <message>
+        <source>Vocals, drums and bass</source>
+        <translation>Gesang, Schlagzeug und Bass</translation>
+    </message>
+    <message>
+        <source>Karaoke: remove the vocals</source>
+        <translation>Karaoke: Gesang entfernen</translation>
+    </message>
+    <message>
+        <source>Hear it with one click</source>
+        <translation>Mit einem Klick anhören</translation>
+    </message>
+    <message>
+        <source>Save the karaoke</source>
+        <translation>Karaoke speichern</translation>
+    </message>
+    <message>
+        <source>In the key and at the speed that you hear</source>
+        <translation>In der gehörten Tonart und im gehörten Tempo</translation>
+    </message>
+    <message>
+        <source>Pull out another part</source>
+        <translation>Eine andere Stimme herauslösen</translation>
+    </message>
+    <message>
+        <source>Hum it, paint it, or load its notes</source>
+        <translation>Summen, malen oder ihre Noten laden</translation>
+    </message>
+    <message>
+        <source>Draw on the picture</source>
+        <translation>Ins Bild zeichnen</translation>
+    </message>
+    <message>
+        <source>Point at the part you want:</source>
+        <translation>Auf die gewünschte Stimme zeigen:</translation>
     </message>
 </context>
 <context>
@@ -3368,6 +3868,44 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>1 to 9</source>
         <translation>1 bis 9</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::SongQueue</name>
+    <message>
+        <source>karaoke</source>
+        <translation>Karaoke</translation>
+    </message>
+    <message>
+        <source>Its files were there already.</source>
+        <translation>Seine Dateien waren schon da.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Wrote %n file(s).</source>
+        <translation>
+            <numerusform>%n Datei geschrieben.</numerusform>
+            <numerusform>%n Dateien geschrieben.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Separating… %1</source>
+        <translation>Trennen… %1</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Abgebrochen.</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Wartet</translation>
+    </message>
+    <message>
+        <source>Song</source>
+        <translation>Song</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
     </message>
 </context>
 <context>
@@ -3438,10 +3976,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>What each component sounds like. Drag a brush across some to give them to the current stem.</source>
         <translation>Wie jede Komponente klingt. Einen Pinsel über einige ziehen, um sie dem aktuellen Stem zu geben.</translation>
-    </message>
-    <message>
-        <source>Each column will show what one component sounds like.</source>
-        <translation>Jede Spalte wird zeigen, wie eine Komponente klingt.</translation>
     </message>
 </context>
 <context>
@@ -3616,10 +4150,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Stem löschen</translation>
     </message>
     <message>
-        <source>&amp;Mute</source>
-        <translation>Stu&amp;mm</translation>
-    </message>
-    <message>
         <source>Silence the current stem</source>
         <translation>Den aktuellen Stem stummschalten</translation>
     </message>
@@ -3630,10 +4160,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Mute</source>
         <translation>Stumm</translation>
-    </message>
-    <message>
-        <source>&amp;Solo</source>
-        <translation>&amp;Solo</translation>
     </message>
     <message>
         <source>Hear the current stem alone</source>
@@ -3675,6 +4201,14 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>Change colour</source>
         <translation>Farbe ändern</translation>
     </message>
+    <message>
+        <source>Hear the song &amp;without it</source>
+        <translation>Den Song ohne ihn &amp;hören</translation>
+    </message>
+    <message>
+        <source>Hear it a&amp;lone</source>
+        <translation>A&amp;llein hören</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::StemStrip</name>
@@ -3693,30 +4227,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>The stem’s name, which its exported file gets too</source>
         <translation>Der Name des Stems, den auch seine exportierte Datei bekommt</translation>
-    </message>
-    <message>
-        <source>M</source>
-        <translation>M</translation>
-    </message>
-    <message>
-        <source>Mute</source>
-        <translation>Stumm</translation>
-    </message>
-    <message>
-        <source>Silence this stem</source>
-        <translation>Diesen Stem stummschalten</translation>
-    </message>
-    <message>
-        <source>S</source>
-        <translation>S</translation>
-    </message>
-    <message>
-        <source>Solo</source>
-        <translation>Solo</translation>
-    </message>
-    <message>
-        <source>Hear this stem alone</source>
-        <translation>Diesen Stem allein hören</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -3757,6 +4267,55 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>off</source>
         <translation>aus</translation>
+    </message>
+    <message>
+        <source>Without</source>
+        <translation>Ohne</translation>
+    </message>
+    <message>
+        <source>Hear the song without it</source>
+        <translation>Den Song ohne ihn hören</translation>
+    </message>
+    <message>
+        <source>Hear the song without this stem (M)</source>
+        <translation>Den Song ohne diesen Stem hören (M)</translation>
+    </message>
+    <message>
+        <source>Alone</source>
+        <translation>Allein</translation>
+    </message>
+    <message>
+        <source>Hear it alone</source>
+        <translation>Allein hören</translation>
+    </message>
+    <message>
+        <source>Hear this stem alone (S)</source>
+        <translation>Diesen Stem allein hören (S)</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Panorama</translation>
+    </message>
+    <message>
+        <source>Move this stem to the left or the right. Double-click to reset</source>
+        <translation>Diesen Stem nach links oder rechts schieben. Doppelklick setzt zurück</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <comment>left</comment>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <comment>right</comment>
+        <translation>R</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::StemWave</name>
+    <message>
+        <source>Waveform</source>
+        <translation>Wellenform</translation>
     </message>
 </context>
 <context>
@@ -3982,6 +4541,26 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>Pause</source>
         <translation>Pause</translation>
     </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Play slower or faster, at the same pitch</source>
+        <translation>Langsamer oder schneller abspielen, in gleicher Tonhöhe</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transponieren</translation>
+    </message>
+    <message>
+        <source>Play higher or lower, at the same speed</source>
+        <translation>Höher oder tiefer abspielen, im gleichen Tempo</translation>
+    </message>
+    <message>
+        <source>Key %1</source>
+        <translation>Tonart %1</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::ViewCommands</name>
@@ -4146,20 +4725,12 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>&amp;Modell</translation>
     </message>
     <message>
-        <source>The sound as the components explain it</source>
-        <translation>Der Klang, wie die Komponenten ihn erklären</translation>
-    </message>
-    <message>
         <source>Ctrl+4</source>
         <translation>Ctrl+4</translation>
     </message>
     <message>
         <source>&amp;What the model misses</source>
         <translation>&amp;Was dem Modell fehlt</translation>
-    </message>
-    <message>
-        <source>The sound that no component explains</source>
-        <translation>Der Klang, den keine Komponente erklärt</translation>
     </message>
     <message>
         <source>Ctrl+5</source>
@@ -4252,6 +4823,26 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Ctrl+Shift+Down</source>
         <translation>Ctrl+Shift+Down</translation>
+    </message>
+    <message>
+        <source>Zoom to the stem’s &amp;notes</source>
+        <translation>Auf die Tö&amp;ne des Stems zoomen</translation>
+    </message>
+    <message>
+        <source>Fill the height of the view with the range of the current stem</source>
+        <translation>Die Höhe der Ansicht mit dem Tonumfang des aktuellen Stems füllen</translation>
+    </message>
+    <message>
+        <source>Shift+Z</source>
+        <translation>Shift+Z</translation>
+    </message>
+    <message>
+        <source>The sound as the separation has rebuilt it</source>
+        <translation>Der Klang, wie die Trennung ihn nachgebaut hat</translation>
+    </message>
+    <message>
+        <source>The sound that the separation could not rebuild</source>
+        <translation>Der Klang, den die Trennung nicht nachbauen konnte</translation>
     </message>
 </context>
 <context>

@@ -2,16 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en" sourcelanguage="en">
 <context>
-    <name>Cli</name>
-    <message numerus="yes">
-        <source>Passed over %n file(s) with no sound.</source>
-        <translation>
-            <numerusform>Passed over %n file with no sound.</numerusform>
-            <numerusform>Passed over %n files with no sound.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>Core</name>
     <message numerus="yes">
         <source>In “%1”, %n invalid sample(s) (NaN or infinite) became silence.</source>
@@ -34,6 +24,13 @@
             <numerusform>It has %n sound tracks, so there is no track %1.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Passed over %n file(s) with no sound.</source>
+        <translation>
+            <numerusform>Passed over %n file with no sound.</numerusform>
+            <numerusform>Passed over %n files with no sound.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Verdict</name>
@@ -42,6 +39,23 @@
         <translation>
             <numerusform>The sound dropped out %n time, near %1. The recording may have a gap there, and is in time after it. A longer buffer under Sound devices helps.</numerusform>
             <numerusform>The sound dropped out %n times, first near %1. The recording may have a gap there, and is in time after it. A longer buffer under Sound devices helps.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::BeatRuler</name>
+    <message numerus="yes">
+        <source>%n bar(s)</source>
+        <translation>
+            <numerusform>%n bar</numerusform>
+            <numerusform>%n bars</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n beat(s)</source>
+        <translation>
+            <numerusform>%n beat</numerusform>
+            <numerusform>%n beats</numerusform>
         </translation>
     </message>
 </context>
@@ -86,6 +100,16 @@
         <translation>
             <numerusform>%Ln semitones</numerusform>
             <numerusform>%Ln semitones</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::SongQueue</name>
+    <message numerus="yes">
+        <source>Wrote %n file(s).</source>
+        <translation>
+            <numerusform>Wrote %n file.</numerusform>
+            <numerusform>Wrote %n files.</numerusform>
         </translation>
     </message>
 </context>

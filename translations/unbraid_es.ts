@@ -273,34 +273,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>La entrada estándar contiene una sola canción, así que «-» no puede repetirse.</translation>
     </message>
     <message>
-        <source>It is larger than %1 MB.</source>
-        <translation>Ocupa más de %1 MB.</translation>
-    </message>
-    <message>
-        <source>It is not a list of songs in plain text.</source>
-        <translation>No es una lista de canciones en texto plano.</translation>
-    </message>
-    <message>
-        <source>Cannot open the playlist “%1”: %2</source>
-        <translation>No se puede abrir la lista «%1»: %2</translation>
-    </message>
-    <message>
-        <source>Cannot open “%1”: it is a web address, not a file.</source>
-        <translation>No se puede abrir «%1»: es una dirección web, no un archivo.</translation>
-    </message>
-    <message>
-        <source>There are no songs in “%1”.</source>
-        <translation>No hay canciones en «%1».</translation>
-    </message>
-    <message>
-        <source>Cannot read the folder “%1”.</source>
-        <translation>No se puede leer la carpeta «%1».</translation>
-    </message>
-    <message>
-        <source>Passed over “%1”, where the stems go.</source>
-        <translation>Se omitió «%1», donde se guardan las pistas.</translation>
-    </message>
-    <message>
         <source>Standard input is the terminal. Pipe a song into it, or name a file.</source>
         <translation>La entrada estándar es el terminal. Envíele una canción por una tubería o indique un archivo.</translation>
     </message>
@@ -311,13 +283,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Cannot read standard input: %1.</source>
         <translation>No se puede leer la entrada estándar: %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Passed over %n file(s) with no sound.</source>
-        <translation>
-            <numerusform>Se omitió %n archivo sin sonido.</numerusform>
-            <numerusform>Se omitieron %n archivos sin sonido.</numerusform>
-        </translation>
     </message>
     <message>
         <source>A take sung or played along with any stretch of the song.</source>
@@ -370,6 +335,22 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>The score “%1” was found, and the song lies %2 semitones from it.</source>
         <translation>Se encontró la partitura «%1», y la canción está a %2 semitonos de ella.</translation>
+    </message>
+    <message>
+        <source>Write the stems slower or faster, from 0.25 to 1.5, at the same pitch.</source>
+        <translation>Escribe las pistas más lentas o más rápidas, de 0.25 a 1.5, con la misma altura.</translation>
+    </message>
+    <message>
+        <source>Write them up to 12 semitones higher or lower, at the same speed.</source>
+        <translation>Las escribe hasta 12 semitonos más agudas o más graves, a la misma velocidad.</translation>
+    </message>
+    <message>
+        <source>--speed must be from 0.25 to 1.5, or from 25% to 150%, not “%1”.</source>
+        <translation>--speed debe ir de 0.25 a 1.5, o de 25% a 150%, no «%1».</translation>
+    </message>
+    <message>
+        <source>--transpose must be from -12 to 12 semitones, not “%1”.</source>
+        <translation>--transpose debe ir de -12 a 12 semitonos, no «%1».</translation>
     </message>
 </context>
 <context>
@@ -1384,6 +1365,41 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>Strokes and steady sound apart</source>
         <translation>Golpes y sonido estable por separado</translation>
     </message>
+    <message>
+        <source>It is larger than %1 MB.</source>
+        <translation>Ocupa más de %1 MB.</translation>
+    </message>
+    <message>
+        <source>It is not a list of songs in plain text.</source>
+        <translation>No es una lista de canciones en texto plano.</translation>
+    </message>
+    <message>
+        <source>Cannot open the playlist “%1”: %2</source>
+        <translation>No se puede abrir la lista «%1»: %2</translation>
+    </message>
+    <message>
+        <source>Cannot open “%1”: it is a web address, not a file.</source>
+        <translation>No se puede abrir «%1»: es una dirección web, no un archivo.</translation>
+    </message>
+    <message>
+        <source>There are no songs in “%1”.</source>
+        <translation>No hay canciones en «%1».</translation>
+    </message>
+    <message>
+        <source>Cannot read the folder “%1”.</source>
+        <translation>No se puede leer la carpeta «%1».</translation>
+    </message>
+    <message>
+        <source>Passed over “%1”, where the stems go.</source>
+        <translation>Se omitió «%1», donde se guardan las pistas.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Passed over %n file(s) with no sound.</source>
+        <translation>
+            <numerusform>Se omitió %n archivo sin sonido.</numerusform>
+            <numerusform>Se omitieron %n archivos sin sonido.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>EraserTool</name>
@@ -1717,6 +1733,24 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>%1 right</source>
         <translation>%1 derecha</translation>
     </message>
+    <message>
+        <source>C D♭ D E♭ E F F♯ G A♭ A B♭ B</source>
+        <extracomment>The twelve major keys from C upward, with a space between them.</extracomment>
+        <translation>Do Re♭ Re Mi♭ Mi Fa Fa♯ Sol La♭ La Si♭ Si</translation>
+    </message>
+    <message>
+        <source>C C♯ D E♭ E F F♯ G G♯ A B♭ B</source>
+        <extracomment>The twelve minor keys from C upward, with a space between them.</extracomment>
+        <translation>Do Do♯ Re Mi♭ Mi Fa Fa♯ Sol Sol♯ La Si♭ Si</translation>
+    </message>
+    <message>
+        <source>%1 minor</source>
+        <translation>%1 menor</translation>
+    </message>
+    <message>
+        <source>%1 major</source>
+        <translation>%1 mayor</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::AboutBox</name>
@@ -1751,10 +1785,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>When each component sounds. Drag a brush down over some, or around a stretch of them, to give them to the current stem.</source>
         <translation>Cuándo suena cada componente. Pase un pincel sobre algunos, o alrededor de un tramo, para darlos a la pista actual.</translation>
     </message>
-    <message>
-        <source>Once the song is separated, each row here shows when one of its components sounds.</source>
-        <translation>Una vez separada la canción, cada fila muestra cuándo suena uno de sus componentes.</translation>
-    </message>
 </context>
 <context>
     <name>unbraid::Autosave</name>
@@ -1780,6 +1810,39 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Close this message</source>
         <translation>Cerrar este mensaje</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::BeatRuler</name>
+    <message>
+        <source>Beat ruler</source>
+        <translation>Regla de compases</translation>
+    </message>
+    <message>
+        <source>Drag along the bars to loop them. K sets a marker.</source>
+        <translation>Arrastra por los compases para repetirlos. K pone una marca.</translation>
+    </message>
+    <message>
+        <source>%L1 bpm</source>
+        <translation>%L1 ppm</translation>
+    </message>
+    <message>
+        <source>bar %L1</source>
+        <translation>compás %L1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s)</source>
+        <translation>
+            <numerusform>%n compás</numerusform>
+            <numerusform>%n compases</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n beat(s)</source>
+        <translation>
+            <numerusform>%n pulso</numerusform>
+            <numerusform>%n pulsos</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1911,10 +1974,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Arrastre componentes a una pista para dárselos</translation>
     </message>
     <message>
-        <source>Separating takes the song apart into components: notes, drum hits and other sounds. They will be listed here, for you to hear and to regroup.</source>
-        <translation>Al separar, la canción se descompone en componentes: notas, golpes de batería y otros sonidos. Aparecerán aquí para que los escuche y los reagrupe.</translation>
-    </message>
-    <message>
         <source>Give the selected components to a stem</source>
         <translation>Dar los componentes seleccionados a una pista</translation>
     </message>
@@ -1930,12 +1989,12 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Coste</translation>
     </message>
     <message>
-        <source>How far the model is from the song, at each iteration of the fit.</source>
-        <translation>Cuánto dista el modelo de la canción en cada iteración del ajuste.</translation>
+        <source>How far the model is from the song, at each iteration of the fit, as a percentage of the first.</source>
+        <translation>Cuánto dista el modelo de la canción en cada iteración, en porcentaje de la primera.</translation>
     </message>
     <message>
-        <source>It falls as the fit improves.</source>
-        <translation>Baja a medida que mejora el ajuste.</translation>
+        <source>Cost (%)</source>
+        <translation>Coste (%)</translation>
     </message>
 </context>
 <context>
@@ -2143,10 +2202,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>&amp;Factores</translation>
     </message>
     <message>
-        <source>Show the spectra, the activations and the cost beside the spectrogram</source>
-        <translation>Mostrar los espectros, las activaciones y el coste junto al espectrograma</translation>
-    </message>
-    <message>
         <source>F7</source>
         <translation>F7</translation>
     </message>
@@ -2155,12 +2210,16 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Panel &amp;lateral</translation>
     </message>
     <message>
-        <source>Show the hints, takes and components</source>
-        <translation>Mostrar las indicaciones, las tomas y los componentes</translation>
-    </message>
-    <message>
         <source>F8</source>
         <translation>F8</translation>
+    </message>
+    <message>
+        <source>Once there are stems, show the pieces that they are made of</source>
+        <translation>Cuando haya pistas, mostrar las piezas que las forman</translation>
+    </message>
+    <message>
+        <source>Show the jobs, the hints and the takes</source>
+        <translation>Mostrar las tareas, las indicaciones y las tomas</translation>
     </message>
 </context>
 <context>
@@ -2199,14 +2258,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>What the name of each file begins with</source>
         <translation>Cómo empieza el nombre de cada archivo</translation>
-    </message>
-    <message>
-        <source>Folder</source>
-        <translation>Carpeta</translation>
-    </message>
-    <message>
-        <source>Where the files go. It is made if it is missing.</source>
-        <translation>Adónde van los archivos. Se crea si no existe.</translation>
     </message>
     <message>
         <source>Export</source>
@@ -2280,22 +2331,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Un archivo como suena en el &amp;mezclador</translation>
     </message>
     <message>
-        <source>With the volume, mute and solo of each stem</source>
-        <translation>Con el volumen, el silencio y el solo de cada pista</translation>
-    </message>
-    <message>
-        <source>&amp;Choose…</source>
-        <translation>&amp;Elegir…</translation>
-    </message>
-    <message>
-        <source>Choose the folder</source>
-        <translation>Elegir la carpeta</translation>
-    </message>
-    <message>
-        <source>Export to</source>
-        <translation>Exportar a</translation>
-    </message>
-    <message>
         <source>The whole song</source>
         <translation>Toda la canción</translation>
     </message>
@@ -2351,6 +2386,26 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>Write a MIDI file for each stem that has pitch, in time with the song</source>
         <translation>Escribe un archivo MIDI por cada pista con notas, a tiempo con la canción</translation>
     </message>
+    <message>
+        <source>&amp;At the speed and in the key that you hear</source>
+        <translation>Con la &amp;velocidad y el tono que oyes</translation>
+    </message>
+    <message>
+        <source>Untick it for the speed and the key of the original</source>
+        <translation>Desmárcalo para usar la velocidad y el tono originales</translation>
+    </message>
+    <message>
+        <source>With the volume, pan, mute and solo of each stem</source>
+        <translation>Con el volumen, el panorama, el silencio y el solo de cada pista</translation>
+    </message>
+    <message>
+        <source>whole song</source>
+        <translation>canción entera</translation>
+    </message>
+    <message>
+        <source>%1 (not heard now)</source>
+        <translation>%1 (ahora no se oye)</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::Exporter</name>
@@ -2376,6 +2431,10 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>The stem is kept as “%1”.</source>
         <translation>La pista se conserva como «%1».</translation>
+    </message>
+    <message>
+        <source>Exported “%1”.</source>
+        <translation>Se exportó «%1».</translation>
     </message>
 </context>
 <context>
@@ -2442,6 +2501,29 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Separating…</source>
         <translation>Separando…</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::FolderField</name>
+    <message>
+        <source>Folder</source>
+        <translation>Carpeta</translation>
+    </message>
+    <message>
+        <source>Where the files go. It is made if it is missing.</source>
+        <translation>Adónde van los archivos. Se crea si no existe.</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>&amp;Elegir…</translation>
+    </message>
+    <message>
+        <source>Choose the folder</source>
+        <translation>Elegir la carpeta</translation>
+    </message>
+    <message>
+        <source>Export to</source>
+        <translation>Exportar a</translation>
     </message>
 </context>
 <context>
@@ -2745,6 +2827,41 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     </message>
 </context>
 <context>
+    <name>unbraid::KaraokeCommands</name>
+    <message>
+        <source>&amp;Karaoke: remove the vocals</source>
+        <translation>&amp;Karaoke: quitar la voz</translation>
+    </message>
+    <message>
+        <source>Find the vocals, and play the song without them</source>
+        <translation>Buscar la voz y reproducir la canción sin ella</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+F</source>
+        <translation>Ctrl+Shift+F</translation>
+    </message>
+    <message>
+        <source>Save the &amp;karaoke</source>
+        <translation>Guardar el &amp;karaoke</translation>
+    </message>
+    <message>
+        <source>Write what you hear as one file, in the folder of your exports</source>
+        <translation>Escribir lo que oyes en un archivo, en la carpeta de exportación</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+E</source>
+        <translation>Ctrl+Shift+E</translation>
+    </message>
+    <message>
+        <source>karaoke</source>
+        <translation>karaoke</translation>
+    </message>
+    <message>
+        <source>Karaoke</source>
+        <translation>Karaoke</translation>
+    </message>
+</context>
+<context>
     <name>unbraid::LanguageMenu</name>
     <message>
         <source>Lan&amp;guage</source>
@@ -2920,6 +3037,176 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>PDF document (*.pdf)</source>
         <translation>Documento PDF (*.pdf)</translation>
     </message>
+    <message>
+        <source>&amp;Many songs…</source>
+        <translation>&amp;Varias canciones…</translation>
+    </message>
+    <message>
+        <source>Separate a whole list of songs, one after another</source>
+        <translation>Separar toda una lista de canciones, una tras otra</translation>
+    </message>
+    <message>
+        <source>&amp;History…</source>
+        <translation>&amp;Historial…</translation>
+    </message>
+    <message>
+        <source>List the steps that can be undone</source>
+        <translation>Listar los pasos que se pueden deshacer</translation>
+    </message>
+    <message>
+        <source>Ctrl+H</source>
+        <translation>Ctrl+H</translation>
+    </message>
+    <message>
+        <source>P&amp;ractise</source>
+        <translation>E&amp;nsayar</translation>
+    </message>
+    <message>
+        <source>User &amp;guide</source>
+        <translation>&amp;Guía de uso</translation>
+    </message>
+    <message>
+        <source>Read how to do each job</source>
+        <translation>Leer cómo se hace cada tarea (en inglés)</translation>
+    </message>
+    <message>
+        <source>Ctrl+F1</source>
+        <translation>Ctrl+F1</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historial</translation>
+    </message>
+    <message>
+        <source>Click a step to go back or forward to it</source>
+        <translation>Haz clic en un paso para volver o avanzar hasta él</translation>
+    </message>
+    <message>
+        <source>As it was opened</source>
+        <translation>Tal como se abrió</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::Manual</name>
+    <message>
+        <source>User guide</source>
+        <translation>Guía de uso</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::MarkerCommands</name>
+    <message>
+        <source>Loop four &amp;bars</source>
+        <translation>Repetir cuatro &amp;compases</translation>
+    </message>
+    <message>
+        <source>Repeat four bars, from the one that the playhead is in</source>
+        <translation>Repetir cuatro compases desde el del cursor</translation>
+    </message>
+    <message>
+        <source>Shift+L</source>
+        <translation>Shift+L</translation>
+    </message>
+    <message>
+        <source>Snap selections to b&amp;eats</source>
+        <translation>A&amp;justar la selección a los pulsos</translation>
+    </message>
+    <message>
+        <source>Begin and end each selection on a beat</source>
+        <translation>Empezar y terminar cada selección en un pulso</translation>
+    </message>
+    <message>
+        <source>&amp;Add a marker</source>
+        <translation>&amp;Añadir una marca</translation>
+    </message>
+    <message>
+        <source>Mark the playhead, or keep the selection as a region to loop</source>
+        <translation>Marcar el cursor, o guardar la selección como región para repetir</translation>
+    </message>
+    <message>
+        <source>K</source>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>&amp;Rename the marker…</source>
+        <translation>&amp;Renombrar la marca…</translation>
+    </message>
+    <message>
+        <source>Name the marker at or before the playhead</source>
+        <translation>Dar nombre a la marca del cursor o a la anterior</translation>
+    </message>
+    <message>
+        <source>Shift+K</source>
+        <translation>Shift+K</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the marker</source>
+        <translation>&amp;Eliminar la marca</translation>
+    </message>
+    <message>
+        <source>Remove the marker at or before the playhead</source>
+        <translation>Quitar la marca del cursor o la anterior</translation>
+    </message>
+    <message>
+        <source>Ctrl+K</source>
+        <translation>Ctrl+K</translation>
+    </message>
+    <message>
+        <source>Delete marker</source>
+        <translation>Eliminar marca</translation>
+    </message>
+    <message>
+        <source>&amp;Previous marker</source>
+        <translation>Marca a&amp;nterior</translation>
+    </message>
+    <message>
+        <source>Go back to a marker, and loop it if it is a region</source>
+        <translation>Volver a una marca, y repetirla si es una región</translation>
+    </message>
+    <message>
+        <source>Ctrl+Left</source>
+        <translation>Ctrl+Left</translation>
+    </message>
+    <message>
+        <source>&amp;Next marker</source>
+        <translation>Marca &amp;siguiente</translation>
+    </message>
+    <message>
+        <source>Go on to a marker, and loop it if it is a region</source>
+        <translation>Avanzar a una marca, y repetirla si es una región</translation>
+    </message>
+    <message>
+        <source>Ctrl+Right</source>
+        <translation>Ctrl+Right</translation>
+    </message>
+    <message>
+        <source>Add marker</source>
+        <translation>Añadir marca</translation>
+    </message>
+    <message>
+        <source>Loop %L1</source>
+        <translation>Bucle %L1</translation>
+    </message>
+    <message>
+        <source>Marker %L1</source>
+        <translation>Marca %L1</translation>
+    </message>
+    <message>
+        <source>Double-click a marker in the beat ruler to name it.</source>
+        <translation>Haz doble clic en una marca de la regla para darle nombre.</translation>
+    </message>
+    <message>
+        <source>Rename the marker</source>
+        <translation>Renombrar la marca</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>Nombre:</translation>
+    </message>
+    <message>
+        <source>Rename marker</source>
+        <translation>Renombrar marca</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::MethodForm</name>
@@ -2969,6 +3256,73 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Click to move the playhead, drag to move the view, or drag with Shift to set a loop. Amber marks where a hint would pay most; N goes there.</source>
         <translation>Haga clic para mover el cursor, arrastre para mover la vista, o arrastre con Mayús para fijar un bucle. El ámbar marca dónde ayudaría más una indicación; N lleva allí.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::PaceCommands</name>
+    <message>
+        <source>&amp;Speed</source>
+        <translation>&amp;Velocidad</translation>
+    </message>
+    <message>
+        <source>&amp;Transpose</source>
+        <translation>&amp;Transportar</translation>
+    </message>
+    <message>
+        <source>&amp;Slower</source>
+        <translation>Más &amp;lento</translation>
+    </message>
+    <message>
+        <source>Play a little slower, at the same pitch</source>
+        <translation>Reproducir algo más lento, con la misma altura</translation>
+    </message>
+    <message>
+        <source>Ctrl+,</source>
+        <translation>Ctrl+,</translation>
+    </message>
+    <message>
+        <source>&amp;Faster</source>
+        <translation>Más &amp;rápido</translation>
+    </message>
+    <message>
+        <source>Play a little faster, at the same pitch</source>
+        <translation>Reproducir algo más rápido, con la misma altura</translation>
+    </message>
+    <message>
+        <source>Ctrl+.</source>
+        <translation>Ctrl+.</translation>
+    </message>
+    <message>
+        <source>Play at this speed, at the same pitch</source>
+        <translation>Reproducir a esta velocidad, con la misma altura</translation>
+    </message>
+    <message>
+        <source>&amp;Higher</source>
+        <translation>Más &amp;agudo</translation>
+    </message>
+    <message>
+        <source>Play a semitone higher, at the same speed</source>
+        <translation>Reproducir un semitono más agudo, a la misma velocidad</translation>
+    </message>
+    <message>
+        <source>Shift+Up</source>
+        <translation>Shift+Up</translation>
+    </message>
+    <message>
+        <source>&amp;Lower</source>
+        <translation>Más &amp;grave</translation>
+    </message>
+    <message>
+        <source>Play a semitone lower, at the same speed</source>
+        <translation>Reproducir un semitono más grave, a la misma velocidad</translation>
+    </message>
+    <message>
+        <source>Shift+Down</source>
+        <translation>Shift+Down</translation>
+    </message>
+    <message>
+        <source>Play so many semitones higher or lower, at the same speed</source>
+        <translation>Reproducir tantos semitonos más agudo o más grave, a la misma velocidad</translation>
     </message>
 </context>
 <context>
@@ -3023,6 +3377,17 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     </message>
 </context>
 <context>
+    <name>unbraid::Piano</name>
+    <message>
+        <source>Piano</source>
+        <translation>Piano</translation>
+    </message>
+    <message>
+        <source>Click a key to hear its note, or use the up and down arrows</source>
+        <translation>Haz clic en una tecla para oír su nota, o usa las flechas arriba y abajo</translation>
+    </message>
+</context>
+<context>
     <name>unbraid::PlaceView</name>
     <message>
         <source>Stereo field</source>
@@ -3050,6 +3415,117 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>There is not enough memory for the picture.</source>
         <translation>No hay memoria suficiente para la imagen.</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::QueueDialog</name>
+    <message>
+        <source>Job</source>
+        <translation>Tarea</translation>
+    </message>
+    <message>
+        <source>What to make of each song</source>
+        <translation>Qué hacer con cada canción</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>32-bit float WAV is exact. FLAC is smaller, and Ogg and MP3 are smallest.</source>
+        <translation>El WAV de coma flotante de 32 bits es exacto. FLAC ocupa menos, y Ogg y MP3 aún menos.</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progreso</translation>
+    </message>
+    <message>
+        <source>How much of the work is done</source>
+        <translation>Cuánto trabajo está hecho</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Empezar</translation>
+    </message>
+    <message>
+        <source>Separate the songs, one after another. No file is replaced</source>
+        <translation>Separar las canciones una tras otra. No se reemplaza ningún archivo</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the files of the songs that are done</source>
+        <translation>Parar y conservar los archivos de las canciones terminadas</translation>
+    </message>
+    <message>
+        <source>Many songs</source>
+        <translation>Varias canciones</translation>
+    </message>
+    <message>
+        <source>Karaoke: remove the vocals</source>
+        <translation>Karaoke: quitar la voz</translation>
+    </message>
+    <message>
+        <source>Vocals, drums and bass</source>
+        <translation>Voz, batería y bajo</translation>
+    </message>
+    <message>
+        <source>Songs</source>
+        <translation>Canciones</translation>
+    </message>
+    <message>
+        <source>Drop more songs or folders on the main window to add them</source>
+        <translation>Suelta más canciones o carpetas en la ventana principal para añadirlas</translation>
+    </message>
+    <message>
+        <source>&amp;Add songs…</source>
+        <translation>&amp;Añadir canciones…</translation>
+    </message>
+    <message>
+        <source>Put more songs at the end of the queue</source>
+        <translation>Poner más canciones al final de la cola</translation>
+    </message>
+    <message>
+        <source>C&amp;lear</source>
+        <translation>&amp;Vaciar</translation>
+    </message>
+    <message>
+        <source>Stop, and empty the queue. No file is deleted</source>
+        <translation>Parar y vaciar la cola. No se borra ningún archivo</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Hide the queue. Its work goes on</source>
+        <translation>Ocultar la cola. Su trabajo continúa</translation>
+    </message>
+    <message>
+        <source>&amp;Job:</source>
+        <translation>&amp;Tarea:</translation>
+    </message>
+    <message>
+        <source>&amp;Format:</source>
+        <translation>&amp;Formato:</translation>
+    </message>
+    <message>
+        <source>Folder:</source>
+        <translation>Carpeta:</translation>
+    </message>
+    <message>
+        <source>Add songs</source>
+        <translation>Añadir canciones</translation>
+    </message>
+    <message>
+        <source>Stop separating the songs in the queue?</source>
+        <translation>¿Dejar de separar las canciones de la cola?</translation>
+    </message>
+    <message>
+        <source>The files of those that are done are kept.</source>
+        <translation>Se conservan los archivos de las terminadas.</translation>
     </message>
 </context>
 <context>
@@ -3235,10 +3711,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
 <context>
     <name>unbraid::SeparatePanel</name>
     <message>
-        <source>Find vocals, drums and bass</source>
-        <translation>Buscar voz, batería y bajo</translation>
-    </message>
-    <message>
         <source>One click, then correct it</source>
         <translation>Un clic, y luego corregir</translation>
     </message>
@@ -3257,10 +3729,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Paint it</source>
         <translation>Pintarla</translation>
-    </message>
-    <message>
-        <source>A few strokes teach the song</source>
-        <translation>Bastan unos pocos trazos</translation>
     </message>
     <message>
         <source>Start from stems</source>
@@ -3303,12 +3771,44 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>O señale otra parte:</translation>
     </message>
     <message>
-        <source>Or point at the part you want:</source>
-        <translation>O señale la parte que quiere:</translation>
-    </message>
-    <message>
         <source>Hum, play or load the notes</source>
         <translation>Tararee, toque o cargue notas</translation>
+    </message>
+    <message>
+        <source>Vocals, drums and bass</source>
+        <translation>Voz, batería y bajo</translation>
+    </message>
+    <message>
+        <source>Karaoke: remove the vocals</source>
+        <translation>Karaoke: quitar la voz</translation>
+    </message>
+    <message>
+        <source>Hear it with one click</source>
+        <translation>Óyelo con un clic</translation>
+    </message>
+    <message>
+        <source>Save the karaoke</source>
+        <translation>Guardar el karaoke</translation>
+    </message>
+    <message>
+        <source>In the key and at the speed that you hear</source>
+        <translation>Con el tono y la velocidad que oyes</translation>
+    </message>
+    <message>
+        <source>Pull out another part</source>
+        <translation>Extraer otra parte</translation>
+    </message>
+    <message>
+        <source>Hum it, paint it, or load its notes</source>
+        <translation>Tararéala, píntala o carga sus notas</translation>
+    </message>
+    <message>
+        <source>Draw on the picture</source>
+        <translation>Dibuja sobre la imagen</translation>
+    </message>
+    <message>
+        <source>Point at the part you want:</source>
+        <translation>Señala la parte que quieres:</translation>
     </message>
 </context>
 <context>
@@ -3368,6 +3868,44 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>1 to 9</source>
         <translation>1 a 9</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::SongQueue</name>
+    <message>
+        <source>karaoke</source>
+        <translation>karaoke</translation>
+    </message>
+    <message>
+        <source>Its files were there already.</source>
+        <translation>Sus archivos ya existían.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Wrote %n file(s).</source>
+        <translation>
+            <numerusform>Se escribió %n archivo.</numerusform>
+            <numerusform>Se escribieron %n archivos.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Separating… %1</source>
+        <translation>Separando… %1</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Cancelado.</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>En espera</translation>
+    </message>
+    <message>
+        <source>Song</source>
+        <translation>Canción</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
     </message>
 </context>
 <context>
@@ -3438,10 +3976,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>What each component sounds like. Drag a brush across some to give them to the current stem.</source>
         <translation>Cómo suena cada componente. Pase un pincel sobre algunos para darlos a la pista actual.</translation>
-    </message>
-    <message>
-        <source>Each column will show what one component sounds like.</source>
-        <translation>Cada columna mostrará cómo suena un componente.</translation>
     </message>
 </context>
 <context>
@@ -3616,10 +4150,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Eliminar pista</translation>
     </message>
     <message>
-        <source>&amp;Mute</source>
-        <translation>S&amp;ilenciar</translation>
-    </message>
-    <message>
         <source>Silence the current stem</source>
         <translation>Silenciar la pista actual</translation>
     </message>
@@ -3630,10 +4160,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Mute</source>
         <translation>Silenciar</translation>
-    </message>
-    <message>
-        <source>&amp;Solo</source>
-        <translation>&amp;Solo</translation>
     </message>
     <message>
         <source>Hear the current stem alone</source>
@@ -3675,6 +4201,14 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>Change colour</source>
         <translation>Cambiar color</translation>
     </message>
+    <message>
+        <source>Hear the song &amp;without it</source>
+        <translation>Oír la canción sin e&amp;lla</translation>
+    </message>
+    <message>
+        <source>Hear it a&amp;lone</source>
+        <translation>Oírla &amp;sola</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::StemStrip</name>
@@ -3693,30 +4227,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>The stem’s name, which its exported file gets too</source>
         <translation>El nombre de la pista, que también recibe su archivo exportado</translation>
-    </message>
-    <message>
-        <source>M</source>
-        <translation>M</translation>
-    </message>
-    <message>
-        <source>Mute</source>
-        <translation>Silenciar</translation>
-    </message>
-    <message>
-        <source>Silence this stem</source>
-        <translation>Silenciar esta pista</translation>
-    </message>
-    <message>
-        <source>S</source>
-        <translation>S</translation>
-    </message>
-    <message>
-        <source>Solo</source>
-        <translation>Solo</translation>
-    </message>
-    <message>
-        <source>Hear this stem alone</source>
-        <translation>Oír solo esta pista</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -3757,6 +4267,55 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>off</source>
         <translation>no</translation>
+    </message>
+    <message>
+        <source>Without</source>
+        <translation>Sin</translation>
+    </message>
+    <message>
+        <source>Hear the song without it</source>
+        <translation>Oír la canción sin ella</translation>
+    </message>
+    <message>
+        <source>Hear the song without this stem (M)</source>
+        <translation>Oír la canción sin esta pista (M)</translation>
+    </message>
+    <message>
+        <source>Alone</source>
+        <translation>Sola</translation>
+    </message>
+    <message>
+        <source>Hear it alone</source>
+        <translation>Oírla sola</translation>
+    </message>
+    <message>
+        <source>Hear this stem alone (S)</source>
+        <translation>Oír solo esta pista (S)</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>Panorama</translation>
+    </message>
+    <message>
+        <source>Move this stem to the left or the right. Double-click to reset</source>
+        <translation>Llevar esta pista a la izquierda o a la derecha. Doble clic para restablecer</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <comment>left</comment>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <comment>right</comment>
+        <translation>R</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::StemWave</name>
+    <message>
+        <source>Waveform</source>
+        <translation>Forma de onda</translation>
     </message>
 </context>
 <context>
@@ -3982,6 +4541,26 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>Pause</source>
         <translation>Pausa</translation>
     </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidad</translation>
+    </message>
+    <message>
+        <source>Play slower or faster, at the same pitch</source>
+        <translation>Reproducir más lento o más rápido, con la misma altura</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>Transportar</translation>
+    </message>
+    <message>
+        <source>Play higher or lower, at the same speed</source>
+        <translation>Reproducir más agudo o más grave, a la misma velocidad</translation>
+    </message>
+    <message>
+        <source>Key %1</source>
+        <translation>Tono %1</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::ViewCommands</name>
@@ -4146,20 +4725,12 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>&amp;Modelo</translation>
     </message>
     <message>
-        <source>The sound as the components explain it</source>
-        <translation>El sonido tal como lo explican los componentes</translation>
-    </message>
-    <message>
         <source>Ctrl+4</source>
         <translation>Ctrl+4</translation>
     </message>
     <message>
         <source>&amp;What the model misses</source>
         <translation>&amp;Lo que falta al modelo</translation>
-    </message>
-    <message>
-        <source>The sound that no component explains</source>
-        <translation>El sonido que ningún componente explica</translation>
     </message>
     <message>
         <source>Ctrl+5</source>
@@ -4252,6 +4823,26 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Ctrl+Shift+Down</source>
         <translation>Ctrl+Shift+Down</translation>
+    </message>
+    <message>
+        <source>Zoom to the stem’s &amp;notes</source>
+        <translation>Ajustar a las &amp;notas de la pista</translation>
+    </message>
+    <message>
+        <source>Fill the height of the view with the range of the current stem</source>
+        <translation>Llenar la altura de la vista con el registro de la pista actual</translation>
+    </message>
+    <message>
+        <source>Shift+Z</source>
+        <translation>Shift+Z</translation>
+    </message>
+    <message>
+        <source>The sound as the separation has rebuilt it</source>
+        <translation>El sonido tal como lo ha reconstruido la separación</translation>
+    </message>
+    <message>
+        <source>The sound that the separation could not rebuild</source>
+        <translation>El sonido que la separación no pudo reconstruir</translation>
     </message>
 </context>
 <context>

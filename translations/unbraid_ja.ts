@@ -174,7 +174,7 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     </message>
     <message>
         <source>Cancelled. No unfinished file was left.</source>
-        <translation>キャンセルしました。書きかけのファイルは残っていません。</translation>
+        <translation>中止しました。書きかけのファイルは残っていません。</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
@@ -273,34 +273,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>標準入力は 1 曲だけなので、「-」は繰り返せません。</translation>
     </message>
     <message>
-        <source>It is larger than %1 MB.</source>
-        <translation>%1 MB を超えています。</translation>
-    </message>
-    <message>
-        <source>It is not a list of songs in plain text.</source>
-        <translation>プレーンテキストの曲リストではありません。</translation>
-    </message>
-    <message>
-        <source>Cannot open the playlist “%1”: %2</source>
-        <translation>プレイリスト「%1」を開けません: %2</translation>
-    </message>
-    <message>
-        <source>Cannot open “%1”: it is a web address, not a file.</source>
-        <translation>「%1」を開けません: ファイルではなくウェブのアドレスです。</translation>
-    </message>
-    <message>
-        <source>There are no songs in “%1”.</source>
-        <translation>「%1」に曲がありません。</translation>
-    </message>
-    <message>
-        <source>Cannot read the folder “%1”.</source>
-        <translation>フォルダー「%1」を読み込めません。</translation>
-    </message>
-    <message>
-        <source>Passed over “%1”, where the stems go.</source>
-        <translation>ステムの出力先「%1」は飛ばしました。</translation>
-    </message>
-    <message>
         <source>Standard input is the terminal. Pipe a song into it, or name a file.</source>
         <translation>標準入力が端末です。曲をパイプで渡すか、ファイルを指定してください。</translation>
     </message>
@@ -311,12 +283,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Cannot read standard input: %1.</source>
         <translation>標準入力を読み込めません: %1。</translation>
-    </message>
-    <message numerus="yes">
-        <source>Passed over %n file(s) with no sound.</source>
-        <translation>
-            <numerusform>音声のない %n 個のファイルを飛ばしました。</numerusform>
-        </translation>
     </message>
     <message>
         <source>A take sung or played along with any stretch of the song.</source>
@@ -369,6 +335,22 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>The score “%1” was found, and the song lies %2 semitones from it.</source>
         <translation>楽譜「%1」が見つかりました。曲との差は %2 半音です。</translation>
+    </message>
+    <message>
+        <source>Write the stems slower or faster, from 0.25 to 1.5, at the same pitch.</source>
+        <translation>音の高さを保ったまま、0.25〜1.5 倍の速さでステムを書き出します。</translation>
+    </message>
+    <message>
+        <source>Write them up to 12 semitones higher or lower, at the same speed.</source>
+        <translation>速さを保ったまま、上下 12 半音まで移調して書き出します。</translation>
+    </message>
+    <message>
+        <source>--speed must be from 0.25 to 1.5, or from 25% to 150%, not “%1”.</source>
+        <translation>--speed は 0.25〜1.5 または 25%〜150% で指定してください。「%1」は使えません。</translation>
+    </message>
+    <message>
+        <source>--transpose must be from -12 to 12 semitones, not “%1”.</source>
+        <translation>--transpose は -12〜12 半音で指定してください。「%1」は使えません。</translation>
     </message>
 </context>
 <context>
@@ -1380,6 +1362,40 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>Strokes and steady sound apart</source>
         <translation>打撃音と持続音を分ける</translation>
     </message>
+    <message>
+        <source>It is larger than %1 MB.</source>
+        <translation>%1 MB を超えています。</translation>
+    </message>
+    <message>
+        <source>It is not a list of songs in plain text.</source>
+        <translation>プレーンテキストの曲リストではありません。</translation>
+    </message>
+    <message>
+        <source>Cannot open the playlist “%1”: %2</source>
+        <translation>プレイリスト「%1」を開けません: %2</translation>
+    </message>
+    <message>
+        <source>Cannot open “%1”: it is a web address, not a file.</source>
+        <translation>「%1」を開けません: ファイルではなくウェブのアドレスです。</translation>
+    </message>
+    <message>
+        <source>There are no songs in “%1”.</source>
+        <translation>「%1」に曲がありません。</translation>
+    </message>
+    <message>
+        <source>Cannot read the folder “%1”.</source>
+        <translation>フォルダー「%1」を読み込めません。</translation>
+    </message>
+    <message>
+        <source>Passed over “%1”, where the stems go.</source>
+        <translation>ステムの出力先「%1」は飛ばしました。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Passed over %n file(s) with no sound.</source>
+        <translation>
+            <numerusform>音声のない %n 個のファイルを飛ばしました。</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>EraserTool</name>
@@ -1712,6 +1728,24 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>%1 right</source>
         <translation>右 %1</translation>
     </message>
+    <message>
+        <source>C D♭ D E♭ E F F♯ G A♭ A B♭ B</source>
+        <extracomment>The twelve major keys from C upward, with a space between them.</extracomment>
+        <translation>ハ 変ニ ニ 変ホ ホ ヘ 嬰ヘ ト 変イ イ 変ロ ロ</translation>
+    </message>
+    <message>
+        <source>C C♯ D E♭ E F F♯ G G♯ A B♭ B</source>
+        <extracomment>The twelve minor keys from C upward, with a space between them.</extracomment>
+        <translation>ハ 嬰ハ ニ 変ホ ホ ヘ 嬰ヘ ト 嬰ト イ 変ロ ロ</translation>
+    </message>
+    <message>
+        <source>%1 minor</source>
+        <translation>%1短調</translation>
+    </message>
+    <message>
+        <source>%1 major</source>
+        <translation>%1長調</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::AboutBox</name>
@@ -1746,10 +1780,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>When each component sounds. Drag a brush down over some, or around a stretch of them, to give them to the current stem.</source>
         <translation>各成分が鳴るタイミング。ブラシで縦になぞるか区間を囲むと、現在のステムに割り当てます。</translation>
     </message>
-    <message>
-        <source>Once the song is separated, each row here shows when one of its components sounds.</source>
-        <translation>曲を分離すると、各行に成分が鳴るタイミングが表示されます。</translation>
-    </message>
 </context>
 <context>
     <name>unbraid::Autosave</name>
@@ -1775,6 +1805,37 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Close this message</source>
         <translation>このメッセージを閉じる</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::BeatRuler</name>
+    <message>
+        <source>Beat ruler</source>
+        <translation>拍ルーラー</translation>
+    </message>
+    <message>
+        <source>Drag along the bars to loop them. K sets a marker.</source>
+        <translation>小節に沿ってドラッグするとループします。K でマーカーを置きます。</translation>
+    </message>
+    <message>
+        <source>%L1 bpm</source>
+        <translation>%L1 BPM</translation>
+    </message>
+    <message>
+        <source>bar %L1</source>
+        <translation>%L1 小節目</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s)</source>
+        <translation>
+            <numerusform>%n 小節</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n beat(s)</source>
+        <translation>
+            <numerusform>%n 拍</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1906,10 +1967,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>成分をステムにドラッグして割り当てます</translation>
     </message>
     <message>
-        <source>Separating takes the song apart into components: notes, drum hits and other sounds. They will be listed here, for you to hear and to regroup.</source>
-        <translation>分離すると、曲は音符やドラムの打音などの成分に分解されます。成分はここに並び、試聴やグループの変更ができます。</translation>
-    </message>
-    <message>
         <source>Give the selected components to a stem</source>
         <translation>選択した成分をステムに割り当てる</translation>
     </message>
@@ -1925,12 +1982,12 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>コスト</translation>
     </message>
     <message>
-        <source>How far the model is from the song, at each iteration of the fit.</source>
-        <translation>各反復でのモデルと曲の差。</translation>
+        <source>How far the model is from the song, at each iteration of the fit, as a percentage of the first.</source>
+        <translation>各反復でのモデルと曲の隔たりを、最初の反復に対する割合で示します。</translation>
     </message>
     <message>
-        <source>It falls as the fit improves.</source>
-        <translation>モデルが合うほど下がります。</translation>
+        <source>Cost (%)</source>
+        <translation>コスト (%)</translation>
     </message>
 </context>
 <context>
@@ -2138,10 +2195,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>因子(&amp;F)</translation>
     </message>
     <message>
-        <source>Show the spectra, the activations and the cost beside the spectrogram</source>
-        <translation>スペクトル、アクティベーション、コストをスペクトログラムの横に表示</translation>
-    </message>
-    <message>
         <source>F7</source>
         <translation>F7</translation>
     </message>
@@ -2150,12 +2203,16 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>サイドパネル(&amp;P)</translation>
     </message>
     <message>
-        <source>Show the hints, takes and components</source>
-        <translation>ヒント、テイク、成分を表示</translation>
-    </message>
-    <message>
         <source>F8</source>
         <translation>F8</translation>
+    </message>
+    <message>
+        <source>Once there are stems, show the pieces that they are made of</source>
+        <translation>ステムができたら、その構成要素を表示します</translation>
+    </message>
+    <message>
+        <source>Show the jobs, the hints and the takes</source>
+        <translation>作業、ヒント、テイクを表示します</translation>
     </message>
 </context>
 <context>
@@ -2193,14 +2250,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>What the name of each file begins with</source>
         <translation>各ファイル名の先頭部分</translation>
-    </message>
-    <message>
-        <source>Folder</source>
-        <translation>フォルダー</translation>
-    </message>
-    <message>
-        <source>Where the files go. It is made if it is missing.</source>
-        <translation>ファイルの保存先。なければ作成します。</translation>
     </message>
     <message>
         <source>Export</source>
@@ -2273,22 +2322,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>ミキサーの音を 1 ファイルに(&amp;M)</translation>
     </message>
     <message>
-        <source>With the volume, mute and solo of each stem</source>
-        <translation>各ステムの音量、ミュート、ソロを反映します</translation>
-    </message>
-    <message>
-        <source>&amp;Choose…</source>
-        <translation>選択(&amp;C)…</translation>
-    </message>
-    <message>
-        <source>Choose the folder</source>
-        <translation>フォルダーを選ぶ</translation>
-    </message>
-    <message>
-        <source>Export to</source>
-        <translation>書き出し先</translation>
-    </message>
-    <message>
         <source>The whole song</source>
         <translation>曲全体</translation>
     </message>
@@ -2344,6 +2377,26 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>Write a MIDI file for each stem that has pitch, in time with the song</source>
         <translation>音程のある各ステムの MIDI ファイルを、曲とタイミングを合わせて書き出します</translation>
     </message>
+    <message>
+        <source>&amp;At the speed and in the key that you hear</source>
+        <translation>いま聴いている速さとキーで(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Untick it for the speed and the key of the original</source>
+        <translation>オフにすると元の速さとキーになります</translation>
+    </message>
+    <message>
+        <source>With the volume, pan, mute and solo of each stem</source>
+        <translation>各ステムの音量、パン、ミュート、ソロを反映します</translation>
+    </message>
+    <message>
+        <source>whole song</source>
+        <translation>曲全体</translation>
+    </message>
+    <message>
+        <source>%1 (not heard now)</source>
+        <translation>%1（現在は無音）</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::Exporter</name>
@@ -2368,6 +2421,10 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>The stem is kept as “%1”.</source>
         <translation>ステムは「%1」として残ります。</translation>
+    </message>
+    <message>
+        <source>Exported “%1”.</source>
+        <translation>「%1」を書き出しました。</translation>
     </message>
 </context>
 <context>
@@ -2434,6 +2491,29 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Separating…</source>
         <translation>分離中…</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::FolderField</name>
+    <message>
+        <source>Folder</source>
+        <translation>フォルダー</translation>
+    </message>
+    <message>
+        <source>Where the files go. It is made if it is missing.</source>
+        <translation>ファイルの保存先。なければ作成します。</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>選択(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Choose the folder</source>
+        <translation>フォルダーを選ぶ</translation>
+    </message>
+    <message>
+        <source>Export to</source>
+        <translation>書き出し先</translation>
     </message>
 </context>
 <context>
@@ -2735,6 +2815,41 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     </message>
 </context>
 <context>
+    <name>unbraid::KaraokeCommands</name>
+    <message>
+        <source>&amp;Karaoke: remove the vocals</source>
+        <translation>カラオケ: ボーカルを消す(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Find the vocals, and play the song without them</source>
+        <translation>ボーカルを見つけ、それを除いて再生します</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+F</source>
+        <translation>Ctrl+Shift+F</translation>
+    </message>
+    <message>
+        <source>Save the &amp;karaoke</source>
+        <translation>カラオケを保存(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Write what you hear as one file, in the folder of your exports</source>
+        <translation>聴こえている音を 1 つのファイルとして書き出し先フォルダーに保存します</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+E</source>
+        <translation>Ctrl+Shift+E</translation>
+    </message>
+    <message>
+        <source>karaoke</source>
+        <translation>カラオケ</translation>
+    </message>
+    <message>
+        <source>Karaoke</source>
+        <translation>カラオケ</translation>
+    </message>
+</context>
+<context>
     <name>unbraid::LanguageMenu</name>
     <message>
         <source>Lan&amp;guage</source>
@@ -2910,6 +3025,176 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>PDF document (*.pdf)</source>
         <translation>PDF 文書 (*.pdf)</translation>
     </message>
+    <message>
+        <source>&amp;Many songs…</source>
+        <translation>複数の曲(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Separate a whole list of songs, one after another</source>
+        <translation>リストの曲を順に分離します</translation>
+    </message>
+    <message>
+        <source>&amp;History…</source>
+        <translation>履歴(&amp;H)…</translation>
+    </message>
+    <message>
+        <source>List the steps that can be undone</source>
+        <translation>元に戻せる操作を一覧します</translation>
+    </message>
+    <message>
+        <source>Ctrl+H</source>
+        <translation>Ctrl+H</translation>
+    </message>
+    <message>
+        <source>P&amp;ractise</source>
+        <translation>練習(&amp;R)</translation>
+    </message>
+    <message>
+        <source>User &amp;guide</source>
+        <translation>ユーザーガイド(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Read how to do each job</source>
+        <translation>各作業の手順を読みます（英語）</translation>
+    </message>
+    <message>
+        <source>Ctrl+F1</source>
+        <translation>Ctrl+F1</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>履歴</translation>
+    </message>
+    <message>
+        <source>Click a step to go back or forward to it</source>
+        <translation>クリックした操作の時点まで戻るか進みます</translation>
+    </message>
+    <message>
+        <source>As it was opened</source>
+        <translation>開いたときの状態</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::Manual</name>
+    <message>
+        <source>User guide</source>
+        <translation>ユーザーガイド</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::MarkerCommands</name>
+    <message>
+        <source>Loop four &amp;bars</source>
+        <translation>4 小節をループ(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Repeat four bars, from the one that the playhead is in</source>
+        <translation>再生位置のある小節から 4 小節を繰り返します</translation>
+    </message>
+    <message>
+        <source>Shift+L</source>
+        <translation>Shift+L</translation>
+    </message>
+    <message>
+        <source>Snap selections to b&amp;eats</source>
+        <translation>選択範囲を拍に合わせる(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Begin and end each selection on a beat</source>
+        <translation>選択範囲の始めと終わりを拍に合わせます</translation>
+    </message>
+    <message>
+        <source>&amp;Add a marker</source>
+        <translation>マーカーを追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Mark the playhead, or keep the selection as a region to loop</source>
+        <translation>再生位置に印を付けるか、選択範囲をループ区間として保存します</translation>
+    </message>
+    <message>
+        <source>K</source>
+        <translation>K</translation>
+    </message>
+    <message>
+        <source>&amp;Rename the marker…</source>
+        <translation>マーカー名を変更(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Name the marker at or before the playhead</source>
+        <translation>再生位置またはその直前のマーカーに名前を付けます</translation>
+    </message>
+    <message>
+        <source>Shift+K</source>
+        <translation>Shift+K</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the marker</source>
+        <translation>マーカーを削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Remove the marker at or before the playhead</source>
+        <translation>再生位置またはその直前のマーカーを削除します</translation>
+    </message>
+    <message>
+        <source>Ctrl+K</source>
+        <translation>Ctrl+K</translation>
+    </message>
+    <message>
+        <source>Delete marker</source>
+        <translation>マーカーを削除</translation>
+    </message>
+    <message>
+        <source>&amp;Previous marker</source>
+        <translation>前のマーカー(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Go back to a marker, and loop it if it is a region</source>
+        <translation>前のマーカーへ移動し、区間ならループします</translation>
+    </message>
+    <message>
+        <source>Ctrl+Left</source>
+        <translation>Ctrl+Left</translation>
+    </message>
+    <message>
+        <source>&amp;Next marker</source>
+        <translation>次のマーカー(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Go on to a marker, and loop it if it is a region</source>
+        <translation>次のマーカーへ移動し、区間ならループします</translation>
+    </message>
+    <message>
+        <source>Ctrl+Right</source>
+        <translation>Ctrl+Right</translation>
+    </message>
+    <message>
+        <source>Add marker</source>
+        <translation>マーカーを追加</translation>
+    </message>
+    <message>
+        <source>Loop %L1</source>
+        <translation>ループ %L1</translation>
+    </message>
+    <message>
+        <source>Marker %L1</source>
+        <translation>マーカー %L1</translation>
+    </message>
+    <message>
+        <source>Double-click a marker in the beat ruler to name it.</source>
+        <translation>拍ルーラーのマーカーをダブルクリックすると名前を付けられます。</translation>
+    </message>
+    <message>
+        <source>Rename the marker</source>
+        <translation>マーカー名を変更</translation>
+    </message>
+    <message>
+        <source>Name:</source>
+        <translation>名前:</translation>
+    </message>
+    <message>
+        <source>Rename marker</source>
+        <translation>マーカー名を変更</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::MethodForm</name>
@@ -2959,6 +3244,73 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Click to move the playhead, drag to move the view, or drag with Shift to set a loop. Amber marks where a hint would pay most; N goes there.</source>
         <translation>クリックで再生位置を、ドラッグで表示範囲を動かし、Shift+ドラッグでループを設定します。黄色はヒントが最も効く場所で、N で移動できます。</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::PaceCommands</name>
+    <message>
+        <source>&amp;Speed</source>
+        <translation>速さ(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Transpose</source>
+        <translation>移調(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Slower</source>
+        <translation>遅く(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Play a little slower, at the same pitch</source>
+        <translation>音の高さを保ったまま少し遅く再生します</translation>
+    </message>
+    <message>
+        <source>Ctrl+,</source>
+        <translation>Ctrl+,</translation>
+    </message>
+    <message>
+        <source>&amp;Faster</source>
+        <translation>速く(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Play a little faster, at the same pitch</source>
+        <translation>音の高さを保ったまま少し速く再生します</translation>
+    </message>
+    <message>
+        <source>Ctrl+.</source>
+        <translation>Ctrl+.</translation>
+    </message>
+    <message>
+        <source>Play at this speed, at the same pitch</source>
+        <translation>音の高さを保ったままこの速さで再生します</translation>
+    </message>
+    <message>
+        <source>&amp;Higher</source>
+        <translation>高く(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Play a semitone higher, at the same speed</source>
+        <translation>速さを保ったまま半音高く再生します</translation>
+    </message>
+    <message>
+        <source>Shift+Up</source>
+        <translation>Shift+Up</translation>
+    </message>
+    <message>
+        <source>&amp;Lower</source>
+        <translation>低く(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Play a semitone lower, at the same speed</source>
+        <translation>速さを保ったまま半音低く再生します</translation>
+    </message>
+    <message>
+        <source>Shift+Down</source>
+        <translation>Shift+Down</translation>
+    </message>
+    <message>
+        <source>Play so many semitones higher or lower, at the same speed</source>
+        <translation>速さを保ったまま、この半音数だけ移調して再生します</translation>
     </message>
 </context>
 <context>
@@ -3013,6 +3365,17 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     </message>
 </context>
 <context>
+    <name>unbraid::Piano</name>
+    <message>
+        <source>Piano</source>
+        <translation>鍵盤</translation>
+    </message>
+    <message>
+        <source>Click a key to hear its note, or use the up and down arrows</source>
+        <translation>鍵盤をクリックするか上下の矢印キーで音を鳴らします</translation>
+    </message>
+</context>
+<context>
     <name>unbraid::PlaceView</name>
     <message>
         <source>Stereo field</source>
@@ -3040,6 +3403,117 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>There is not enough memory for the picture.</source>
         <translation>画像を作るにはメモリが足りません。</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::QueueDialog</name>
+    <message>
+        <source>Job</source>
+        <translation>作業</translation>
+    </message>
+    <message>
+        <source>What to make of each song</source>
+        <translation>各曲から何を作るか</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>形式</translation>
+    </message>
+    <message>
+        <source>32-bit float WAV is exact. FLAC is smaller, and Ogg and MP3 are smallest.</source>
+        <translation>32 ビット浮動小数点の WAV は劣化しません。FLAC はより小さく、Ogg と MP3 は最も小さくなります。</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>進行状況</translation>
+    </message>
+    <message>
+        <source>How much of the work is done</source>
+        <translation>処理がどこまで進んだか</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>開始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Separate the songs, one after another. No file is replaced</source>
+        <translation>曲を順に分離します。既存のファイルは置き換えません</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Stop, and keep the files of the songs that are done</source>
+        <translation>中止します。完了した曲のファイルは残ります</translation>
+    </message>
+    <message>
+        <source>Many songs</source>
+        <translation>複数の曲</translation>
+    </message>
+    <message>
+        <source>Karaoke: remove the vocals</source>
+        <translation>カラオケ: ボーカルを消す</translation>
+    </message>
+    <message>
+        <source>Vocals, drums and bass</source>
+        <translation>ボーカル、ドラム、ベース</translation>
+    </message>
+    <message>
+        <source>Songs</source>
+        <translation>曲</translation>
+    </message>
+    <message>
+        <source>Drop more songs or folders on the main window to add them</source>
+        <translation>メインウィンドウに曲やフォルダーをドロップすると追加できます</translation>
+    </message>
+    <message>
+        <source>&amp;Add songs…</source>
+        <translation>曲を追加(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Put more songs at the end of the queue</source>
+        <translation>キューの末尾に曲を追加します</translation>
+    </message>
+    <message>
+        <source>C&amp;lear</source>
+        <translation>クリア(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Stop, and empty the queue. No file is deleted</source>
+        <translation>中止してキューを空にします。ファイルは削除しません</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Hide the queue. Its work goes on</source>
+        <translation>キューを隠します。処理は続きます</translation>
+    </message>
+    <message>
+        <source>&amp;Job:</source>
+        <translation>作業(&amp;J):</translation>
+    </message>
+    <message>
+        <source>&amp;Format:</source>
+        <translation>形式(&amp;F):</translation>
+    </message>
+    <message>
+        <source>Folder:</source>
+        <translation>フォルダー:</translation>
+    </message>
+    <message>
+        <source>Add songs</source>
+        <translation>曲を追加</translation>
+    </message>
+    <message>
+        <source>Stop separating the songs in the queue?</source>
+        <translation>キューの曲の分離を中止しますか？</translation>
+    </message>
+    <message>
+        <source>The files of those that are done are kept.</source>
+        <translation>完了した曲のファイルは残ります。</translation>
     </message>
 </context>
 <context>
@@ -3225,10 +3699,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
 <context>
     <name>unbraid::SeparatePanel</name>
     <message>
-        <source>Find vocals, drums and bass</source>
-        <translation>ボーカル・ドラム・ベース</translation>
-    </message>
-    <message>
         <source>One click, then correct it</source>
         <translation>ワンクリックで分離して修正</translation>
     </message>
@@ -3247,10 +3717,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Paint it</source>
         <translation>塗る</translation>
-    </message>
-    <message>
-        <source>A few strokes teach the song</source>
-        <translation>数ストロークで曲全体に反映</translation>
     </message>
     <message>
         <source>Start from stems</source>
@@ -3293,12 +3759,44 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>または別のパートを指定:</translation>
     </message>
     <message>
-        <source>Or point at the part you want:</source>
-        <translation>または取り出したいパートを指定:</translation>
-    </message>
-    <message>
         <source>Hum, play or load the notes</source>
         <translation>ハミング、演奏、楽譜で指定</translation>
+    </message>
+    <message>
+        <source>Vocals, drums and bass</source>
+        <translation>ボーカル、ドラム、ベース</translation>
+    </message>
+    <message>
+        <source>Karaoke: remove the vocals</source>
+        <translation>カラオケ: ボーカルを消す</translation>
+    </message>
+    <message>
+        <source>Hear it with one click</source>
+        <translation>ワンクリックで聴けます</translation>
+    </message>
+    <message>
+        <source>Save the karaoke</source>
+        <translation>カラオケを保存</translation>
+    </message>
+    <message>
+        <source>In the key and at the speed that you hear</source>
+        <translation>いま聴いているキーと速さで</translation>
+    </message>
+    <message>
+        <source>Pull out another part</source>
+        <translation>ほかのパートを取り出す</translation>
+    </message>
+    <message>
+        <source>Hum it, paint it, or load its notes</source>
+        <translation>ハミング、ペイント、または楽譜で</translation>
+    </message>
+    <message>
+        <source>Draw on the picture</source>
+        <translation>画像の上に描きます</translation>
+    </message>
+    <message>
+        <source>Point at the part you want:</source>
+        <translation>欲しいパートを示してください:</translation>
     </message>
 </context>
 <context>
@@ -3358,6 +3856,43 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>1 to 9</source>
         <translation>1 から 9</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::SongQueue</name>
+    <message>
+        <source>karaoke</source>
+        <translation>カラオケ</translation>
+    </message>
+    <message>
+        <source>Its files were there already.</source>
+        <translation>ファイルはすでにありました。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Wrote %n file(s).</source>
+        <translation>
+            <numerusform>%n 個のファイルを書き出しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Separating… %1</source>
+        <translation>分離中… %1</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>中止しました。</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>待機中</translation>
+    </message>
+    <message>
+        <source>Song</source>
+        <translation>曲</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>結果</translation>
     </message>
 </context>
 <context>
@@ -3428,10 +3963,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>What each component sounds like. Drag a brush across some to give them to the current stem.</source>
         <translation>各成分の音色。ブラシで横になぞると、現在のステムに割り当てます。</translation>
-    </message>
-    <message>
-        <source>Each column will show what one component sounds like.</source>
-        <translation>各列に、1つの成分の音色が表示されます。</translation>
     </message>
 </context>
 <context>
@@ -3606,10 +4137,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>ステムを削除</translation>
     </message>
     <message>
-        <source>&amp;Mute</source>
-        <translation>ミュート(&amp;M)</translation>
-    </message>
-    <message>
         <source>Silence the current stem</source>
         <translation>現在のステムを消音する</translation>
     </message>
@@ -3620,10 +4147,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Mute</source>
         <translation>ミュート</translation>
-    </message>
-    <message>
-        <source>&amp;Solo</source>
-        <translation>ソロ(&amp;S)</translation>
     </message>
     <message>
         <source>Hear the current stem alone</source>
@@ -3665,6 +4188,14 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>Change colour</source>
         <translation>色を変更</translation>
     </message>
+    <message>
+        <source>Hear the song &amp;without it</source>
+        <translation>これを除いて聴く(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Hear it a&amp;lone</source>
+        <translation>これだけ聴く(&amp;L)</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::StemStrip</name>
@@ -3683,30 +4214,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>The stem’s name, which its exported file gets too</source>
         <translation>ステムの名前。書き出すファイルにも使われます</translation>
-    </message>
-    <message>
-        <source>M</source>
-        <translation>M</translation>
-    </message>
-    <message>
-        <source>Mute</source>
-        <translation>ミュート</translation>
-    </message>
-    <message>
-        <source>Silence this stem</source>
-        <translation>このステムを消音する</translation>
-    </message>
-    <message>
-        <source>S</source>
-        <translation>S</translation>
-    </message>
-    <message>
-        <source>Solo</source>
-        <translation>ソロ</translation>
-    </message>
-    <message>
-        <source>Hear this stem alone</source>
-        <translation>このステムだけを聴く</translation>
     </message>
     <message>
         <source>Volume</source>
@@ -3747,6 +4254,55 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>off</source>
         <translation>オフ</translation>
+    </message>
+    <message>
+        <source>Without</source>
+        <translation>除く</translation>
+    </message>
+    <message>
+        <source>Hear the song without it</source>
+        <translation>これを除いて聴く</translation>
+    </message>
+    <message>
+        <source>Hear the song without this stem (M)</source>
+        <translation>このステムを除いて曲を聴きます (M)</translation>
+    </message>
+    <message>
+        <source>Alone</source>
+        <translation>単独</translation>
+    </message>
+    <message>
+        <source>Hear it alone</source>
+        <translation>これだけ聴く</translation>
+    </message>
+    <message>
+        <source>Hear this stem alone (S)</source>
+        <translation>このステムだけを聴きます (S)</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>パン</translation>
+    </message>
+    <message>
+        <source>Move this stem to the left or the right. Double-click to reset</source>
+        <translation>このステムを左右に動かします。ダブルクリックで戻します</translation>
+    </message>
+    <message>
+        <source>L</source>
+        <comment>left</comment>
+        <translation>L</translation>
+    </message>
+    <message>
+        <source>R</source>
+        <comment>right</comment>
+        <translation>R</translation>
+    </message>
+</context>
+<context>
+    <name>unbraid::StemWave</name>
+    <message>
+        <source>Waveform</source>
+        <translation>波形</translation>
     </message>
 </context>
 <context>
@@ -3970,6 +4526,26 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>Pause</source>
         <translation>一時停止</translation>
     </message>
+    <message>
+        <source>Speed</source>
+        <translation>速さ</translation>
+    </message>
+    <message>
+        <source>Play slower or faster, at the same pitch</source>
+        <translation>音の高さを保ったまま速さを変えます</translation>
+    </message>
+    <message>
+        <source>Transpose</source>
+        <translation>移調</translation>
+    </message>
+    <message>
+        <source>Play higher or lower, at the same speed</source>
+        <translation>速さを保ったまま高さを変えます</translation>
+    </message>
+    <message>
+        <source>Key %1</source>
+        <translation>キー %1</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::ViewCommands</name>
@@ -4134,20 +4710,12 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>モデル(&amp;M)</translation>
     </message>
     <message>
-        <source>The sound as the components explain it</source>
-        <translation>成分で説明される音</translation>
-    </message>
-    <message>
         <source>Ctrl+4</source>
         <translation>Ctrl+4</translation>
     </message>
     <message>
         <source>&amp;What the model misses</source>
         <translation>モデルの残差(&amp;W)</translation>
-    </message>
-    <message>
-        <source>The sound that no component explains</source>
-        <translation>どの成分でも説明されない音</translation>
     </message>
     <message>
         <source>Ctrl+5</source>
@@ -4240,6 +4808,26 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Ctrl+Shift+Down</source>
         <translation>Ctrl+Shift+Down</translation>
+    </message>
+    <message>
+        <source>Zoom to the stem’s &amp;notes</source>
+        <translation>ステムの音域にズーム(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Fill the height of the view with the range of the current stem</source>
+        <translation>現在のステムの音域をビューの高さいっぱいに表示します</translation>
+    </message>
+    <message>
+        <source>Shift+Z</source>
+        <translation>Shift+Z</translation>
+    </message>
+    <message>
+        <source>The sound as the separation has rebuilt it</source>
+        <translation>分離によって再構成された音</translation>
+    </message>
+    <message>
+        <source>The sound that the separation could not rebuild</source>
+        <translation>分離で再構成できなかった音</translation>
     </message>
 </context>
 <context>

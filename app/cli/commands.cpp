@@ -3,7 +3,7 @@
 #include "app/cli/claim.h"
 #include "app/cli/hint_files.h"
 #include "app/cli/report.h"
-#include "app/cli/songs.h"
+#include "app/cli/song_input.h"
 #include "core/base/paths.h"
 #include "core/project/demo.h"
 #include "core/project/fitting.h"
@@ -23,7 +23,8 @@ ExportRequest requestFor(const Options& options, const QString& folder, const QS
             .existing = options.force          ? Existing::Replace
                         : options.skipExisting ? Existing::Keep
                                                : Existing::Refuse,
-            .notes = options.notes};
+            .notes = options.notes,
+            .pace = options.pace};
 }
 
 Exported writeStems(const Project& project, const ExportRequest& request, Terminal& terminal, const Task& task) {
@@ -65,8 +66,14 @@ public:
 
     std::vector<BatchSong> songs() const {
         const QStringList separated = {"vocals", "drums", "bass", "other", "guitar", "piano", "instrumental"};
-        return demo() ? std::vector<BatchSong>{{"Demo", options_.folder, "Demo"}}
-                      : findSongs(options_, stemNames_ + (options_.separator ? separated : QStringList()), terminal_);
+        if (demo()) {
+            return {{"Demo", options_.folder, "Demo"}};
+        }
+        const SongList found =
+            findSongs(options_.inputs, options_.folder, stemNames_ + (options_.separator ? separated : QStringList()),
+                      terminal_.task({}));
+        terminal_.say(found.remarks);
+        return found.songs;
     }
 
     /// The song's report. It is empty if another process is at work on the song, and this one need not `wait`.

@@ -66,6 +66,8 @@ QString helpText() {
     text += helpRow("-o, --output DIR", Cli::tr("Where the stems go."));
     text += helpRow("--format F", Cli::tr("One of %1. The first is the default.").arg(formats.join(", ")));
     text += helpRow("--bitrate KBPS", Cli::tr("The bit rate of mp3 or ogg, such as 192."));
+    text += helpRow("--speed S", Cli::tr("Write the stems slower or faster, from 0.25 to 1.5, at the same pitch."));
+    text += helpRow("--transpose N", Cli::tr("Write them up to 12 semitones higher or lower, at the same speed."));
     text += helpRow("--notes", Cli::tr("Also write each pitched stem as a MIDI file."));
     text += helpRow("--track N", Cli::tr("Read each song's Nth sound track, from 1."));
     text += helpRow("--method M", Cli::tr("One of the methods below. The default is auto."));

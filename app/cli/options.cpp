@@ -30,6 +30,24 @@ int countOf(const QCommandLineParser& parser, const QString& option, int least, 
     return count;
 }
 
+Pace paceOf(const QCommandLineParser& parser) {
+    Pace pace;
+    bool numeric = true;
+    if (const QString text = parser.value("speed"); parser.isSet("speed")) {
+        pace.speed = text.endsWith('%') ? text.chopped(1).toDouble(&numeric) / 100 : text.toDouble(&numeric);
+        if (!numeric || !std::isfinite(pace.speed) || pace.speed < Pace::kSlowest || pace.speed > Pace::kFastest) {
+            throw Error(Cli::tr("--speed must be from 0.25 to 1.5, or from 25% to 150%, not “%1”.").arg(text));
+        }
+    }
+    if (const QString text = parser.value("transpose"); parser.isSet("transpose")) {
+        pace.semitones = text.toDouble(&numeric);
+        if (!numeric || !std::isfinite(pace.semitones) || std::abs(pace.semitones) > Pace::kMostSemitones) {
+            throw Error(Cli::tr("--transpose must be from -12 to 12 semitones, not “%1”.").arg(text));
+        }
+    }
+    return pace;
+}
+
 std::vector<NamedFile> namedFiles(const QCommandLineParser& parser, const QString& option) {
     std::vector<NamedFile> files;
     for (const QString& value : parser.values(option)) {
@@ -163,7 +181,7 @@ void readCommand(const QCommandLineParser& parser, Options& options) {
     if (options.command == Demo && !options.inputs.isEmpty()) {
         throw Error(Cli::tr("The demo takes no song."));
     }
-    const QStringList general = {"o", "output", "format", "bitrate", "force", "threads", "notes"};
+    const QStringList general = {"o", "output", "format", "bitrate", "force", "threads", "notes", "speed", "transpose"};
     const QStringList ofSongs = {"guide",         "example", "start", "paint", "find",     "track",
                                  "skip-existing", "at",      "score", "part",  "separator"};
     for (const QString& option : parser.optionNames()) {
@@ -180,8 +198,9 @@ Options readOptions(const QStringList& arguments) {
                        QCommandLineOption("force"), QCommandLineOption("notes"), QCommandLineOption("skip-existing"),
                        QCommandLineOption(QStringList{"o", "output"}, {}, "DIR")});
     std::set<QString> valued = settingKeys();
-    valued.insert({"guide", "example", "start", "paint", "find", "method", "preset", "stems", "threads", "format",
-                   "bitrate", "track", "save", "report", "at", "score", "part", "separator"});
+    valued.insert({"guide", "example", "start",  "paint",     "find",  "method",   "preset",
+                   "stems", "threads", "format", "bitrate",   "track", "save",     "report",
+                   "at",    "score",   "part",   "separator", "speed", "transpose"});
     for (const QString& name : valued) {
         parser.addOption(QCommandLineOption(name, {}, "VALUE"));
     }
@@ -203,6 +222,7 @@ Options readOptions(const QStringList& arguments) {
     if (parser.isSet("bitrate")) {
         options.format = withBitrate(options.format, countOf(parser, "bitrate", 32, 500));
     }
+    options.pace = paceOf(parser);
     options.force = parser.isSet("force");
     options.notes = parser.isSet("notes");
     options.skipExisting = parser.isSet("skip-existing");

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/base/error.h"
+#include "core/dsp/pace.h"
 #include "core/media/format.h"
+#include "core/project/batch/songs.h"
 #include "core/project/separator.h"
 #include "core/separate/recipe.h"
 
@@ -20,9 +22,6 @@ public:
     using Error::Error;
 };
 
-/// In place of a song's path.
-inline constexpr auto kStandardInput = "-";
-
 struct NamedFile {
     QString stem;
     QString path;
@@ -35,6 +34,7 @@ struct Options {
     QStringList inputs;
     QString folder;
     AudioFormat format;
+    Pace pace;
     bool force = false;
     bool skipExisting = false;
     bool notes = false;

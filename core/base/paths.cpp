@@ -7,6 +7,7 @@
 #include <QUrl>
 #include <fcntl.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 namespace unbraid {
 namespace {
@@ -94,6 +95,10 @@ bool pathExists(const QString& path) {
     return std::filesystem::exists(std::filesystem::symlink_status(nativePath(path), ignored));
 }
 
+bool isReadOnly(const QString& path) {
+    return access(nativePath(path).c_str(), W_OK) != 0 && errno != ENOENT;
+}
+
 QString resolvedPath(const QString& path) {
     std::error_code failure;
     const std::filesystem::path absolute = std::filesystem::current_path(failure) / nativePath(path);
@@ -118,7 +123,12 @@ FileStamp stampOf(const QString& path) {
     if (stat(nativePath(path).c_str(), &file) != 0) {
         return {};
     }
-    return {static_cast<qint64>(file.st_ino), file.st_size, file.st_mtim.tv_sec, file.st_mtim.tv_nsec};
+#ifdef __APPLE__
+    const timespec changed = file.st_mtimespec;
+#else
+    const timespec changed = file.st_mtim;
+#endif
+    return {static_cast<qint64>(file.st_ino), file.st_size, changed.tv_sec, changed.tv_nsec};
 }
 
 bool openToRead(QFile& file, const QString& path) {

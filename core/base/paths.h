@@ -33,6 +33,9 @@ std::filesystem::file_type typeAt(const QString& path);
 /// Whether the name is taken, if only by a link that leads nowhere.
 bool pathExists(const QString& path);
 
+/// Whether something is there that this user may not write to.
+bool isReadOnly(const QString& path);
+
 /// The one spelling of a path, which need not exist: absolute, and with no links.
 QString resolvedPath(const QString& path);
 

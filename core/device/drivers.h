@@ -1,7 +1,12 @@
 #pragma once
 
 #include "core/device/port_audio.h"
+
+#ifdef UNBRAID_PULSE
 #include "core/device/pulse_server.h"
+#else
+#include "core/device/no_pulse_server.h"
+#endif
 
 namespace unbraid {
 

@@ -150,7 +150,7 @@ void Engine::followPlayback() {
     const bool willLoop = cue_->loop && position_ < cue_->loop->end;
     position_ = feed->positionAt(output_->heardFrame());
     // What is sung to the last note is still on its way in.
-    const bool allIn = !take_ || take_->reach() >= static_cast<double>(cue_->range.end) / cue_->rate + kRunOutSeconds;
+    const bool allIn = !take_ || take_->reach() >= cue_->secondsTo(cue_->range.end) + kRunOutSeconds;
     if (!feed->cue().loops() && !willLoop && position_ >= cue_->range.end && allIn) {
         position_ = cue_->range.end;
         stop();
@@ -166,7 +166,7 @@ void Engine::drain() {
     }
     std::optional<double> songAtZero;
     if (const Feed* feed = cued_ ? output_->deck().current() : nullptr) {
-        songAtZero = static_cast<double>(feed->cue().range.begin) / feed->cue().rate -
+        songAtZero = feed->cue().secondsTo(feed->cue().range.begin) -
                      static_cast<double>(*feed->origin()) / output_->format().rate;
     }
     take_->pass(sung, played, songAtZero);

@@ -12,19 +12,30 @@ constexpr int kAheadSeconds = 2;
 constexpr double kSeamSeconds = 0.005;
 
 /// Mono goes to both sides. Surround folds down as in ITU-R BS.775: all but the front pair at -3 dB, and no LFE.
-std::vector<float> interleavedFor(const Audio& audio, int outputs) {
+Audio foldedTo(const Audio& audio, int outputs) {
     // By channel count, the side of each channel in WAV's order.
     static constexpr std::string_view kSides[] = {"",      "C",      "LR",      "LRC",     "LRLR",
                                                   "LRCLR", "LRC-LR", "LRC-CLR", "LRC-LRLR"};
-    std::vector<float> out(audio.length() * outputs);
+    Audio out(audio.rate(), outputs, audio.length());
     for (int c = 0; c < audio.channels(); ++c) {
         const char side = kSides[audio.channels()][c];
         const float gain = (c < 2 ? 1 : std::sqrt(0.5F)) * (outputs == 1 ? 0.5F : 1);
         const std::span<const float> in = audio.channel(c);
         for (int speaker = 0; speaker < 2; ++speaker) {
+            const std::span<float> sum = out.channel(speaker % outputs);
             for (Samples n = 0; (side == 'C' || side == "LR"[speaker]) && n < std::ssize(in); ++n) {
-                out[n * outputs + speaker % outputs] += gain * in[n];
+                sum[n] += gain * in[n];
             }
+        }
+    }
+    return out;
+}
+
+std::vector<float> interleaved(const Audio& audio) {
+    std::vector<float> out(audio.length() * audio.channels());
+    for (int c = 0; c < audio.channels(); ++c) {
+        for (Samples n = 0; const float sample : audio.channel(c)) {
+            out[n++ * audio.channels() + c] = sample;
         }
     }
     return out;
@@ -44,7 +55,8 @@ void fadeEndInto(Audio& audio, const Audio& other) {
 
 Feed::Feed(SoundCue cue, StreamFormat format, std::optional<Samples> origin)
     : cue_(std::move(cue)), format_(format), continues_(origin.has_value()), origin_(origin.value_or(kNoOrigin)),
-      resampler_(cue_.rate, format.rate, format.channels), ring_((kAheadSeconds + 1) * format.rate * format.channels) {}
+      stretcher_(cue_.pace, cue_.rate, format.channels), resampler_(cue_.rate, format.rate, format.channels),
+      ring_((kAheadSeconds + 1) * format.rate * format.channels) {}
 
 std::optional<Samples> Feed::origin() const {
     const Samples origin = origin_;
@@ -53,7 +65,7 @@ std::optional<Samples> Feed::origin() const {
 
 Samples Feed::positionAt(Samples frame) const {
     const Samples frames = frame - origin().value_or(frame);
-    const Samples elapsed = std::llround(static_cast<double>(frames) * cue_.rate / format_.rate);
+    const Samples elapsed = std::llround(static_cast<double>(frames) * cue_.pace.speed * cue_.rate / format_.rate);
     return cue_.positionAfter(continues_ ? elapsed : std::max<Samples>(elapsed, 0));
 }
 
@@ -66,14 +78,14 @@ bool Feed::fill() {
     if (ring_.size() >= kAheadSeconds * format_.rate * format_.channels) {
         return false;
     }
-    ring_.write(resampler_.process(interleavedFor(renderNext(), format_.channels)));
+    ring_.write(resampler_.process(interleaved(stretcher_.process(foldedTo(renderNext(), format_.channels)))));
     return true;
 }
 
 Audio Feed::renderNext() {
     const Samples first = cue_.positionAfter(rendered_);
     const Samples end = cue_.loops() ? cue_.loop->end : cue_.range.end;
-    const Samples step = std::llround(kStepSeconds * cue_.rate);
+    const Samples step = std::llround(kStepSeconds * cue_.pace.speed * cue_.rate);
     if (first >= end) {
         return Audio(cue_.rate, 1, step);
     }

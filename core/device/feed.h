@@ -3,6 +3,7 @@
 #include "core/device/cue.h"
 #include "core/device/ring_buffer.h"
 #include "core/dsp/resample.h"
+#include "core/dsp/stretch.h"
 
 namespace unbraid {
 
@@ -44,6 +45,7 @@ private:
     StreamFormat format_;
     bool continues_;
     std::atomic<Samples> origin_;
+    Stretcher stretcher_;
     Resampler resampler_;
     RingBuffer<float> ring_;
     Samples rendered_ = 0;

@@ -4,7 +4,10 @@
 #include "core/base/text.h"
 #include "core/device/port_audio_stream.h"
 
+
+#ifdef Q_OS_LINUX
 #include <dlfcn.h>
+#endif
 
 namespace unbraid {
 namespace {

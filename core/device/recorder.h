@@ -4,7 +4,7 @@
 
 namespace unbraid {
 
-/// What is known of a take so far.
+/// What is known of a take so far. Its seconds are those that are heard, so at half speed twice the source's.
 struct TakeFacts {
     int rate = 0;
     double start = 0; ///< Where in the cue's source the first sample lies, in seconds. It settles as timestamps come.

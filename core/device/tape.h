@@ -11,7 +11,7 @@ namespace unbraid {
 /// What a tape holds.
 struct Taped {
     Audio audio;      ///< Mono. Its rate is 0 if nothing has come in.
-    double start = 0; ///< Where in the song its first sample lies, in seconds.
+    double start = 0; ///< Where in the song its first sample lies, in seconds as they were played.
     QJsonObject label;
     bool garbled = false; ///< Whether stretches of its file were not sound, and are silence now.
 };

@@ -1,16 +1,15 @@
 #include "core/media/limits.h"
 
 #include "core/base/error.h"
+#include "core/base/memory.h"
 #include "core/base/text.h"
 
 #include <cmath>
-#include <unistd.h>
 
 namespace unbraid {
 
 qint64 usableMemory() {
-    static const qint64 installed = static_cast<qint64>(sysconf(_SC_PHYS_PAGES)) * sysconf(_SC_PAGESIZE);
-    return installed / 4 * 3;
+    return static_cast<qint64>(memoryBytes()) / 4 * 3;
 }
 
 void checkAudioSize(int rate, int channels, Samples length) {

@@ -3,17 +3,18 @@
 #include "core/base/error.h"
 #include "core/base/paths.h"
 #include "core/base/text.h"
+#include "core/dsp/stretch.h"
 #include "core/hints/midi_file.h"
 #include "core/math/parallel.h"
 #include "core/media/tags.h"
 #include "core/media/writer.h"
 #include "core/project/file_names.h"
+#include "core/project/mixer.h"
 #include "core/project/render.h"
 #include "core/project/stem_notes.h"
 
 #include <QDir>
 #include <QLocale>
-#include <unistd.h>
 
 namespace unbraid {
 namespace {
@@ -23,6 +24,11 @@ using Writers = std::vector<std::unique_ptr<AudioWriter>>;
 SampleRange exportedRange(const Audio& song, const ExportRequest& request) {
     const SampleRange wanted = request.range.value_or(song.range());
     return {std::max<Samples>(wanted.begin, 0), std::min(wanted.end, song.length())};
+}
+
+int exportedChannels(const Audio& song, std::span<const ExportPart> parts) {
+    const bool panned = std::ranges::any_of(parts, [](const ExportPart& part) { return !part.pans.empty(); });
+    return panned ? 2 : song.channels();
 }
 
 /// Each stem is rendered once, however many parts it is in.
@@ -38,19 +44,21 @@ std::vector<Audio> renderParts(const Project& project, std::span<const ExportPar
     stems.erase(std::ranges::unique(stems).begin(), stems.end());
     std::vector<Audio> sounds = renderStems(project, stems, range);
 
+    const int channels = exportedChannels(project.audio(), parts);
     std::vector<Audio> mixed;
     for (const ExportPart& part : parts) {
         const auto soundOf = [&](StemId stem) -> Audio& {
             return sounds[std::ranges::find(stems, stem) - stems.begin()];
         };
         const auto only = part.gains.begin();
-        if (part.gains.size() == 1 && only->second == 1 && std::ranges::count(used, only->first) == 1) {
+        if (part.gains.size() == 1 && only->second == 1 && std::ranges::count(used, only->first) == 1 &&
+            part.pans.empty() && channels == project.audio().channels()) {
             mixed.push_back(std::move(soundOf(only->first)));
             continue;
         }
-        mixed.emplace_back(project.audio().rate(), project.audio().channels(), range.length());
+        mixed.emplace_back(project.audio().rate(), channels, range.length());
         for (const auto& [stem, gain] : part.gains) {
-            mixed.back().add(soundOf(stem), gain);
+            addToMix(mixed.back(), soundOf(stem), gain, part.pans.contains(stem) ? part.pans.at(stem) : 0);
         }
     }
     return mixed;
@@ -59,7 +67,8 @@ std::vector<Audio> renderParts(const Project& project, std::span<const ExportPar
 Writers openWriters(const Project& project, const ExportRequest& request) {
     const Audio& song = project.audio();
     const SampleRange range = exportedRange(song, request);
-    WriteSpec spec{request.format, song.rate(), song.channels(), range.length(), project.song().tags};
+    WriteSpec spec{request.format, song.rate(), exportedChannels(song, request.parts),
+                   request.pace.lengthOf(range.length()), project.song().tags};
     if (spec.tags.contains(kTimeTag)) {
         spec.tags[kTimeTag] = QString::number(spec.tags[kTimeTag].toULongLong() + range.begin);
     }
@@ -76,11 +85,18 @@ Writers openWriters(const Project& project, const ExportRequest& request) {
 float writeParts(const Project& project, const ExportRequest& request, Writers& writers, float gain, const Task& task) {
     constexpr Samples kBlock = 1 << 19;
     const SampleRange range = exportedRange(project.audio(), request);
+    std::vector<Stretcher> stretchers;
+    while (stretchers.size() < writers.size()) {
+        stretchers.emplace_back(request.pace, project.audio().rate(), exportedChannels(project.audio(), request.parts));
+    }
     float peak = 0;
     for (Samples first = range.begin; first < range.end; first += kBlock) {
         task.report(static_cast<double>(first - range.begin) / range.length());
-        const std::vector<Audio> blocks =
-            renderParts(project, request.parts, {first, std::min(first + kBlock, range.end)});
+        std::vector<Audio> blocks = renderParts(project, request.parts, {first, std::min(first + kBlock, range.end)});
+        parallelFor(std::ssize(blocks), [&](Index part) {
+            blocks[part] = first + kBlock < range.end ? stretchers[part].process(std::move(blocks[part]))
+                                                      : stretchers[part].finish(blocks[part]);
+        });
         for (const Audio& block : blocks) {
             peak = request.format.clips() ? std::max(peak, gain * block.peak()) : 0;
         }
@@ -124,7 +140,9 @@ std::vector<std::unique_ptr<SafeFile>> writeNotes(const Project& project, const 
         for (const Note& note :
              part.gains.size() == 1 ? notesOfStem(project, part.gains.begin()->first, own) : std::vector<Note>()) {
             if (note.end > begin && note.begin < end) {
-                notes.push_back({std::max(note.begin, begin) - begin, std::min(note.end, end) - begin, note.key});
+                notes.push_back({(std::max(note.begin, begin) - begin) / request.pace.speed,
+                                 (std::min(note.end, end) - begin) / request.pace.speed,
+                                 note.key + static_cast<float>(request.pace.semitones)});
             }
         }
         if (const auto& file = files.emplace_back(notes.empty() ? nullptr : std::make_unique<SafeFile>(path))) {
@@ -143,7 +161,7 @@ void checkFolder(const QString& folder) {
     if (typeAt(nearest) != std::filesystem::file_type::directory) {
         throw Error(Core::tr("Cannot export: “%1” is a file, not a folder.").arg(QDir::toNativeSeparators(nearest)));
     }
-    if (access(nativePath(nearest).c_str(), W_OK) != 0 && errno != ENOENT) {
+    if (isReadOnly(nearest)) {
         throw Error(Core::tr("Cannot export: the folder “%1” is read-only.").arg(QDir::toNativeSeparators(nearest)));
     }
 }
@@ -169,10 +187,14 @@ ExportPart combinedPart(const QString& name, std::span<const StemId> stems) {
 ExportPart mixerPart(const QString& name, const Project& project) {
     const std::vector<StemId> leaves = project.leaves();
     const std::vector<float> gains = mixerGains(project);
+    const std::vector<float> pans = mixerPans(project);
     ExportPart part{name};
     for (std::size_t leaf = 0; leaf < leaves.size(); ++leaf) {
         if (gains[leaf] != 0) {
             part.gains[leaves[leaf]] = gains[leaf];
+        }
+        if (pans[leaf] != 0) {
+            part.pans[leaves[leaf]] = pans[leaf];
         }
     }
     return part;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/dsp/pace.h"
 #include "core/media/format.h"
 #include "core/project/project.h"
 
@@ -9,6 +10,7 @@ namespace unbraid {
 struct ExportPart {
     QString name;
     std::map<StemId, float> gains;
+    std::map<StemId, float> pans; ///< Of those that are moved. Any makes the files of a mono song stereo.
 };
 
 /// A part for each of `stems`, under its own name.
@@ -35,6 +37,7 @@ struct ExportRequest {
     std::optional<SampleRange> range;            ///< The whole song if there is none.
     Existing existing = Existing::Refuse;
     bool notes = false; ///< Whether each part that is one pitched stem is also written as MIDI, beside its sound.
+    Pace pace;
 };
 
 /// For each part, `folder/baseName - name.extension`, with the names made safe and distinct: see file_names.h.

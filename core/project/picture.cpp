@@ -62,6 +62,15 @@ std::vector<Matrix> sampleShares(const Project& project, std::span<const double>
     return leaves;
 }
 
+Matrix shareOfStem(const Project& project, StemId stem, const std::vector<Matrix>& shares) {
+    const std::vector<StemId> leaves = project.leaves();
+    Matrix sum = Matrix::Zero(shares.front().rows(), shares.front().cols());
+    for (const StemId leaf : project.leaves(stem)) {
+        sum += shares[std::ranges::find(leaves, leaf) - leaves.begin()];
+    }
+    return sum;
+}
+
 Matrix sampleModel(const Factors& factors, std::span<const double> seconds, std::span<const double> hertz) {
     Matrix model = sampleGrid(factors.grid, seconds, hertz, 1,
                               [&](std::span<const Index> frames) {

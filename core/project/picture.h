@@ -10,6 +10,9 @@ namespace unbraid {
 std::vector<Matrix> sampleShares(const Project& project, std::span<const double> seconds,
                                  std::span<const double> hertz);
 
+/// The share that any stem has of the song, given those of the leaves.
+Matrix shareOfStem(const Project& project, StemId stem, const std::vector<Matrix>& shares);
+
 /// The magnitude that a fit models, on the scale of `spectrogram`.
 Matrix sampleModel(const Factors& factors, std::span<const double> seconds, std::span<const double> hertz);
 

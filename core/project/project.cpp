@@ -51,6 +51,11 @@ Project::Project(Song song, std::vector<Stem> stems, std::vector<Split> splits)
     require(reached.size() == stems_.size() && std::ranges::all_of(reached, [&](StemId id) { return stem(id); }));
 }
 
+void Project::setMarkers(std::vector<Marker> markers) {
+    markers_ = std::move(markers);
+    std::ranges::stable_sort(markers_, {}, [](const Marker& marker) { return marker.when.begin; });
+}
+
 const Stem* Project::stem(StemId id) const {
     const auto found = std::ranges::find(stems_, id, &Stem::id);
     return found == stems_.end() ? nullptr : &*found;

@@ -24,8 +24,18 @@ struct Stem {
     bool muted = false;
     bool soloed = false;
     float fullness = 0; ///< From -1, cleaner, to 1, fuller. What it gives up or takes goes to or from its siblings.
+    float pan = 0;      ///< Where the mixer moves it, from -1, left, to 1, right.
 
     bool operator==(const Stem&) const = default;
+};
+
+/// A named moment of the song or, if it has a length, a region to loop.
+struct Marker {
+    QString name;
+    TimeRange when;
+
+    bool isRegion() const { return when.end > when.begin; }
+    bool operator==(const Marker&) const = default;
 };
 
 /// The stem that stands for the whole song.
@@ -68,6 +78,10 @@ public:
     const std::vector<Stem>& stems() const { return stems_; }
     /// Every split, each after the one that made its source.
     const std::vector<Split>& splits() const { return splits_; }
+
+    /// In the order in which they begin.
+    const std::vector<Marker>& markers() const { return markers_; }
+    void setMarkers(std::vector<Marker> markers);
 
     /// These three return null if there is none.
     const Stem* stem(StemId id) const;
@@ -116,6 +130,7 @@ private:
     Song song_;
     std::vector<Stem> stems_;
     std::vector<Split> splits_;
+    std::vector<Marker> markers_;
     StemId nextId_ = kSongStem + 1;
 };
 

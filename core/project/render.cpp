@@ -75,25 +75,6 @@ Audio renderStem(const Project& project, StemId stem, SampleRange range) {
     return Renderer(project).stem(stem, range);
 }
 
-std::vector<float> mixerGains(const Project& project) {
-    const bool soloing = std::ranges::any_of(project.stems(), &Stem::soloed);
-    std::vector<float> gains;
-    for (const StemId leaf : project.leaves()) {
-        float gain = 1;
-        bool muted = false;
-        bool soloed = false;
-        for (const Stem* stem = project.stem(leaf); stem;) {
-            gain *= stem->gain;
-            muted = muted || stem->muted;
-            soloed = soloed || stem->soloed;
-            const Split* parent = project.parentOf(stem->id);
-            stem = parent ? project.stem(parent->source) : nullptr;
-        }
-        gains.push_back((soloing ? soloed : !muted) ? gain : 0);
-    }
-    return gains;
-}
-
 Audio renderComponents(const Project& project, StemId source, std::span<const ComponentId> components,
                        SampleRange range) {
     const Split* split = project.splitOf(source);

@@ -11,9 +11,6 @@ std::vector<Audio> renderStems(const Project& project, std::span<const StemId> s
 
 Audio renderStem(const Project& project, StemId stem, SampleRange range);
 
-/// The gain of each of `project.leaves()` in the mixer: its own and its ancestors' gain, mute and solo together.
-std::vector<float> mixerGains(const Project& project);
-
 /// Some components of the split of `source`, alone.
 Audio renderComponents(const Project& project, StemId source, std::span<const ComponentId> components,
                        SampleRange range);

@@ -13,8 +13,11 @@
 #include <QScopeGuard>
 #include <QStandardPaths>
 #include <QTemporaryDir>
+
+#ifdef Q_OS_UNIX
 #include <csignal>
 #include <unistd.h>
+#endif
 
 namespace unbraid {
 namespace {
@@ -63,14 +66,19 @@ Outcome runToEnd(const QString& program, const QStringList& arguments, const Tas
     QProcess process;
     process.setProcessChannelMode(QProcess::MergedChannels);
     process.setStandardInputFile(QProcess::nullDevice());
+#ifdef Q_OS_UNIX
     process.setChildProcessModifier([] { setpgid(0, 0); }); // So that its own children end with it.
+#endif
     process.start(program, arguments);
     if (!process.waitForStarted(-1)) {
         return {false, process.errorString()};
     }
     const auto ending = qScopeGuard([&] {
         if (process.state() != QProcess::NotRunning) {
+#ifdef Q_OS_UNIX
             kill(-static_cast<pid_t>(process.processId()), SIGKILL);
+#endif
+            process.kill();
             process.waitForFinished();
         }
     });

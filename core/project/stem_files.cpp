@@ -81,6 +81,22 @@ QStringList stemFilesAmong(const QStringList& paths, const QString& song) {
     return files;
 }
 
+bool lookLikeStems(const QStringList& paths, const QString& song) {
+    static const QRegularExpression part(
+        R"(^(no[ _]|lead[ _]|backing[ _])?(vocals?|voice|drums?|bass|other|rest|guitars?|piano|keys|synths?|strings|)"
+        R"(instrumental|accompaniment|mix|mixture|soprano|alto|tenor)[ _]?\d*$)",
+        QRegularExpression::CaseInsensitiveOption);
+    QStringList files;
+    for (const QString& path : paths) {
+        typeAt(path) == std::filesystem::file_type::directory ? collectSoundFiles(path, 0, files) : files.append(path);
+    }
+    const auto named = [&](const QString& path) {
+        return part.match(stemNameOfFile(path)).hasMatch() ||
+               (!song.isEmpty() && QFileInfo(path).fileName().startsWith(song + " - "));
+    };
+    return !files.isEmpty() && 2 * std::ranges::count_if(files, named) >= files.size();
+}
+
 QStringList stemTracksOf(const QString& path, qsizetype tracks) {
     const QStringList names = {"drums", "bass", "other", "vocals"};
     const bool named =

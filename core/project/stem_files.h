@@ -17,6 +17,10 @@ QStringList stemFilesIn(const QString& folder, const QString& song);
 /// The files among `paths`, and those in the folders among them.
 QStringList stemFilesAmong(const QStringList& paths, const QString& song);
 
+/// Whether files and folders hold stems rather than songs, by their names: half or more are called after a part, such
+/// as "drums", or after `song`.
+bool lookLikeStems(const QStringList& paths, const QString& song);
+
 /// The names of the tracks after the first, if this is a file of Native Instruments' Stems format with that many
 /// sound tracks.
 QStringList stemTracksOf(const QString& path, qsizetype tracks);

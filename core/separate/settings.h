@@ -15,6 +15,7 @@ struct Setting {
     struct Choice {
         QString key;
         QString label;
+        bool needsStereo = false; ///< Whether the window offers it only for a song with more than one channel.
     };
 
     QString key; ///< Also the name of its command-line option.

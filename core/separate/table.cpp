@@ -40,9 +40,11 @@ Setting betaSetting() {
 }
 
 Setting groupingSetting(const QString& initial) {
-    Setting setting = choiceSetting(
-        {"group-by", Core::tr("Group by"), Core::tr("What decides which components share a stem.")},
-        {{"timbre", Core::tr("Timbre")}, {"shift", Core::tr("Transposition")}, {"pan", Core::tr("Stereo place")}});
+    Setting setting =
+        choiceSetting({"group-by", Core::tr("Group by"), Core::tr("What decides which components share a stem.")},
+                      {{"timbre", Core::tr("Timbre")},
+                       {"shift", Core::tr("Transposition")},
+                       {"pan", Core::tr("Stereo place"), true}});
     setting.initial = initial;
     return setting;
 }

@@ -47,6 +47,19 @@ private slots:
         }
     }
 
+    void aSlowLoopKeepsItsPitchAndItsPlace() {
+        SoundCue cue = cueOf(sine(440, 1, 48000));
+        cue.loop = {12000, 24000}; // A whole number of periods.
+        cue.pace = {0.5, 0};
+        Deck deck({});
+        deck.play(cue);
+        std::vector<float> heard;
+        run(deck, 200, heard);
+        QCOMPARE_LT(std::abs(centsAbove(Audio(48000, {heard}), 440)), 5);
+        QCOMPARE(deck.current()->positionAt(40000), 20000);
+        QCOMPARE(deck.current()->positionAt(50000), 13000);
+    }
+
     void foldsSurroundDown() {
         std::vector<std::vector<float>> channels;
         for (const float level : {0.01F, 0.02F, 0.04F, 0.5F, 0.08F, 0.16F}) {

@@ -57,6 +57,28 @@ private slots:
         QVERIFY(sdr(project.audio(), sumOfFiles(exported.paths)) > 120);
     }
 
+    void writesAtAnotherPaceAcrossBlocks() {
+        const Project project({"Tone", share(sine(440, 70, 8000))});
+        ExportRequest request = allStems(project, "flac");
+        request.pace = {1.25, -2};
+        const Audio written = sumOfFiles(exportStems(project, request).paths);
+        QCOMPARE(written.seconds(), 56.0);
+        QCOMPARE_LT(std::abs(centsAbove(written.slice({48 * 8000, 56 * 8000}), 440) + 200), 5);
+    }
+
+    void panningMakesAMonoMixStereoAndKeepsThePower() {
+        Project project({"Tone", share(sine(440, 1, 8000))});
+        project.setStem({.id = kSongStem, .pan = -0.5F});
+        const Audio written =
+            sumOfFiles(exportStems(project, {dir_->path(), "song", {mixerPart("mix", project)}}).paths);
+        QCOMPARE(written.channels(), 2);
+        QCOMPARE_LT(std::abs(energy(written) / energy(project.audio()) - 2), 1e-4);
+        QCOMPARE(written.channel(0)[5], 3 * written.channel(1)[5]);
+
+        saveProject(project, dir_->filePath("panned.unbraid"));
+        QCOMPARE(loadProject(dir_->filePath("panned.unbraid")).stem(kSongStem)->pan, -0.5F);
+    }
+
     void mixesCombinationsAndTheMixerOverASelection() {
         const std::vector<StemId> leaves = short_.leaves();
         const SampleRange range{1234, 3001};

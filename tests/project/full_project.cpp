@@ -49,6 +49,7 @@ Project fullProject(Audio song) {
     project.setFit(kSongStem, std::make_shared<const Fit>(fit));
     project.setGrouping(kSongStem, {{{10 * drums, voice, {0.1, 0.15}}, {10 * voice, drums, {.begin = 0.2}}}});
     project.setStem({voice, "Voice", 0x123456, 0.5F, true, true, -0.25F});
+    project.setMarkers({{"Refrain", {0.2, 0.3}}, {"Anfang", {0.1, 0.1}}});
 
     const StemId kick = project.addStem(drums, "Kick", "Other drums");
     Recipe inner = project.splitOf(drums)->recipe;

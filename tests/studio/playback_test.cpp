@@ -60,6 +60,9 @@ private slots:
         QVERIFY(comesRound(server, exported));
         QCOMPARE(desk.transport.level(desk.idOf("Rest")), 0.0F);
 
+        desk.document.setPace({0.7, 2});
+        QTest::qWait(500);
+        desk.document.setPace({});
         desk.transport.setComparing(true);
         QVERIFY(comesRound(server, project_.audio()));
     }

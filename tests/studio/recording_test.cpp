@@ -101,6 +101,30 @@ private slots:
         QCOMPARE(desk.transport.position(), 2.0);
     }
 
+    void aTakeAtHalfSpeedAndInAnotherKeyFitsTheSong() {
+        const VirtualAudio server(true);
+        Audio song(kRate, 1, 5 * kRate);
+        song.add(sine(440, 0.4, kRate), 1, 12 * kRate / 5);
+        Desk desk(Project({"Song", share(song)}));
+        desk.document.setPace({0.5, 3});
+        desk.document.setSelection(Patch{{2, 3}});
+        for (int attempt = 0; attempt < kTries && (attempt == 0 || desk.told.contains("dropped out")); ++attempt) {
+            desk.document.undoStack().setIndex(0);
+            desk.told.clear();
+            desk.transport.system().choose({.bufferSeconds = 0.2 * (attempt + 1)});
+            desk.sound.singAlongAction()->trigger();
+            QVERIFY(!desk.window.findChild<QAction*>("slower")->isEnabled());
+            AWAIT(!desk.sound.studio().plan());
+        }
+        QCOMPARE(takesOf(desk).size(), 1);
+        const Recorded take = takesOf(desk).front();
+        QCOMPARE_LT(std::abs(*take.start - 2), 0.001);
+        QCOMPARE_LT(std::abs(take.audio->seconds() - 1), 0.001);
+        const Audio note = take.audio->slice({37 * kRate / 100, 83 * kRate / 100});
+        QCOMPARE_GT(energy(note), 0.97 * energy(*take.audio));
+        QCOMPARE_LT(std::abs(centsAbove(note, 440)), 20);
+    }
+
     void aServerKilledInMidTakeCostsNothing() {
         std::optional<VirtualAudio> server(std::in_place, true);
         Desk desk(Project({"Song", share(noise(60, 8000))}));

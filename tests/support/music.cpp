@@ -40,6 +40,25 @@ Audio backing(double seconds, std::uint64_t seed) {
                 scaled(noise(seconds, 22050, 1, seed), 0.03F)});
 }
 
+Audio cadences(double beatSeconds, int metre, int bars, bool minor, double semitones) {
+    const double flat = minor ? 1 : 0;
+    const std::vector<std::vector<double>> voices = {
+        {48, 53, 55, 48}, {64 - flat, 69 - flat, 71, 64 - flat}, {67, 72, 62, 67}};
+    std::vector<Audio> parts;
+    for (const std::vector<double>& voice : voices) {
+        std::vector<double> keys(bars);
+        for (int bar = 0; bar < bars; ++bar) {
+            keys[bar] = voice[bar % 4] + semitones;
+        }
+        parts.push_back(scaled(tune(keys, metre * beatSeconds, 2), 0.5F));
+    }
+    Audio song = sum(parts);
+    for (int beat = 0; beat < bars * metre; ++beat) {
+        song.add(noise(0.03, song.rate()), 0.7F, std::llround(beat * beatSeconds * song.rate()));
+    }
+    return song;
+}
+
 Audio between(const Audio& audio, double begin, double end) {
     return audio.slice({std::llround(begin * audio.rate()), std::llround(end * audio.rate())});
 }

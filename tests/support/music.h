@@ -20,6 +20,9 @@ Audio hummed(const std::vector<double>& keys, double semitones = -12);
 /// Two lower voices and some noise, to go with a tune.
 Audio backing(double seconds, std::uint64_t seed);
 
+/// A chord a bar, in C or that many semitones higher, with a drum on every beat.
+Audio cadences(double beatSeconds, int metre, int bars, bool minor, double semitones = 0);
+
 Audio between(const Audio& audio, double begin, double end);
 Audio joined(const std::vector<Audio>& pieces);
 Audio scaled(const Audio& audio, float gain);

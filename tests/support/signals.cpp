@@ -76,6 +76,19 @@ double energy(const Audio& audio) {
     return total;
 }
 
+double centsAbove(const Audio& tone, double hertz) {
+    const std::span<const float> samples = tone.channel(0);
+    std::vector<double> crossings;
+    for (Samples n = tone.length() / 4; n < 3 * tone.length() / 4; ++n) {
+        if (samples[n] < 0 && samples[n + 1] >= 0) {
+            crossings.push_back(n + static_cast<double>(samples[n]) / (samples[n] - samples[n + 1]));
+        }
+    }
+    return crossings.size() < 2 ? std::numeric_limits<double>::infinity()
+                                : 1200 * std::log2((std::ssize(crossings) - 1) * tone.rate() /
+                                                   (crossings.back() - crossings.front()) / hertz);
+}
+
 double sdr(const Audio& truth, const Audio& estimate) {
     if (truth.length() != estimate.length() || truth.channels() != estimate.channels()) {
         return -std::numeric_limits<double>::infinity();

@@ -21,6 +21,9 @@ Audio sum(const std::vector<Audio>& parts);
 
 double energy(const Audio& audio);
 
+/// How far a steady tone in the middle half of the first channel lies above `hertz`, by its zero crossings.
+double centsAbove(const Audio& tone, double hertz);
+
 /// The signal-to-distortion ratio in dB, or minus infinity if the shapes differ.
 double sdr(const Audio& truth, const Audio& estimate);
 

@@ -83,7 +83,7 @@ private slots:
 
     void nothingThatIsEnabledNeedsASong() {
         Desk desk;
-        const QStringList asking = {"open", "open-demo", "quit", "shortcuts", "about", "light-theme"};
+        const QStringList asking = {"open", "open-demo", "quit", "shortcuts", "guide", "about", "light-theme"};
         for (QAction* action : actionsUnder(*desk.window.menuBar())) {
             if (!asking.contains(action->objectName()) && !action->text().endsWith("…") && action->isVisible()) {
                 action->trigger();
@@ -114,6 +114,8 @@ private slots:
             QVERIFY(desk.window.close());
         }
         Desk desk(twoTones());
+        desk.trigger("find-bass");
+        desk.settle();
         QCOMPARE(chosenTheme(), Theme::Light);
         QCOMPARE(desk.part<QSplitter>("editor").sizes().front(), 300);
         QVERIFY(!desk.part<QWidget>("activations").isVisible());

@@ -1,3 +1,4 @@
+#include "core/project/mixer.h"
 #include "core/project/render.h"
 #include "tests/support/registry.h"
 #include "tests/support/signals.h"

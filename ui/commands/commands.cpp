@@ -6,8 +6,9 @@ namespace unbraid {
 
 Commands::Commands(Workbench& bench, QWidget* window)
     : sound(bench.document, bench.transport, window), files(bench.document, sound.studio(), window),
-      hints(bench, files, window), starts(bench.document, window), stems(bench, window), components(bench, window),
-      selection(bench, window), view(bench, window), undo(bench.document.undoStack().createUndoAction(window)),
+      hints(bench, files, window), karaoke(bench, files, window), starts(bench.document, window), stems(bench, window),
+      components(bench, window), selection(bench, window), pace(bench, window), markers(bench, window),
+      view(bench, window), undo(bench.document.undoStack().createUndoAction(window)),
       redo(bench.document.undoStack().createRedoAction(window)) {
     const auto dress = [](QAction* action, const QString& icon, const QString& whenOn = {}) {
         action->setObjectName(icon);

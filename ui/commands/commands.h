@@ -2,6 +2,9 @@
 
 #include "ui/commands/component_commands.h"
 #include "ui/commands/hint_commands.h"
+#include "ui/commands/karaoke_commands.h"
+#include "ui/commands/marker_commands.h"
+#include "ui/commands/pace_commands.h"
 #include "ui/commands/selection_commands.h"
 #include "ui/commands/start_commands.h"
 #include "ui/commands/stem_commands.h"
@@ -18,10 +21,13 @@ struct Commands {
     SoundActions sound;
     FileActions files;
     HintCommands hints;
+    KaraokeCommands karaoke;
     StartCommands starts;
     StemCommands stems;
     ComponentCommands components;
     SelectionCommands selection;
+    PaceCommands pace;
+    MarkerCommands markers;
     ViewCommands view;
     QAction* undo;
     QAction* redo;

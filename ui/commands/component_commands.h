@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/separate/clustering.h"
-#include "ui/tools/workbench.h"
+#include "ui/workbench/workbench.h"
 
 #include <QMenu>
 

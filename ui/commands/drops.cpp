@@ -2,7 +2,10 @@
 
 #include "core/base/paths.h"
 #include "core/hints/midi_file.h"
+#include "core/project/batch/playlist.h"
 #include "core/project/project_file.h"
+#include "core/project/stem_files.h"
+#include "ui/queue/queue_dialog.h"
 
 namespace unbraid {
 
@@ -22,8 +25,13 @@ void useDropped(const QStringList& paths, Document& document, Commands& commands
             document.tell(FileDialogs::tr("Open the song first, and then drop this file on it."), Severity::Warning);
         }
     }
-    if (sounds.size() > 1 || (sounds.size() == 1 && typeAt(sounds.front()) == std::filesystem::file_type::directory)) {
+    const bool several = sounds.size() > 1 || std::ranges::any_of(sounds, [](const QString& path) {
+                             return typeAt(path) == std::filesystem::file_type::directory || isPlaylist(path);
+                         });
+    if (several && lookLikeStems(sounds, document.project().song().name)) {
         open ? commands.starts.load(sounds) : commands.files.openStems(sounds);
+    } else if (several) {
+        QueueDialog::showOver(window).add(sounds);
     } else if (!sounds.isEmpty()) {
         using enum FileDialogs::Use;
         switch (const QString& path = sounds.front();

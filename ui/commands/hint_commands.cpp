@@ -100,8 +100,7 @@ void HintCommands::find(const std::vector<Part>& parts) {
             if (split && std::ranges::count(split->recipe.hints.finds, part, &Find::part) > 0) {
                 continue;
             }
-            const StemId stem = stemFor(project, source, partName(part));
-            changeHints(project, source, [&](Hints& hints) { hints.finds.push_back({stem, part}); });
+            const StemId stem = addFind(project, source, part);
             first = first.value_or(stem);
         }
     });

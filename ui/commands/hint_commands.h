@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/files/file_actions.h"
-#include "ui/tools/workbench.h"
+#include "ui/workbench/workbench.h"
 
 namespace unbraid {
 

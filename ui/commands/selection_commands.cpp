@@ -50,12 +50,13 @@ SelectionCommands::SelectionCommands(Workbench& bench, QWidget* window) : QObjec
     endHere =
         newAction(this, {"select-to", tr("Select t&o the playhead"), tr("End the selection at the playhead"), tr("O")},
                   [=] { moveEdge(&TimeRange::end); });
-    play = newAction(
-        this, {"play-selection", tr("Play the sele&ction"), tr("Hear only the selected time and frequencies"), tr("P")},
-        [this, &transport] {
-            const Patch patch = *document_.selection();
-            transport.audition(soundOfPatch(document_.project(), patch), document_.samplesOf(patch.when));
-        });
+    play = newAction(this,
+                     {"play-selection", tr("Play the sele&ction"), tr("Hear only the selected time and frequencies"),
+                      tr("P"), "play-selection"},
+                     [this, &transport] {
+                         const Patch patch = *document_.selection();
+                         transport.audition(soundOfPatch(document_.project(), patch), document_.samplesOf(patch.when));
+                     });
 
     const auto step = [&bench](double direction) {
         const TimeRange shown = bench.viewport.canvas({0, 0, 1, 1}).when;

@@ -5,8 +5,8 @@
 #include "core/project/render.h"
 #include "core/project/separator.h"
 #include "core/project/stem_files.h"
+#include "ui/actions/command.h"
 #include "ui/commands/side_files.h"
-#include "ui/style/command.h"
 
 #include <QFileInfo>
 

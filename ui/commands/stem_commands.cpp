@@ -49,12 +49,14 @@ StemCommands::StemCommands(Workbench& bench, QWidget* window) : QObject(window),
                                           [&](Project& project) { project.removeStem(document_.currentStem()); });
                        });
 
-    mute = newSwitch(this, {"mute-stem", tr("&Mute"), tr("Silence the current stem"), tr("M")}, [this](bool on) {
-        changeStem(document_, tr("Mute"), document_.currentStem(), [&](Stem& stem) { stem.muted = on; });
-    });
-    solo = newSwitch(this, {"solo-stem", tr("&Solo"), tr("Hear the current stem alone"), tr("S")}, [this](bool on) {
-        changeStem(document_, tr("Solo"), document_.currentStem(), [&](Stem& stem) { stem.soloed = on; });
-    });
+    mute = newSwitch(
+        this, {"mute-stem", tr("Hear the song &without it"), tr("Silence the current stem"), tr("M")}, [this](bool on) {
+            changeStem(document_, tr("Mute"), document_.currentStem(), [&](Stem& stem) { stem.muted = on; });
+        });
+    solo = newSwitch(
+        this, {"solo-stem", tr("Hear it a&lone"), tr("Hear the current stem alone"), tr("S")}, [this](bool on) {
+            changeStem(document_, tr("Solo"), document_.currentStem(), [&](Stem& stem) { stem.soloed = on; });
+        });
     compare = newSwitch(this,
                         {"compare", tr("Hear the &original"), tr("Switch between your mix and the song as it came"),
                          tr("C"), "compare"},

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/tools/workbench.h"
+#include "ui/workbench/workbench.h"
 
 #include <QMenu>
 

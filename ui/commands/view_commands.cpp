@@ -3,6 +3,29 @@
 #include "ui/style/theme.h"
 
 namespace unbraid {
+namespace {
+
+/// From the notes that were followed or, failing those, from where its power lies. There is room on both sides.
+std::optional<Patch> rangeOfCurrentStem(const Workbench& bench) {
+    constexpr double kRoom = 1.25;
+    const StemId stem = bench.document.currentStem();
+    std::vector<float> pitches;
+    if (const FitPtr fit = bench.document.shownFit()) {
+        for (const FollowedLine& followed : fit->lines) {
+            std::ranges::copy_if(followed.line.hertz, std::back_inserter(pitches),
+                                 [&](float hertz) { return followed.stem == stem && hertz > 0; });
+        }
+    }
+    if (!pitches.empty()) {
+        std::ranges::sort(pitches);
+        const std::size_t strays = pitches.size() / 30;
+        return Patch{{}, pitches[strays] / kRoom, pitches[pitches.size() - 1 - strays] * kRoom};
+    }
+    const StemShape* shape = bench.shapes.of(stem);
+    return shape ? std::optional(Patch{{}, shape->band.lowHertz / kRoom, shape->band.highHertz * kRoom}) : std::nullopt;
+}
+
+} // namespace
 
 ViewCommands::ViewCommands(Workbench& bench, QWidget* window)
     : QObject(window), zoom(new QMenu(tr("&Zoom and scroll"), window)), shows(new QMenu(tr("&Show"), window)),
@@ -45,6 +68,15 @@ void ViewCommands::addZoomActions(Workbench& bench) {
         this, {"zoom-selection", tr("Zoom to the &selection"), tr("Fill the view with the selection"), tr("Z")},
         [this, &bench] { viewport_.show(*bench.document.selection()); });
     showSelection->setEnabled(false);
+    showStem = newAction(this,
+                         {"zoom-stem", tr("Zoom to the stem’s &notes"),
+                          tr("Fill the height of the view with the range of the current stem"), tr("Shift+Z")},
+                         [this, &bench] {
+                             if (std::optional<Patch> range = rangeOfCurrentStem(bench)) {
+                                 range->when = viewport_.canvas({0, 0, 1, 1}).when;
+                                 viewport_.show(*range);
+                             }
+                         });
     connect(&bench.document, &Document::selectionChanged, this,
             [this, &bench] { showSelection->setEnabled(bench.document.selection().has_value()); });
     filled(
@@ -61,7 +93,7 @@ void ViewCommands::addZoomActions(Workbench& bench) {
                    {"zoom-out-frequency", tr("Zoom out of fre&quency"),
                     tr("Show more frequencies. Alt and the wheel do this too"), tr("Alt+-")},
                    zoomBand(1 / 1.5)),
-         showSelection, showAll, nullptr,
+         showSelection, showStem, showAll, nullptr,
          newAction(this, {"scroll-left", tr("Scroll &left"), scrollHelp, tr("Alt+Left")}, pan(Dimension::Time, -0.25)),
          newAction(this, {"scroll-right", tr("Scroll &right"), scrollHelp, tr("Alt+Right")},
                    pan(Dimension::Time, 0.25)),
@@ -79,8 +111,9 @@ void ViewCommands::addShowActions() {
     add({"show-stems", tr("&All stems"), tr("The song, tinted by each stem’s share of it"), tr("Ctrl+1")}, Stems);
     add({"show-current", tr("&Current stem"), tr("Only what the current stem has"), tr("Ctrl+2")}, CurrentStem);
     add({"show-song", tr("&Plain song"), tr("The song with no tint"), tr("Ctrl+3")}, Look::Shows::Song);
-    add({"show-model", tr("&Model"), tr("The sound as the components explain it"), tr("Ctrl+4")}, Model);
-    add({"show-missed", tr("&What the model misses"), tr("The sound that no component explains"), tr("Ctrl+5")},
+    add({"show-model", tr("&Model"), tr("The sound as the separation has rebuilt it"), tr("Ctrl+4")}, Model);
+    add({"show-missed", tr("&What the model misses"), tr("The sound that the separation could not rebuild"),
+         tr("Ctrl+5")},
         Missed);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/tools/workbench.h"
+#include "ui/workbench/workbench.h"
 
 #include <QMenu>
 
@@ -16,6 +16,7 @@ public:
     QMenu* zoom = nullptr;
     QAction* showAll = nullptr;
     QAction* showSelection = nullptr;
+    QAction* showStem = nullptr;
     QMenu* shows = nullptr; ///< In the order of Look::Shows.
     QMenu* display = nullptr;
 

@@ -1,21 +1,13 @@
 #include "ui/controls/controls.h"
 
-#include <QAction>
 #include <QLabel>
 #include <QRegularExpression>
 
 namespace unbraid {
 
-QAction* explainedAction(QObject* parent, const QString& text, const QString& tip, const QKeySequence& key) {
-    auto* action = new QAction(text, parent);
-    // A button shows no menu letter, and Qt does not strip those that Japanese appends, as in "再生(&P)".
+QString withoutMenuLetter(QString text) {
     static const QRegularExpression kMenuLetter(R"(\(&.\)|&)");
-    action->setIconText(QString(text).remove(kMenuLetter));
-    action->setShortcut(key);
-    action->setStatusTip(tip);
-    action->setToolTip(key.isEmpty() ? tip
-                                     : QStringLiteral("%1 (%2)").arg(tip, key.toString(QKeySequence::NativeText)));
-    return action;
+    return text.remove(kMenuLetter);
 }
 
 QLabel* plainLabel(const QString& text) {

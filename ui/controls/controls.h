@@ -1,10 +1,8 @@
 // Controls that explain themselves to the eye and to screen readers, and never take a name for markup.
 #pragma once
 
-#include <QKeySequence>
 #include <QMessageBox>
 
-class QAction;
 class QLabel;
 
 namespace unbraid {
@@ -17,14 +15,14 @@ Widget* explained(Widget* widget, const QString& name, const QString& tip) {
     return widget;
 }
 
+/// Qt does not strip the letters that Japanese appends, as in "再生(&P)".
+QString withoutMenuLetter(QString text);
+
 /// A button, check box or radio button that is named by its text.
 template <class Button>
 Button* explainedButton(const QString& text, const QString& tip) {
-    return explained(new Button(text), QString(text).remove(u'&'), tip);
+    return explained(new Button(text), withoutMenuLetter(text), tip);
 }
-
-/// Its tooltip ends with its key.
-QAction* explainedAction(QObject* parent, const QString& text, const QString& tip, const QKeySequence& key = {});
 
 /// Plain text that wraps.
 QLabel* plainLabel(const QString& text = {});

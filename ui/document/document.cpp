@@ -25,6 +25,7 @@ void Document::open(Project project) {
     selection_.reset();
     loop_.reset();
     undoStack_.clear();
+    standing_.remove(Concern::Fits);
     emit opened();
     announceProject();
     fitter_.resume();
@@ -32,6 +33,7 @@ void Document::open(Project project) {
     emit selectionChanged();
     emit loopChanged();
     setReach(Reach::Usual);
+    setPace({});
 }
 
 bool Document::edit(const QString& text, const std::function<void(Project&)>& change, Gesture gesture) {
@@ -65,6 +67,14 @@ void Document::setCurrentStem(StemId id) {
 void Document::setReach(Reach reach) {
     reach_ = reach;
     emit reachChanged();
+}
+
+void Document::setPace(Pace pace) {
+    pace = {std::clamp(pace.speed, Pace::kSlowest, Pace::kFastest),
+            std::clamp<double>(pace.semitones, -Pace::kMostSemitones, Pace::kMostSemitones)};
+    if (std::exchange(pace_, pace) != pace) {
+        emit paceChanged();
+    }
 }
 
 StemId Document::currentSource() const {
@@ -124,6 +134,19 @@ void Document::tell(const QString& text, Severity severity) {
     emit told(text, severity);
 }
 
+void Document::warnOf(Concern concern, const QString& text) {
+    const QString before = standing_.take(concern);
+    if (!text.isEmpty()) {
+        standing_[concern] = text;
+    }
+    if (text != before && !before.isEmpty()) {
+        emit retracted(before);
+    }
+    if (text != before && !text.isEmpty()) {
+        tell(text, Severity::Warning);
+    }
+}
+
 void Document::swapProject(Project& other) {
     std::swap(project_, other);
     const StemId before = currentStem_;
@@ -143,20 +166,23 @@ void Document::swapProject(Project& other) {
 
 void Document::acceptFit(StemId source, const FitPtr& fit) {
     constexpr std::size_t kHistoryBytes = 200 << 20;
-    const FitPtr earlier = project_.splitOf(source)->fit;
     project_.setFit(source, fit);
     SwapProject::limitFits(undoStack_, project_, kHistoryBytes);
     announceProject();
-    const QString before = earlier ? earlier->warnings.join(' ') : QString();
-    if (const QString now = fit->warnings.join(' '); now != before) {
-        now.isEmpty() ? emit retracted(before) : tell(now, Severity::Warning);
-    }
 }
 
 void Document::announceProject() {
     fitter_.review();
     reviewShownFit();
     emit projectChanged();
+    QStringList warnings;
+    for (const Split& split : project_.splits()) {
+        // A stale fit's warnings stand until its refit, unless none can come.
+        if (split.fit && (!split.stale || whyUnfit(split.recipe).isEmpty())) {
+            warnings << split.fit->warnings;
+        }
+    }
+    warnOf(Concern::Fits, warnings.join(' '));
 }
 
 void Document::reviewShownFit() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/dsp/pace.h"
 #include "ui/document/fitter.h"
 #include "ui/document/history.h"
 
@@ -16,6 +17,9 @@ struct Patch {
 };
 
 enum class Severity { Note, Warning, Failure };
+
+/// What can stay amiss for a while.
+enum class Concern { Fits, Autosave };
 
 /// The open project, its history, and what the user is pointing at. Views observe it. Use it from the GUI thread.
 class Document : public QObject {
@@ -55,6 +59,11 @@ public:
     Reach reach() const { return reach_; }
     void setReach(Reach reach);
 
+    /// How the song is played. It too goes back when another song is opened.
+    Pace pace() const { return pace_; }
+    /// Keeps it within the limits.
+    void setPace(Pace pace);
+
     /// Both lie inside the song.
     const std::optional<Patch>& selection() const { return selection_; }
     const std::optional<TimeRange>& loop() const { return loop_; }
@@ -71,6 +80,9 @@ public:
 
     /// Shows a sentence to the user, as plain text and without stopping them.
     void tell(const QString& text, Severity severity = Severity::Note);
+    /// Tells a warning that holds until the next call for its concern. An empty one takes it back.
+    void warnOf(Concern concern, const QString& text);
+    QStringList standingWarnings() const { return standing_.values(); }
 
 signals:
     /// Another project has been opened. The signals below follow it.
@@ -82,9 +94,10 @@ signals:
     void selectionChanged();
     void reachChanged();
     void loopChanged();
+    void paceChanged();
     void selectedComponentsChanged();
     void told(const QString& text, unbraid::Severity severity);
-    /// What was told no longer holds.
+    /// A standing warning no longer holds.
     void retracted(const QString& text);
 
 private:
@@ -101,6 +114,8 @@ private:
     StemId currentStem_ = kSongStem;
     StemId announcedSource_ = kSongStem;
     FitPtr announcedFit_;
+    QMap<Concern, QString> standing_;
+    Pace pace_;
     Reach reach_ = Reach::Usual;
     std::optional<Patch> selection_;
     std::optional<TimeRange> loop_;

@@ -90,6 +90,12 @@ void changeHints(Project& project, StemId source, const std::function<void(Hints
     project.setRecipe(source, std::move(recipe));
 }
 
+StemId addFind(Project& project, StemId source, Part part) {
+    const StemId stem = stemFor(project, source, partName(part));
+    changeHints(project, source, [&](Hints& hints) { hints.finds.push_back({stem, part}); });
+    return stem;
+}
+
 void addStarts(Project& project, StemId source, const std::vector<NamedStart>& starts) {
     std::vector<Clip> clips;
     for (const auto& [name, origin, audio] : starts) {

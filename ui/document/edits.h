@@ -24,6 +24,9 @@ void addStem(Document& document, const QString& text, StemId source);
 /// Changes a recipe in place. If its method cannot use the hints that result, the automatic method takes over.
 void changeHints(Project& project, StemId source, const std::function<void(Hints&)>& change);
 
+/// Has the split of `source` look for a part by itself, and returns the stem for it.
+StemId addFind(Project& project, StemId source, Part part);
+
 /// Another separator's stem, with the song's rate, channels and length.
 struct NamedStart {
     QString stem;

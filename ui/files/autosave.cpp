@@ -57,7 +57,7 @@ void Autosave::moveInto(RecoveryFolder::Ptr folder) {
     document_.jobs().cancel(job_);
     pause_.stop();
     folder_ = std::move(folder);
-    warned_ = false;
+    document_.warnOf(Concern::Autosave, {});
     studio_.setTapeFolder(folder_ ? folder_->path() : QString());
 }
 
@@ -97,9 +97,8 @@ void Autosave::store() {
             failure = QString::fromUtf8(error.what());
         }
         return [this, failure, spent = clock.elapsed()] {
-            if (!std::exchange(warned_, !failure.isEmpty()) && warned_) {
-                document_.tell(tr("Your work is not being autosaved. %1").arg(failure), Severity::Warning);
-            }
+            document_.warnOf(Concern::Autosave,
+                             failure.isEmpty() ? failure : tr("Your work is not being autosaved. %1").arg(failure));
             // A large project is written less often, so that the disk is mostly idle.
             pause_.setInterval(static_cast<int>(std::clamp<qint64>(5 * spent, kShortestPause, kLongestPause)));
             endJob();

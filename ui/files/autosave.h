@@ -41,7 +41,6 @@ private:
     QTimer pause_;
     Jobs::Id job_ = 0;
     bool behind_ = false; ///< Whether a change came while the job ran.
-    bool warned_ = false;
 };
 
 } // namespace unbraid

@@ -3,13 +3,16 @@
 #include "core/base/error.h"
 #include "core/base/paths.h"
 #include "core/media/limits.h"
+#include "core/project/mixer.h"
 #include "ui/controls/controls.h"
+#include "ui/files/folder_field.h"
+#include "ui/style/wording.h"
 
 #include <QButtonGroup>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -25,6 +28,7 @@ constexpr auto kFormatKey = "files/exportFormat";
 constexpr auto kBitrateKey = "files/exportBitrate";
 constexpr auto kShapeKey = "files/exportShape";
 constexpr int kListedFiles = 4;
+constexpr std::array kBitrates = {320, 256, 192, 160, 128, 96, 64};
 
 /// The first few file names, a line each.
 QString fileList(const QStringList& paths) {
@@ -39,27 +43,22 @@ QString fileList(const QStringList& paths) {
     return lines.join(u'\n');
 }
 
-/// A name that starts with "~/" is in the home folder, as in a shell. So is one that does not say where it is.
-QString typedFolder(const QString& text) {
-    const QString path = QDir::fromNativeSeparators(text.trimmed());
-    return QDir::home().absoluteFilePath(path == u'~' || path.startsWith("~/") ? path.mid(2) : path);
-}
-
 } // namespace
 
 ExportDialog::ExportDialog(const Document& document, const QString& folder, QWidget* parent)
-    : QDialog(parent), project_(document.project()), shape_(new QButtonGroup(this)),
+    : QDialog(parent), project_(document.project()), pace_(document.pace()), shape_(new QButtonGroup(this)),
       stems_(explained(new QListWidget, tr("Stems"), tr("Tick the stems to export"))),
       stretch_(explained(new QComboBox, tr("Range"), tr("How much of the song to export"))),
       format_(explained(new QComboBox, tr("Format"),
                         tr("32-bit float WAV is exact. FLAC is smaller, and Ogg and MP3 are smallest."))),
       bitrate_(explained(new QComboBox, tr("Bit rate"), tr("For Ogg and MP3. A lower one gives smaller files."))),
+      paced_(explainedButton<QCheckBox>(tr("&At the speed and in the key that you hear"),
+                                        tr("Untick it for the speed and the key of the original"))),
       notes_(explainedButton<QCheckBox>(tr("Also the notes, as MI&DI"),
                                         tr("Write a MIDI file for each stem that has pitch, in time with the song"))),
       name_(explained(new QLineEdit(project_.song().name), tr("Name"), tr("What the name of each file begins with"))),
-      folder_(explained(new QLineEdit(QDir::toNativeSeparators(folder)), tr("Folder"),
-                        tr("Where the files go. It is made if it is missing."))),
-      outcome_(plainLabel()), export_(explainedButton<QPushButton>(tr("Export"), tr("Write the files"))) {
+      folder_(new FolderField(folder)), outcome_(plainLabel()),
+      export_(explainedButton<QPushButton>(tr("Export"), tr("Write the files"))) {
     setWindowTitle(tr("Export"));
     setMinimumWidth(500);
     fillChoices(document);
@@ -75,9 +74,12 @@ ExportDialog::ExportDialog(const Document& document, const QString& folder, QWid
     form->addRow(tr("&Range:"), stretch_);
     form->addRow(tr("&Format:"), format_);
     form->addRow(tr("&Bit rate:"), bitrate_);
+    form->addRow(QString(), paced_);
+    form->setRowVisible(paced_, !pace_.plain());
+    paced_->setChecked(true);
     form->addRow(QString(), notes_);
     form->addRow(tr("&Name:"), name_);
-    form->addRow(tr("Folder:"), createFolderRow());
+    form->addRow(tr("Folder:"), folder_);
     form->addRow(tr("Files:"), outcome_);
     form->addRow(buttons);
     export_->setDefault(true);
@@ -85,22 +87,36 @@ ExportDialog::ExportDialog(const Document& document, const QString& folder, QWid
     connect(stems_, &QListWidget::itemChanged, this, &ExportDialog::preview);
     connect(shape_, &QButtonGroup::idToggled, this, &ExportDialog::preview);
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::preview);
+    connect(paced_, &QCheckBox::toggled, this, &ExportDialog::preview);
     connect(notes_, &QCheckBox::toggled, this, &ExportDialog::preview);
     connect(name_, &QLineEdit::textChanged, this, &ExportDialog::preview);
-    connect(folder_, &QLineEdit::textChanged, this, &ExportDialog::preview);
+    connect(folder_, &FolderField::changed, this, &ExportDialog::preview);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &ExportDialog::reject);
     preview();
 }
 
+AudioFormat ExportDialog::usualFormat(const QString& otherwise) {
+    const auto last = std::ranges::find(audioFormats(), QSettings().value(kFormatKey).toString(), &AudioFormat::name);
+    const int kilobits = QSettings().value(kBitrateKey).toInt();
+    const AudioFormat format = last == audioFormats().end() ? findAudioFormat(otherwise) : *last;
+    return format.lossy() && std::ranges::count(kBitrates, kilobits) > 0 ? withBitrate(format, kilobits) : format;
+}
+
 ExportRequest ExportDialog::request() const {
-    return {.folder = typedFolder(folder_->text()),
+    const Pace pace = paced_->isChecked() ? pace_ : Pace();
+    std::vector<ExportPart> named = parts();
+    for (ExportPart& part : named) {
+        part.name += paceSuffix(pace);
+    }
+    return {.folder = folder_->folder(),
             .baseName = name_->text().trimmed().isEmpty() ? project_.song().name : name_->text(),
-            .parts = parts(),
+            .parts = named,
             .format = format(),
             .range = stretch_->currentIndex() > 0 ? selection_ : std::nullopt,
             .existing = Existing::Replace,
-            .notes = notes_->isChecked() && shape_->checkedId() == Separate};
+            .notes = notes_->isChecked() && shape_->checkedId() == Separate,
+            .pace = pace};
 }
 
 void ExportDialog::accept() {
@@ -132,30 +148,20 @@ QLayout* ExportDialog::createShapes() {
     offer(Separate, tr("A file for &each stem"), tr("The stems at their own level. Together they add up to the song."));
     offer(Combined, tr("&One file with the ticked stems"),
           tr("Untick the vocals for karaoke, or the drums to play them"));
-    offer(Mixer, tr("One file as the &mixer plays it"), tr("With the volume, mute and solo of each stem"));
+    offer(Mixer, tr("One file as the &mixer plays it"), tr("With the volume, pan, mute and solo of each stem"));
     shape_->button(std::clamp<int>(QSettings().value(kShapeKey).toInt(), Separate, Mixer))->setChecked(true);
     return column;
 }
 
-QLayout* ExportDialog::createFolderRow() {
-    auto* browse = explainedButton<QPushButton>(tr("&Choose…"), tr("Choose the folder"));
-    connect(browse, &QPushButton::clicked, this, [this] {
-        const QString chosen = QFileDialog::getExistingDirectory(this, tr("Export to"), request().folder);
-        if (!chosen.isEmpty()) {
-            folder_->setText(QDir::toNativeSeparators(chosen));
-        }
-    });
-    auto* row = new QHBoxLayout;
-    row->addWidget(folder_);
-    row->addWidget(browse);
-    return row;
-}
-
 void ExportDialog::fillChoices(const Document& document) {
+    const std::vector<float> gains = mixerGains(project_);
     for (const StemId id : project_.leaves()) {
-        auto* item = new QListWidgetItem(project_.stem(id)->name, stems_);
+        const bool heard = gains[stems_->count()] > 0;
+        const QString name = id == kSongStem ? tr("whole song") : project_.stem(id)->name;
+        auto* item = new QListWidgetItem(heard ? name : tr("%1 (not heard now)").arg(name), stems_);
+        item->setData(Qt::UserRole, name);
         item->setData(Qt::DecorationRole, QColor(project_.stem(id)->colour));
-        item->setCheckState(Qt::Checked);
+        item->setCheckState(heard ? Qt::Checked : Qt::Unchecked);
     }
     stems_->setIconSize({10, 10});
     stems_->setFixedHeight(std::clamp(stems_->count(), 2, 7) * stems_->sizeHintForRow(0) + 8);
@@ -174,7 +180,7 @@ void ExportDialog::fillChoices(const Document& document) {
     format_->setCurrentIndex(std::max(0, format_->findData(QSettings().value(kFormatKey))));
 
     bitrate_->addItem(tr("Automatic (high quality)"), 0);
-    for (const int kilobits : {320, 256, 192, 160, 128, 96, 64}) {
+    for (const int kilobits : kBitrates) {
         bitrate_->addItem(tr("%1 kbit/s").arg(kilobits), kilobits);
     }
     bitrate_->setCurrentIndex(std::max(0, bitrate_->findData(QSettings().value(kBitrateKey).toInt())));
@@ -196,13 +202,17 @@ std::vector<ExportPart> ExportDialog::parts() const {
     QStringList without;
     for (int row = 0; row < stems_->count(); ++row) {
         const bool wanted = stems_->item(row)->checkState() == Qt::Checked;
-        (wanted ? with : without) << stems_->item(row)->text();
+        (wanted ? with : without) << stems_->item(row)->data(Qt::UserRole).toString();
         if (wanted) {
             ticked.push_back(leaves[row]);
         }
     }
     if (shape_->checkedId() == Separate || ticked.empty()) {
-        return separateParts(project_, ticked);
+        std::vector<ExportPart> parts = separateParts(project_, ticked);
+        for (ExportPart& part : parts) {
+            part.name = with.takeFirst();
+        }
+        return parts;
     }
     const QString name = without.size() == 1 ? tr("without %1").arg(without.front()) : with.join(" + ");
     return {combinedPart(name, ticked)};

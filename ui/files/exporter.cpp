@@ -16,17 +16,15 @@ namespace {
 
 constexpr auto kExportFolderKey = "files/exportFolder";
 
-/// One stem, under a name that replaces no file.
-ExportRequest dragRequest(const Project& project, StemId stem) {
-    ExportRequest request{Exporter::folder(), project.song().name, separateParts(project, {&stem, 1})};
+} // namespace
+
+ExportRequest underFreeName(ExportRequest request) {
     const QString name = request.parts.front().name.left(24); // So short that the number is never cut off.
     for (int number = 2; pathExists(exportPaths(request).front()); ++number) {
         request.parts.front().name = QStringLiteral("%1 (%2)").arg(name, QString::number(number));
     }
     return request;
 }
-
-} // namespace
 
 Exporter::Exporter(Document& document) : document_(document) {
     connect(&document, &Document::opened, this, &Exporter::forgetDragged);
@@ -49,8 +47,11 @@ void Exporter::start(const ExportRequest& request) {
     }
     write(request, [this, folder](const Exported& exported) {
         return [this, folder, exported] {
-            const QString news = tr("Exported %n file(s) to “%1”.", "", static_cast<int>(exported.paths.size()))
-                                     .arg(QDir::toNativeSeparators(folder));
+            const QString news =
+                exported.paths.size() == 1
+                    ? tr("Exported “%1”.").arg(QDir::toNativeSeparators(absolutePath(exported.paths.front())))
+                    : tr("Exported %n file(s) to “%1”.", "", static_cast<int>(exported.paths.size()))
+                          .arg(QDir::toNativeSeparators(folder));
             document_.tell((QStringList(news) + exported.warnings).join(u' '),
                            exported.warnings.isEmpty() ? Severity::Note : Severity::Warning);
         };
@@ -63,7 +64,9 @@ void Exporter::drag(StemId stem, QWidget* from) {
         carry(stem, from);
     } else if (project.stem(stem)) {
         document_.jobs().cancel(dragJob_);
-        dragJob_ = write(dragRequest(project, stem), [=, this, source = QPointer(from)](const Exported& exported) {
+        const ExportRequest request =
+            underFreeName({folder(), project.song().name, separateParts(project, {&stem, 1})});
+        dragJob_ = write(request, [=, this, source = QPointer(from)](const Exported& exported) {
             const Dragged written{project, stem, exported.paths.front(), stampOf(exported.paths.front())};
             return [=, this] {
                 forgetDragged();

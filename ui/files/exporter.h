@@ -11,6 +11,9 @@ class QWidget;
 
 namespace unbraid {
 
+/// A request for one part, which is numbered if it would replace a file.
+ExportRequest underFreeName(ExportRequest request);
+
 /// Writes the document's stems in the background, for the export dialog or for dragging into another program.
 class Exporter : public QObject {
     Q_OBJECT

@@ -6,6 +6,7 @@
 #include "core/media/decode.h"
 #include "core/project/project_file.h"
 #include "core/project/stem_files.h"
+#include "ui/actions/command.h"
 #include "ui/controls/controls.h"
 #include "ui/document/edits.h"
 #include "ui/files/export_dialog.h"
@@ -199,8 +200,8 @@ void FileActions::readAudio(const QString& path, const std::function<void(const 
     const auto work = [this, path, use](const Task& task) {
         Decoded decoded = decodeFile(path, task);
         return [=, this, audio = share(std::move(decoded.audio)), warnings = decoded.warnings] {
-            tellWarnings(document_, warnings);
             use(QFileInfo(path).completeBaseName(), audio);
+            tellWarnings(document_, warnings);
         };
     };
     document_.jobs().start({.title = tr("Opening…"), .work = work});

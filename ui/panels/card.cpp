@@ -1,6 +1,6 @@
 #include "ui/panels/card.h"
 
-#include "ui/style/command.h"
+#include "ui/actions/command.h"
 #include "ui/style/layout.h"
 #include "ui/style/theme.h"
 

@@ -30,13 +30,9 @@ ComponentsPanel::ComponentsPanel(Workbench& bench, ComponentCommands& commands)
     header->setSectionResizeMode(ComponentModel::StemColumn, QHeaderView::Stretch);
     header->setResizeContentsPrecision(20);
 
-    QLabel* invitation = noteLabel(tr("Separating takes the song apart into components: notes, drum hits and other "
-                                      "sounds. They will be listed here, for you to hear and to regroup."));
-    invitation->setAlignment(Qt::AlignTop);
     auto* places = new PlaceView(bench);
     constexpr auto kText = Qt::ToolButtonTextOnly;
     auto* column = new QVBoxLayout(this);
-    column->addWidget(invitation, 1);
     column->addWidget(list_, 1);
     column->addWidget(places);
     column->addLayout(rowOf(
@@ -48,8 +44,6 @@ ComponentsPanel::ComponentsPanel(Workbench& bench, ComponentCommands& commands)
     const auto showFit = [=, this] {
         const FitPtr& fit = bench_.components.fit();
         const bool placed = fit && fit->summary.pans.size() > 0;
-        invitation->setVisible(!fit);
-        list_->setVisible(fit != nullptr);
         list_->setColumnHidden(ComponentModel::PanColumn, !placed);
         places->setVisible(placed);
         showSelection();

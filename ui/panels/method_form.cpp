@@ -137,12 +137,14 @@ void MethodForm::addField(const Setting& setting) {
     if (setting.kind == Setting::Kind::Choice) {
         auto* box = new Steady<QComboBox>;
         for (const Setting::Choice& choice : setting.choices) {
-            box->addItem(choice.label, choice.key);
+            if (shownStereo_ || !choice.needsStereo) {
+                box->addItem(choice.label, choice.key);
+            }
         }
         constexpr int kWholeRow = 190; // A long choice goes below its label.
         box->setMinimumWidth(std::clamp(box->sizeHint().width(), box->minimumWidth(), kWholeRow));
         connect(box, &QComboBox::activated, this, [=] { set(box->currentData()); });
-        show_[setting.key] = [box](const QVariant& value) { box->setCurrentIndex(box->findData(value)); };
+        show_[setting.key] = [box](const QVariant& value) { box->setCurrentIndex(std::max(box->findData(value), 0)); };
         field = box;
     } else {
         auto* box = new NumberField(setting);
@@ -163,7 +165,10 @@ void MethodForm::addField(const Setting& setting) {
 void MethodForm::showRecipe() {
     const Recipe shown = recipe();
     const Method& method = findMethod(shown.method);
-    if (std::exchange(shownMethod_, method.name) != method.name) {
+    const bool stereo = !document_.project().empty() && document_.project().audio().channels() > 1;
+    if (shownMethod_ != method.name || shownStereo_ != stereo) {
+        shownMethod_ = method.name;
+        shownStereo_ = stereo;
         addFields(method);
     }
     method_->setCurrentIndex(method_->findData(method.name));

@@ -30,6 +30,7 @@ private:
     QComboBox* preset_;
     QFormLayout* fields_;
     QString shownMethod_;
+    bool shownStereo_ = false;
     std::map<QString, std::function<void(const QVariant&)>> show_; ///< For each setting's key.
 };
 

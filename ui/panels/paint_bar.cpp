@@ -5,22 +5,9 @@
 #include "ui/style/wording.h"
 
 namespace unbraid {
-namespace {
-
-QToolButton* menuButton(QMenu* menu, const QString& name, const QString& tip) {
-    QToolButton* button = explained(new QToolButton, name, tip);
-    button->setObjectName("chooser");
-    button->setMenu(menu);
-    button->setPopupMode(QToolButton::InstantPopup);
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    button->setFocusPolicy(Qt::TabFocus);
-    return button;
-}
-
-} // namespace
 
 PaintBar::PaintBar(Workbench& bench, Commands& commands) {
-    QToolButton* stem = menuButton(commands.stems.pick, tr("Current stem"), tr("The stem that paint goes to (1 to 9)"));
+    QToolButton* stem = chooserFor(commands.stems.pick, tr("Current stem"), tr("The stem that paint goes to (1 to 9)"));
     const auto showStem = [this, stem, &document = bench.document] {
         const Stem* current = document.currentSplit() ? document.project().stem(document.currentStem()) : nullptr;
         stem->setEnabled(current != nullptr);
@@ -49,7 +36,7 @@ PaintBar::PaintBar(Workbench& bench, Commands& commands) {
     connect(&toolbox, &Toolbox::changed, this, showNib);
     showNib();
 
-    QToolButton* reach = menuButton(filled(new QMenu(this), commands.hints.reaches), tr("Reach"),
+    QToolButton* reach = chooserFor(filled(new QMenu(this), commands.hints.reaches), tr("Reach"),
                                     tr("How much of the song the next stroke or take may change"));
     for (QAction* choice : commands.hints.reaches) {
         const auto show = [reach, choice] {
@@ -62,7 +49,7 @@ PaintBar::PaintBar(Workbench& bench, Commands& commands) {
     }
 
     QMenu* choices = commands.view.shows;
-    QToolButton* shows = menuButton(choices, tr("Show"), tr("What the spectrogram shows"));
+    QToolButton* shows = chooserFor(choices, tr("Show"), tr("What the spectrogram shows"));
     const auto showChoice = [=, &viewport = bench.viewport] {
         shows->setText(choices->actions().at(static_cast<int>(viewport.look().shows))->iconText());
     };

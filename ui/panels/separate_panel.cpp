@@ -20,24 +20,15 @@ SeparatePanel::SeparatePanel(Workbench& bench, Commands& commands)
     auto* column = new QVBoxLayout(page);
     column->setContentsMargins(10, 8, 10, 8);
     column->setSpacing(6);
-    column->addWidget((new Card("find", tr("Find vocals, drums and bass"), tr("One click, then correct it")))
-                          ->standFor(hints.findAll));
+    addKaraoke(column, commands.karaoke);
+    column->addWidget(
+        (new Card("find", tr("Vocals, drums and bass"), tr("One click, then correct it")))->standFor(hints.findAll));
     for (qsizetype n = 0; QAction * separator : commands.starts.separators) {
         if (whyMissing(separatorPrograms()[n++]).isEmpty()) {
             column->addWidget(buttonFor(separator, Qt::ToolButtonTextOnly));
         }
     }
-    column->addWidget(target_);
-    column->addWidget((new Card("microphone", tr("Sing along"), tr("Hum, play or load the notes")))
-                          ->open({commands.sound.singAlongAction(), hints.loadGuide, hints.loadScore}));
-    column->addWidget(
-        (new Card("example", tr("Use an example"), tr("Show how it sounds alone")))
-            ->open({hints.markExample, hints.loadExample, commands.sound.recordExampleAction(), hints.useDrumExample}));
-    column->addWidget(
-        (new Card("brush", tr("Paint it"), tr("A few strokes teach the song")))->standFor(hints.paintPart));
-    column->addWidget(
-        (new Card("layers", tr("Start from stems"), tr("Refine another tool’s result")))
-            ->open(QList{commands.starts.loadFiles, commands.starts.loadFolder} + commands.starts.separators));
+    addWays(column, commands);
     column->addWidget(hints_);
     column->addWidget(obstacle_);
     column->addWidget(createAdvanced(hints.separateAfresh));
@@ -55,6 +46,56 @@ SeparatePanel::SeparatePanel(Workbench& bench, Commands& commands)
     connect(&document_, &Document::currentStemChanged, this, &SeparatePanel::showTarget);
     listHints();
     showTarget();
+}
+
+/// One card takes the other's place, so that saving is a second click on the same spot.
+void SeparatePanel::addKaraoke(QLayout* column, const KaraokeCommands& karaoke) {
+    Card* hear =
+        (new Card("karaoke", tr("Karaoke: remove the vocals"), tr("Hear it with one click")))->standFor(karaoke.hear);
+    Card* save = (new Card("export", tr("Save the karaoke"), tr("In the key and at the speed that you hear")))
+                     ->standFor(karaoke.save);
+    column->addWidget(hear);
+    column->addWidget(save);
+    save->hide();
+    connect(karaoke.save, &QAction::enabledChanged, this, [=](bool ready) {
+        hear->setVisible(!ready);
+        save->setVisible(ready);
+    });
+}
+
+/// They stay behind one card until it is clicked, or the song is split.
+void SeparatePanel::addWays(QLayout* column, Commands& commands) {
+    const HintCommands& hints = commands.hints;
+    auto* another = new Card("wand", tr("Pull out another part"), tr("Hum it, paint it, or load its notes"));
+    QWidget* ways = stackOf(
+        {target_,
+         (new Card("microphone", tr("Sing along"), tr("Hum, play or load the notes")))
+             ->open({commands.sound.singAlongAction(), hints.loadGuide, hints.loadScore}),
+         (new Card("example", tr("Use an example"), tr("Show how it sounds alone")))
+             ->open({hints.markExample, hints.loadExample, commands.sound.recordExampleAction(), hints.useDrumExample}),
+         (new Card("brush", tr("Paint it"), tr("Draw on the picture")))->standFor(hints.paintPart),
+         (new Card("layers", tr("Start from stems"), tr("Refine another tool’s result")))
+             ->open(QList{commands.starts.loadFiles, commands.starts.loadFolder} + commands.starts.separators)},
+        nullptr);
+    ways->layout()->setSpacing(column->spacing());
+    column->addWidget(another);
+    column->addWidget(ways);
+    const auto reveal = [=](bool on) {
+        const bool focused = another->hasFocus();
+        ways->setVisible(on);
+        another->setVisible(!on);
+        if (on && focused) {
+            ways->findChild<Card*>()->setFocus();
+        }
+    };
+    reveal(false);
+    connect(another, &Card::clicked, this, [=] { reveal(true); });
+    connect(&document_, &Document::opened, this, [=] { reveal(false); });
+    connect(&document_, &Document::projectChanged, this, [=, this] {
+        if (!document_.project().splits().empty()) {
+            reveal(true);
+        }
+    });
 }
 
 QWidget* SeparatePanel::createAdvanced(QAction* separateAfresh) {
@@ -117,7 +158,7 @@ void SeparatePanel::showTarget() {
     } else if (split && split->source != kSongStem) {
         target_->setText(tr("Or point at another part of “%1”:").arg(project.stem(split->source)->name));
     } else {
-        target_->setText(split ? tr("Or point at another part:") : tr("Or point at the part you want:"));
+        target_->setText(split ? tr("Or point at another part:") : tr("Point at the part you want:"));
     }
     obstacle_->setText(split ? whyUnfit(split->recipe) : QString());
     obstacle_->setVisible(!obstacle_->text().isEmpty());

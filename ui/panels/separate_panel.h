@@ -9,7 +9,7 @@ class QLabel;
 
 namespace unbraid {
 
-/// The ways to point at a part, the hints that have been given, and the Advanced settings.
+/// The usual jobs, the ways to point at a part, the hints that have been given, and the Advanced settings.
 class SeparatePanel : public QScrollArea {
     Q_OBJECT
 
@@ -17,6 +17,8 @@ public:
     SeparatePanel(Workbench& bench, Commands& commands);
 
 private:
+    void addKaraoke(QLayout* column, const KaraokeCommands& karaoke);
+    void addWays(QLayout* column, Commands& commands);
     QWidget* createAdvanced(QAction* separateAfresh);
     void listHints();
     void showTarget();

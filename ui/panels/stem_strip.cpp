@@ -1,6 +1,7 @@
 #include "ui/panels/stem_strip.h"
 
 #include "ui/document/edits.h"
+#include "ui/panels/stem_wave.h"
 #include "ui/style/layout.h"
 #include "ui/style/theme.h"
 
@@ -14,6 +15,7 @@ namespace {
 
 constexpr int kSilentDecibels = -40; // The bottom of the volume slider, where the gain is 0.
 constexpr int kFullnessSteps = 20;
+constexpr int kPanSteps = 10;
 
 int depthOf(const Project& project, StemId stem) {
     const Split* parent = project.parentOf(stem);
@@ -25,11 +27,14 @@ int depthOf(const Project& project, StemId stem) {
 StemStrip::StemStrip(Workbench& bench, StemId stem)
     : bench_(bench), stem_(stem), colour_(explained(new QToolButton, tr("Colour"), tr("Change this stem’s colour"))),
       name_(explained(new QLineEdit, tr("Name"), tr("The stem’s name, which its exported file gets too"))),
-      mute_(newToggle(tr("M"), tr("Mute"), tr("Silence this stem"), &Stem::muted)),
-      solo_(newToggle(tr("S"), tr("Solo"), tr("Hear this stem alone"), &Stem::soloed)),
+      mute_(newToggle(tr("Without"), tr("Hear the song without it"), tr("Hear the song without this stem (M)"),
+                      &Stem::muted)),
+      solo_(newToggle(tr("Alone"), tr("Hear it alone"), tr("Hear this stem alone (S)"), &Stem::soloed)),
       volume_(
           newSlider(tr("Volume"), tr("How loud this stem is in your mix. Double-click to reset"), kSilentDecibels, 12)),
       decibels_(captionLabel()),
+      pan_(newSlider(tr("Pan"), tr("Move this stem to the left or the right. Double-click to reset"), -kPanSteps,
+                     kPanSteps)),
       fullness_(newSlider(
           tr("Cleaner or fuller"),
           tr("Cleaner lets less of the others through; fuller loses less of this stem. Double-click to reset"),
@@ -41,26 +46,17 @@ StemStrip::StemStrip(Workbench& bench, StemId stem)
     mute_->setObjectName("mute");
     solo_->setObjectName("solo");
     volume_->setObjectName("volume");
+    pan_->setObjectName("pan");
     fullness_->setObjectName("fullness");
     colour_->setFocusPolicy(Qt::TabFocus);
     decibels_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     decibels_->setMinimumWidth(fontMetrics().horizontalAdvance(tr("%L1 dB").arg(kSilentDecibels)));
 
-    const bool isPart = stem != kSongStem;
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(8 + 12 * std::min(depthOf(bench.document.project(), stem), 4), 6, 8, 12);
-    column->setSpacing(3);
-    column->addLayout(rowOf({colour_, name_, mute_, solo_}));
-    column->addLayout(rowOf({volume_, decibels_}));
-    QHBoxLayout* fullness = rowOf({captionLabel(tr("Cleaner")), fullness_, captionLabel(tr("Fuller"))});
-    fullness->setSpacing(7);
-    column->addLayout(fullness);
-    colour_->setEnabled(isPart);
-    fullness_->setEnabled(isPart);
-
+    layOut();
     bindSlider(volume_, [](Stem& changed, int decibels) {
         changed.gain = decibels > kSilentDecibels ? std::pow(10.0F, decibels / 20.0F) : 0;
     });
+    bindSlider(pan_, [](Stem& changed, int steps) { changed.pan = static_cast<float>(steps) / kPanSteps; });
     bindSlider(fullness_,
                [](Stem& changed, int steps) { changed.fullness = static_cast<float>(steps) / kFullnessSteps; });
     connect(colour_, &QToolButton::clicked, this, &StemStrip::recolourAsked);
@@ -69,6 +65,30 @@ StemStrip::StemStrip(Workbench& bench, StemId stem)
     connect(&bench.transport, &Transport::positionChanged, this, &StemStrip::showLevel);
     name_->setReadOnly(true);
     endRenaming();
+}
+
+void StemStrip::layOut() {
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(8 + 12 * std::min(depthOf(bench_.document.project(), stem_), 4), 5, 8, 10);
+    column->setSpacing(2);
+    column->addLayout(rowOf({colour_, name_}));
+    column->addWidget(new StemWave(bench_, stem_));
+    QHBoxLayout* listening = rowOf({solo_, mute_, captionLabel(tr("L", "left")), pan_, captionLabel(tr("R", "right"))});
+    QHBoxLayout* fullness = rowOf({captionLabel(tr("Cleaner")), fullness_, captionLabel(tr("Fuller"))});
+    column->addLayout(listening);
+    column->addLayout(rowOf({volume_, decibels_}));
+    column->addLayout(fullness);
+    listening->setSpacing(4);
+    fullness->setSpacing(7);
+    pan_->setEnabled(bench_.document.project().audio().channels() <= 2);
+    colour_->setEnabled(stem_ != kSongStem);
+    if (stem_ == kSongStem) { // It has no others to be set against.
+        for (const QLayout* row : {listening, fullness}) {
+            for (int item = 0; item < row->count(); ++item) {
+                row->itemAt(item)->widget()->hide();
+            }
+        }
+    }
 }
 
 void StemStrip::beginRenaming() {
@@ -119,14 +139,18 @@ bool StemStrip::eventFilter(QObject* watched, QEvent* event) {
     return false;
 }
 
-QToolButton* StemStrip::newToggle(const QString& letter, const QString& name, const QString& tip, bool Stem::* field) {
+QToolButton* StemStrip::newToggle(const QString& label, const QString& name, const QString& tip, bool Stem::* field) {
     QToolButton* button = explained(new QToolButton, name, tip);
-    button->setText(letter);
+    button->setText(label);
     button->setCheckable(true);
-    button->setFixedSize(22, 20);
+    button->setFixedHeight(20);
     button->setFocusPolicy(Qt::TabFocus);
-    connect(button, &QToolButton::clicked, this,
-            [=, this](bool on) { changeStem(bench_.document, name, stem_, [&](Stem& stem) { stem.*field = on; }); });
+    connect(button, &QToolButton::clicked, this, [=, this](bool on) {
+        changeStem(bench_.document, name, stem_, [&](Stem& stem) { stem.*field = on; });
+        if (on) {
+            bench_.transport.play();
+        }
+    });
     return button;
 }
 
@@ -174,6 +198,8 @@ void StemStrip::showStem() {
     solo_->setChecked(stem->soloed);
     const QSignalBlocker quietVolume(volume_);
     const QSignalBlocker quietFullness(fullness_);
+    const QSignalBlocker quietPan(pan_);
+    pan_->setValue(qRound(stem->pan * kPanSteps));
     volume_->setValue(qRound(20 * std::log10(std::max(stem->gain, 1e-5F))));
     fullness_->setValue(qRound(stem->fullness * kFullnessSteps));
     decibels_->setText(stem->gain > 0 ? tr("%L1 dB").arg(volume_->value()) : tr("off"));

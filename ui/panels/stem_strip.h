@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/tools/workbench.h"
+#include "ui/workbench/workbench.h"
 
 #include <QWidget>
 
@@ -10,7 +10,8 @@ class QSlider;
 
 namespace unbraid {
 
-/// One stem's row of the mixer: its colour, name, mute, solo, volume, meter, and the slider from cleaner to fuller.
+/// One stem's row of the mixer: its colour, name, waveform, solo, mute, pan, volume, meter, and the slider from cleaner
+/// to fuller.
 class StemStrip : public QWidget {
     Q_OBJECT
 
@@ -33,7 +34,8 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    QToolButton* newToggle(const QString& letter, const QString& name, const QString& tip, bool Stem::* field);
+    void layOut();
+    QToolButton* newToggle(const QString& label, const QString& name, const QString& tip, bool Stem::* field);
     void bindSlider(QSlider* slider, const std::function<void(Stem&, int)>& set);
     void endRenaming();
     void showStem();
@@ -47,6 +49,7 @@ private:
     QToolButton* solo_;
     QSlider* volume_;
     QLabel* decibels_;
+    QSlider* pan_;
     QSlider* fullness_;
     Gesture gesture_ = Gesture::None;
     std::optional<QPoint> pressed_;

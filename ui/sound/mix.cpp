@@ -1,5 +1,6 @@
 #include "ui/sound/mix.h"
 
+#include "core/project/mixer.h"
 #include "core/project/render.h"
 
 #include <numbers>
@@ -48,11 +49,13 @@ void PeakLog::clear() {
 }
 
 SoundSource mixerSound(const Project& project, const std::shared_ptr<PeakLog>& log) {
-    return [project, log, leaves = project.leaves(), gains = mixerGains(project)](SampleRange range) {
+    return [project, log, leaves = project.leaves(), gains = mixerGains(project),
+            pans = mixerPans(project)](SampleRange range) {
+        const bool panned = std::ranges::any_of(pans, [](float pan) { return pan != 0; });
         const std::vector<Audio> stems = renderStems(project, leaves, range);
-        Audio mix(project.audio().rate(), project.audio().channels(), range.length());
+        Audio mix(project.audio().rate(), panned ? 2 : project.audio().channels(), range.length());
         for (std::size_t leaf = 0; leaf < leaves.size(); ++leaf) {
-            mix.add(stems[leaf], gains[leaf]);
+            addToMix(mix, stems[leaf], gains[leaf], pans[leaf]);
             log->add(leaves[leaf], range.begin, stems[leaf]);
         }
         return mix;
@@ -63,12 +66,33 @@ SoundSource plainSound(const AudioPtr& audio, Samples start) {
     return [=](SampleRange range) { return audio->slice({range.begin - start, range.end - start}); };
 }
 
-SoundSource countedIn(SoundSource source) {
-    return [source = std::move(source)](SampleRange range) {
+SoundSource countedIn(SoundSource source, double speed) {
+    return [source = std::move(source), speed](SampleRange range) {
         Audio sound = source(range);
-        for (Samples at = -sound.rate(); at > range.begin - sound.rate(); at -= sound.rate()) {
+        const Samples second = std::llround(sound.rate() * speed);
+        for (Samples at = -second; at > range.begin - second; at -= second) {
             sound.add(beep(sound.rate()), 1, at - range.begin);
         }
+        return sound;
+    };
+}
+
+Audio struckNote(double hertz, int rate) {
+    Audio sound(rate, 1, rate);
+    for (int overtone = 1; overtone <= 8 && 2 * overtone * hertz < rate; ++overtone) {
+        for (Samples n = 0; n < sound.length(); ++n) {
+            const double seconds = static_cast<double>(n) / rate;
+            const double level = std::min(200 * seconds, 1 - seconds) * std::exp(-overtone * seconds) / overtone;
+            sound.channel(0)[n] += 0.2 * level * std::sin(2 * std::numbers::pi * overtone * hertz * seconds);
+        }
+    }
+    return sound;
+}
+
+SoundSource overlaid(SoundSource source, const AudioPtr& extra, Samples start) {
+    return [=, source = std::move(source)](SampleRange range) {
+        Audio sound = source(range);
+        sound.add(*extra, 1, start - range.begin);
         return sound;
     };
 }

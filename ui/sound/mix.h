@@ -35,7 +35,13 @@ SoundSource mixerSound(const Project& project, const std::shared_ptr<PeakLog>& l
 /// `audio` as it is, with its first sample at `start`.
 SoundSource plainSound(const AudioPtr& audio, Samples start = 0);
 
-/// `source`, with a beep at each whole second before it begins.
-SoundSource countedIn(SoundSource source);
+/// `source`, with a beep at each whole second before it begins, when it is played at `speed`.
+SoundSource countedIn(SoundSource source, double speed);
+
+/// A short tone, like that of a struck string.
+Audio struckNote(double hertz, int rate);
+
+/// `source` with `extra` added from `start` on.
+SoundSource overlaid(SoundSource source, const AudioPtr& extra, Samples start);
 
 } // namespace unbraid

@@ -18,9 +18,10 @@ PitchTrail::PitchTrail(Jobs& jobs, Transport& transport) : jobs_(jobs), transpor
     connect(&timer_, &QTimer::timeout, this, &PitchTrail::trackLatest);
 }
 
-void PitchTrail::follow(std::shared_ptr<const Tape> tape, double from) {
+void PitchTrail::follow(std::shared_ptr<const Tape> tape, double from, Pace pace) {
     tape_ = std::move(tape);
     from_ = from;
+    pace_ = pace;
     timer_.start();
 }
 
@@ -50,12 +51,12 @@ void PitchTrail::trackLatest() {
 
 void PitchTrail::extend(const PitchLine& latest, double start) {
     job_ = 0;
-    PitchLine line{kTrailStep, transport_.sungPitch().hertz};
+    PitchLine line{kTrailStep * pace_.speed, transport_.sungPitch().hertz};
     const double end = std::max(0.0, start + latest.step * (std::ssize(latest.hertz) - 1));
     line.hertz.resize(static_cast<std::size_t>(end / kTrailStep));
     const double first = std::max(from_, start + kRunUpSeconds);
     for (auto i = static_cast<std::size_t>(first / kTrailStep); i < line.hertz.size(); ++i) {
-        line.hertz[i] = latest.at(i * kTrailStep - start);
+        line.hertz[i] = latest.at(i * kTrailStep - start) / std::exp2(pace_.semitones / 12);
     }
     transport_.setSungPitch(std::move(line));
 }

@@ -14,8 +14,8 @@ public:
     /// Both must outlive it.
     PitchTrail(Jobs& jobs, Transport& transport);
 
-    /// Nothing is drawn before `from`, in seconds of the song.
-    void follow(std::shared_ptr<const Tape> tape, double from);
+    /// Nothing is drawn before `from`, in seconds of the tape.
+    void follow(std::shared_ptr<const Tape> tape, double from, Pace pace);
     void clear();
 
 private:
@@ -26,6 +26,7 @@ private:
     Transport& transport_;
     std::shared_ptr<const Tape> tape_;
     double from_ = 0;
+    Pace pace_;
     Jobs::Id job_ = 0;
     QTimer timer_;
 };

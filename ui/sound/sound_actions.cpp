@@ -1,5 +1,6 @@
 #include "ui/sound/sound_actions.h"
 
+#include "ui/actions/command.h"
 #include "ui/controls/controls.h"
 #include "ui/sound/devices_dialog.h"
 #include "ui/sound/recording_bar.h"

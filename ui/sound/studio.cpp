@@ -32,9 +32,9 @@ void Studio::singAlong() {
     begin(when);
 
     SampleRange range = document_.samplesOf(when);
-    range.begin -= static_cast<Samples>(countIn()) * song.rate();
+    range.begin -= std::llround(countIn() * plan_->pace.speed * song.rate());
     transport_.recordAlong(tape_, range, when.begin);
-    trail_.follow(tape_, when.begin);
+    trail_.follow(tape_, plan_->whenOnTape().begin, plan_->pace);
     elapsed_ = -countIn();
     emit planChanged();
 }
@@ -74,7 +74,7 @@ void Studio::setCountIn(int seconds) {
 void Studio::begin(std::optional<TimeRange> when) {
     plan_ = {document_.currentSource(),
              hintNeedsNewStem(document_) ? std::nullopt : std::optional(document_.currentStem()), when,
-             document_.reach()};
+             document_.reach(), when ? document_.pace() : Pace()};
     const QString name = QDateTime::currentDateTimeUtc().toString("yyyyMMdd-hhmmss-zzz");
     tapePath_ = tapeFolder_.isEmpty() ? QString() : QStringLiteral("%1/take-%2.wav").arg(tapeFolder_, name);
     tape_ = std::make_shared<Tape>(tapePath_, plan_->label());
@@ -82,8 +82,8 @@ void Studio::begin(std::optional<TimeRange> when) {
 
 void Studio::follow(const SoundStatus& status) {
     if (plan_ && status.recording) {
-        elapsed_ = static_cast<double>(status.position) / document_.project().audio().rate() -
-                   plan_->when.value_or(TimeRange()).begin;
+        elapsed_ = static_cast<double>(status.position) / document_.project().audio().rate() / plan_->pace.speed -
+                   plan_->whenOnTape().begin;
         emit progressed(status.inputPeak);
     } else if (plan_) {
         keep(status.fault);

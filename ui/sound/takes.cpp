@@ -1,5 +1,6 @@
 #include "ui/sound/takes.h"
 
+#include "core/dsp/stretch.h"
 #include "core/separate/laying.h"
 #include "ui/document/edits.h"
 
@@ -64,8 +65,14 @@ void replaceRecording(Project& project, const Recorded& old, const std::optional
     }
 }
 
+TimeRange TakePlan::whenOnTape() const {
+    const TimeRange inSong = when.value_or(TimeRange());
+    return {inSong.begin / pace.speed, inSong.end / pace.speed};
+}
+
 QJsonObject TakePlan::label() const {
-    QJsonObject label{{"source", source}, {"reach", static_cast<int>(reach)}};
+    QJsonObject label{
+        {"source", source}, {"reach", static_cast<int>(reach)}, {"speed", pace.speed}, {"semitones", pace.semitones}};
     if (stem) {
         label["stem"] = *stem;
     }
@@ -79,6 +86,8 @@ QJsonObject TakePlan::label() const {
 TakePlan TakePlan::ofLabel(const QJsonObject& label) {
     TakePlan plan{label["source"].toInt()};
     plan.reach = static_cast<Reach>(std::clamp(label["reach"].toInt(), 0, static_cast<int>(Reach::Song)));
+    plan.pace = {std::clamp(label["speed"].toDouble(1), Pace::kSlowest, Pace::kFastest),
+                 std::clamp<double>(label["semitones"].toDouble(), -Pace::kMostSemitones, Pace::kMostSemitones)};
     if (label.contains("stem")) {
         plan.stem = label["stem"].toInt();
     }
@@ -96,7 +105,7 @@ Taped wantedPart(const Taped& taped) {
     const auto sampleAt = [&](double seconds) {
         return std::llround(std::clamp(seconds - taped.start, 0.0, audio.seconds()) * audio.rate());
     };
-    const TimeRange when = TakePlan::ofLabel(taped.label).when.value_or(TimeRange());
+    const TimeRange when = TakePlan::ofLabel(taped.label).whenOnTape();
     const Samples first = sampleAt(when.begin);
     return {audio.slice({first, std::max<Samples>(first, sampleAt(when.end))}),
             taped.start + static_cast<double>(first) / audio.rate(), taped.label};
@@ -104,7 +113,7 @@ Taped wantedPart(const Taped& taped) {
 
 bool endedBeforeItBegan(const Taped& taped) {
     constexpr double kLongestLead = 30; // Beyond any count-in: the tape's start or its plan is garbled.
-    const double lead = TakePlan::ofLabel(taped.label).when.value_or(TimeRange()).begin - taped.start;
+    const double lead = TakePlan::ofLabel(taped.label).whenOnTape().begin - taped.start;
     return !taped.garbled && std::abs(lead) < kLongestLead && taped.audio.seconds() < lead + kShortestRecording;
 }
 
@@ -117,7 +126,9 @@ StemId addRecording(Project& project, Taped taped) {
     const QString name = unusedRecordingName(project, plan.when ? Recorded::tr("Take %1") : Recorded::tr("Example %1"));
     changeHints(project, project.parentOf(stem)->source, [&](Hints& hints) {
         if (plan.when) {
-            hints.guides.push_back({stem, name, share(std::move(taped.audio)), taped.start, plan.reach});
+            Stretcher stretcher(plan.pace.inverse(), taped.audio.rate(), 1, Stretcher::Quality::Quick);
+            hints.guides.push_back(
+                {stem, name, share(stretcher.finish(taped.audio)), taped.start * plan.pace.speed, plan.reach});
         } else {
             hints.examples.push_back({stem, name, share(std::move(taped.audio))});
         }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/device/tape.h"
+#include "core/dsp/pace.h"
 #include "core/project/project.h"
 
 #include <QCoreApplication>
@@ -45,7 +46,10 @@ struct TakePlan {
     std::optional<StemId> stem;    ///< None if it is to have a new one.
     std::optional<TimeRange> when; ///< What to keep of it. None for an example.
     Reach reach = Reach::Usual;
+    Pace pace; ///< At which the song was played.
 
+    /// `when`, in the seconds of the tape.
+    TimeRange whenOnTape() const;
     QJsonObject label() const;
     static TakePlan ofLabel(const QJsonObject& label);
 };
@@ -57,6 +61,7 @@ Taped wantedPart(const Taped& taped);
 bool endedBeforeItBegan(const Taped& taped);
 
 /// Adds a tape's sound to the stem of its plan or, if there is no such stem, to a new one. Returns which.
+/// What was sung at another pace is brought back to the song's.
 StemId addRecording(Project& project, Taped taped);
 
 } // namespace unbraid

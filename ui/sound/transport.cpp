@@ -1,6 +1,6 @@
 #include "ui/sound/transport.h"
 
-#include "core/project/render.h"
+#include "core/project/mixer.h"
 #include "ui/sound/mix.h"
 
 namespace unbraid {
@@ -14,6 +14,12 @@ Transport::Transport(Document& document, QObject* parent)
     });
     connect(&document, &Document::projectChanged, this, &Transport::refresh);
     connect(&document, &Document::loopChanged, this, &Transport::followLoop);
+    connect(&document, &Document::paceChanged, this, &Transport::followPace);
+    damper_.setSingleShot(true);
+    connect(&damper_, &QTimer::timeout, this, [this] { // Or it would come round again with a loop.
+        struck_.reset();
+        refresh();
+    });
     connect(&system_, &SoundSystem::reported, this, &Transport::follow);
 }
 
@@ -55,12 +61,36 @@ void Transport::setComparing(bool on) {
 
 void Transport::audition(Source source, SampleRange range) {
     if (!document_.project().empty() && !recording()) {
-        start(Detour{std::move(source), range, detour_ ? detour_->after : position_});
+        start(Detour{.source = std::move(source),
+                     .range = range,
+                     .after = detour_ ? detour_->after : position_,
+                     .pace = document_.pace()});
+    }
+}
+
+void Transport::strike(double hertz) {
+    if (document_.project().empty() || recording()) {
+        return;
+    }
+    const int rate = document_.project().audio().rate();
+    const AudioPtr note = share(struckNote(hertz, rate));
+    if (playing_ && !detour_) {
+        constexpr double kLeadSeconds = 0.2; // What has been handed to the device can no longer change.
+        struck_ = note;
+        struckAt_ = playhead() + std::llround(kLeadSeconds * document_.pace().speed * rate);
+        damper_.start(qRound(1000 * (kLeadSeconds + note->seconds() / document_.pace().speed)));
+        refresh();
+    } else {
+        start(Detour{.source = plainSound(note),
+                     .range = note->range(),
+                     .after = detour_ ? detour_->after : position_,
+                     .movesPlayhead = false,
+                     .pace = {1, document_.pace().semitones}});
     }
 }
 
 void Transport::recordAlong(const std::shared_ptr<Recorder>& recorder, SampleRange range, double after) {
-    start(Detour{.range = range, .after = after, .records = true}, recorder);
+    start(Detour{.range = range, .after = after, .records = true, .pace = document_.pace()}, recorder);
 }
 
 void Transport::recordAlone(const std::shared_ptr<Recorder>& recorder, double seconds) {
@@ -98,8 +128,12 @@ SoundCue Transport::cueFrom(Samples first) const {
     SoundCue cue{comparing_ ? plainSound(project.song().audio) : mixerSound(project, peaks_),
                  project.audio().rate(),
                  {first, project.audio().length()}};
+    cue.pace = detour_ ? detour_->pace : document_.pace();
+    if (struck_ && !detour_) {
+        cue.source = overlaid(cue.source, struck_, struckAt_);
+    }
     if (detour_) {
-        cue.source = detour_->source ? detour_->source : countedIn(cue.source);
+        cue.source = detour_->source ? detour_->source : countedIn(cue.source, cue.pace.speed);
         cue.range.end = detour_->range.end;
     } else if (document_.loop()) {
         cue.loop = document_.samplesOf(*document_.loop());
@@ -125,6 +159,16 @@ void Transport::followLoop() {
     const std::optional<TimeRange>& loop = document_.loop();
     if (playing_ && !detour_ && loop && position_ >= loop->end) {
         seek(loop->begin);
+    } else if (!detour_) {
+        refresh();
+    }
+}
+
+/// A take keeps the pace that it began with.
+void Transport::followPace() {
+    if (detour_ && !detour_->records && detour_->movesPlayhead) {
+        detour_->pace = document_.pace();
+        system_.card().change(cueFrom(playhead()));
     } else if (!detour_) {
         refresh();
     }

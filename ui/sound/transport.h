@@ -8,7 +8,7 @@ namespace unbraid {
 
 class PeakLog;
 
-/// Plays the document through its mixer, following its edits and its loop. Positions are seconds of the song.
+/// Plays the document through its mixer, following its edits, its loop and its pace. Positions are seconds of the song.
 class Transport : public QObject {
     Q_OBJECT
 
@@ -35,6 +35,9 @@ public:
     /// Plays `range` of another sound once, in place of the mixer. The playhead follows it, and then goes back.
     void audition(Source source, SampleRange range);
     bool auditioning() const { return detour_ && !recording(); }
+
+    /// Sounds a note of the song, over whatever is playing.
+    void strike(double hertz);
 
     /// Records while `range` of the mixer plays, which may begin before the song. The playhead then goes to `after`.
     void recordAlong(const std::shared_ptr<Recorder>& recorder, SampleRange range, double after);
@@ -66,12 +69,14 @@ private:
         double after = 0; ///< Where the playhead goes when it is over.
         bool records = false;
         bool movesPlayhead = true;
+        Pace pace;
     };
 
     SoundCue cueFrom(Samples first) const;
     void start(std::optional<Detour> detour, const std::shared_ptr<Recorder>& recorder = {});
     void refresh();
     void followLoop();
+    void followPace();
     void follow(const SoundStatus& status);
     void rest();
     void moveTo(double seconds);
@@ -81,6 +86,9 @@ private:
     SoundSystem system_;
     std::shared_ptr<PeakLog> peaks_;
     std::optional<Detour> detour_;
+    AudioPtr struck_; ///< A note that sounds over the song.
+    Samples struckAt_ = 0;
+    QTimer damper_;
     bool playing_ = false;
     bool comparing_ = false;
     double position_ = 0;

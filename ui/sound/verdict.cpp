@@ -32,7 +32,7 @@ Verdict judgeRecording(const Taped& kept, const TakeFacts& facts) {
         verdict.remarks << Verdict::tr("The sound dropped out %n time(s), first near %1. The recording may have a gap "
                                        "there, and is in time after it. A longer buffer under Sound devices helps.",
                                        "", static_cast<int>(facts.gaps.end() - gap))
-                               .arg(clockText(*gap));
+                               .arg(clockText(*gap * TakePlan::ofLabel(kept.label).pace.speed));
     }
     return verdict;
 }

@@ -36,6 +36,24 @@ QString noteText(double hertz) {
     return names.value(note % 12) + QLocale().toString(note / 12 - 1);
 }
 
+QString keyText(Key key) {
+    //: The twelve major keys from C upward, with a space between them.
+    const QStringList majors = Wording::tr("C D♭ D E♭ E F F♯ G A♭ A B♭ B").split(' ');
+    //: The twelve minor keys from C upward, with a space between them.
+    const QStringList minors = Wording::tr("C C♯ D E♭ E F F♯ G G♯ A B♭ B").split(' ');
+    return key.minor ? Wording::tr("%1 minor").arg(minors.value(key.tonic))
+                     : Wording::tr("%1 major").arg(majors.value(key.tonic));
+}
+
+QString signedText(int number) {
+    return (number < 0 ? QStringLiteral("−") : QString(number > 0 ? "+" : "")) + QLocale().toString(std::abs(number));
+}
+
+QString paceSuffix(Pace pace) {
+    return (pace.speed == 1 ? QString() : ' ' + percentText(pace.speed)) +
+           (pace.semitones == 0 ? QString() : ' ' + signedText(qRound(pace.semitones)));
+}
+
 QString pitchText(double hertz) {
     return QStringLiteral("%1 (%2)").arg(hertzText(hertz), noteText(hertz));
 }

@@ -1,6 +1,9 @@
 // Quantities as the user reads them, in their language and number format.
 #pragma once
 
+#include "core/dsp/pace.h"
+#include "core/music/key.h"
+
 #include <QString>
 
 namespace unbraid {
@@ -13,6 +16,15 @@ QString hertzText(double hertz);
 
 /// The nearest note, such as "A4".
 QString noteText(double hertz);
+
+/// "E♭ major"
+QString keyText(Key key);
+
+/// "+2", "−2" or "0"
+QString signedText(int number);
+
+/// For the name of a file: " 70% −2", or nothing for the plain pace.
+QString paceSuffix(Pace pace);
 
 /// "440 Hz (A4)"
 QString pitchText(double hertz);

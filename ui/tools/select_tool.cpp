@@ -6,9 +6,14 @@ namespace unbraid {
 namespace {
 
 /// A drag that is level, or made with Shift, means a stretch of time at all frequencies.
-Patch patchOf(const Drag& drag) {
+Patch patchOf(const Drag& drag, const Pulse& pulse) {
     constexpr double kLevelPixels = 12;
-    const Patch patch = drag.span();
+    Patch patch = drag.span();
+    const std::vector<double>& beats = pulse.beats().beats;
+    if (const TimeRange when{snappedTo(beats, patch.when.begin), snappedTo(beats, patch.when.end)};
+        Pulse::snaps() && when.end > when.begin) {
+        patch.when = when;
+    }
     const bool level = drag.canvas.rectOf(patch).height() < kLevelPixels;
     return level || drag.modifiers.testFlag(Qt::ShiftModifier) ? Patch{patch.when} : patch;
 }
@@ -24,13 +29,13 @@ Tool::Traits SelectTool::traits() const {
 
 void SelectTool::preview(QPainter& painter, const Drag& drag, const QColor&) const {
     if (!drag.isClick()) {
-        drawSelection(painter, drag.canvas.rectOf(patchOf(drag)));
+        drawSelection(painter, drag.canvas.rectOf(patchOf(drag, pulse_)));
     }
 }
 
 void SelectTool::finish(const Drag& drag, Document& document) const {
     if (!drag.isClick()) {
-        document.setSelection(patchOf(drag));
+        document.setSelection(patchOf(drag, pulse_));
         return;
     }
     const PaintPoint& point = drag.path.front();

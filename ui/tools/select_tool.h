@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/pulse.h"
 #include "ui/sound/transport.h"
 #include "ui/tools/tool.h"
 
@@ -12,7 +13,7 @@ class SelectTool : public Tool {
     Q_DECLARE_TR_FUNCTIONS(SelectTool)
 
 public:
-    explicit SelectTool(Transport& transport) : transport_(transport) {}
+    SelectTool(Transport& transport, const Pulse& pulse) : transport_(transport), pulse_(pulse) {}
 
     Traits traits() const override;
     void preview(QPainter& painter, const Drag& drag, const QColor& colour) const override;
@@ -20,6 +21,7 @@ public:
 
 private:
     Transport& transport_;
+    const Pulse& pulse_;
 };
 
 void drawSelection(QPainter& painter, const QRectF& rect);

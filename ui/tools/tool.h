@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/actions/command.h"
 #include "ui/document/viewport.h"
-#include "ui/style/command.h"
 
 class QPainter;
 

@@ -9,8 +9,8 @@
 
 namespace unbraid {
 
-Toolbox::Toolbox(Document& document, Transport& transport) : document_(document) {
-    add(std::make_shared<SelectTool>(transport));
+Toolbox::Toolbox(Document& document, Transport& transport, const Pulse& pulse) : document_(document) {
+    add(std::make_shared<SelectTool>(transport, pulse));
     add(std::make_shared<BrushTool>());
     add(std::make_shared<HarmonicTool>());
     add(std::make_shared<WandTool>());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/pulse.h"
 #include "ui/sound/transport.h"
 #include "ui/tools/tool.h"
 
@@ -12,7 +13,7 @@ class Toolbox : public QObject {
     Q_OBJECT
 
 public:
-    Toolbox(Document& document, Transport& transport);
+    Toolbox(Document& document, Transport& transport, const Pulse& pulse);
 
     /// One checkable action a tool.
     QList<QAction*> actions() const { return actions_.actions(); }

@@ -32,10 +32,11 @@ ActivationsView::ActivationsView(Workbench& bench)
 /// Labels a piano roll with its Cs, a lane that has the room with its note, and else each run of lanes with its stem.
 void ActivationsView::layOut() {
     constexpr double kLabelHeight = 12;
+    constexpr double kRollLabelHeight = 22; // A roll has a C in every octave, and needs only some named.
     std::vector<Tick> ticks;
-    const auto add = [&](const Tick& tick) {
+    const auto add = [&](const Tick& tick, double room) {
         if (tick.pixel > area().top() + 3 && tick.pixel < area().bottom() - 3 &&
-            (ticks.empty() || std::abs(tick.pixel - ticks.back().pixel) >= kLabelHeight)) {
+            (ticks.empty() || std::abs(tick.pixel - ticks.back().pixel) >= room)) {
             ticks.push_back(tick);
         }
     };
@@ -43,14 +44,17 @@ void ActivationsView::layOut() {
     for (int row = 0, first = 0; row < std::ssize(rows); ++row) {
         const Signature* signature = signatureOf(rows[row].id);
         if (signature && signature->roll.rows() > 1) {
-            std::ranges::for_each(rollTicks(row, *signature), add);
+            for (const Tick& tick : rollTicks(row, *signature)) {
+                add(tick, kRollLabelHeight);
+            }
         } else if (laneOf(row).height() >= kLabelHeight) {
-            add({laneOf(row).center().y(), noteText(model().fit()->summary.pitches(rows[row].position))});
+            add({laneOf(row).center().y(), noteText(model().fit()->summary.pitches(rows[row].position))}, kLabelHeight);
         } else if (row + 1 == std::ssize(rows) || rows[row + 1].longest.stem != rows[row].longest.stem) {
             const QRectF run = (laneOf(std::exchange(first, row + 1)) | laneOf(row)) & QRectF(area());
             const Stem* stem = bench().document.project().stem(rows[row].longest.stem);
             if (stem && run.height() >= kLabelHeight / 2) {
-                add({run.center().y(), fontMetrics().elidedText(stem->name, Qt::ElideRight, kSideMargin)});
+                add({run.center().y(), fontMetrics().elidedText(stem->name, Qt::ElideRight, kSideMargin)},
+                    kLabelHeight);
             }
         }
     }
@@ -60,8 +64,6 @@ void ActivationsView::layOut() {
 void ActivationsView::drawPicture(QPainter& painter) {
     const FitPtr& fit = model().fit();
     if (!fit) {
-        drawCaption(painter, area(),
-                    tr("Once the song is separated, each row here shows when one of its components sounds."));
         return;
     }
     if (measured_.lock() != fit) {

@@ -5,8 +5,9 @@
 namespace unbraid {
 
 CostView::CostView(const Document& document)
-    : Plot(tr("Cost"), tr("How far the model is from the song, at each iteration of the fit."),
-           {38, kRulerHeight, 10, 20}),
+    : Plot(tr("Cost"),
+           tr("How far the model is from the song, at each iteration of the fit, as a percentage of the first."),
+           {38, kRulerHeight, 14, 20}),
       document_(document) {
     setObjectName("cost");
     chart().addGraph()->setPen(QPen(QColor(0x7FB0FF), 1.5));
@@ -16,7 +17,7 @@ CostView::CostView(const Document& document)
     chart().xAxis->setTicker(iterations);
     chart().yAxis->ticker()->setTickCount(3);
     chart().yAxis->setNumberFormat("g");
-    chart().yAxis->setNumberPrecision(3);
+    chart().yAxis->setNumberPrecision(4);
     connect(&document, &Document::shownFitChanged, this, &CostView::redraw);
 }
 
@@ -25,21 +26,19 @@ void CostView::layOut() {
     QCPGraph& curve = *chart().graph();
     curve.data()->clear();
     for (std::size_t i = 0; fit && i < fit->costs.size(); ++i) {
-        curve.addData(i + 1, fit->costs[i]);
+        curve.addData(i + 1, 100 * fit->costs[i] / std::max<double>(std::abs(fit->costs.front()), 1e-30));
     }
     curve.rescaleAxes();
     chart().xAxis->ticker()->setTickCount(std::max(1, area().width() / 36));
-    chart().yAxis->scaleRange(1.15);
+    const QCPRange costs = chart().yAxis->range();
+    chart().yAxis->setRange(costs.center(), std::max(1.3 * costs.size(), 2.0), Qt::AlignCenter);
     for (QCPAxis* axis : {chart().xAxis, chart().yAxis}) {
         axis->setVisible(curve.dataCount() > 1);
     }
 }
 
 void CostView::drawPicture(QPainter& painter) {
-    drawCaption(painter, {0, 0, width(), kRulerHeight}, accessibleName());
-    if (!document_.shownFit()) {
-        drawCaption(painter, rect().marginsRemoved({0, kRulerHeight, 0, 0}), tr("It falls as the fit improves."));
-    }
+    drawCaption(painter, {0, 0, width(), kRulerHeight}, tr("Cost (%)"));
 }
 
 } // namespace unbraid

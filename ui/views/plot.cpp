@@ -4,6 +4,7 @@
 #include "ui/style/theme.h"
 
 #include <QPdfWriter>
+#include <QToolTip>
 #include <qcustomplot.h>
 
 namespace unbraid {
@@ -30,7 +31,6 @@ private:
 
 Plot::Plot(const QString& name, const QString& help, QMargins margins)
     : margins_(margins), chart_(new QCustomPlot(this)) {
-    // A tooltip would come up over the picture whenever the hand rests, so the help is in the status bar.
     setAccessibleName(name);
     setAccessibleDescription(help);
     setStatusTip(help);
@@ -111,7 +111,7 @@ void Plot::redrawOverlay() {
     }
 }
 
-void Plot::setTicks(Qt::Edge edge, const std::vector<Tick>& ticks) {
+void Plot::setTicks(Qt::Edge edge, const std::vector<Tick>& ticks, int gap) {
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
     for (const Tick& tick : ticks) {
         ticker->addTick(tick.pixel, tick.label);
@@ -121,6 +121,7 @@ void Plot::setTicks(Qt::Edge edge, const std::vector<Tick>& ticks) {
     axis->setRange(edge == Qt::LeftEdge ? QCPRange(data.top(), data.bottom()) : QCPRange(data.left(), data.right()));
     axis->setRangeReversed(edge == Qt::LeftEdge);
     axis->setTicker(ticker);
+    axis->setOffset(gap);
     axis->setVisible(true);
 }
 
@@ -133,6 +134,16 @@ void Plot::drawCaption(QPainter& painter, const QRect& rect, const QString& text
     painter.setPen(QColor(kLabelColour));
     painter.drawText(rect.adjusted(6, 0, -6, 0), alignment | Qt::TextWordWrap, text);
     painter.restore();
+}
+
+bool Plot::event(QEvent* event) {
+    if (event->type() != QEvent::ToolTip) {
+        return QWidget::event(event);
+    }
+    const auto* help = static_cast<QHelpEvent*>(event);
+    const bool shown = !area().contains(help->pos()) && !statusTip().isEmpty();
+    QToolTip::showText(help->globalPos(), shown ? "<p>" + statusTip().toHtmlEscaped() : QString(), this);
+    return true;
 }
 
 void Plot::resizeEvent(QResizeEvent* /*event*/) {

@@ -14,7 +14,7 @@ class Plot : public QWidget {
 
 public:
     /// The room for the labels of a frequency axis and of a time axis. Plots that share an axis line up by them.
-    static constexpr int kSideMargin = 80;
+    static constexpr int kSideMargin = 96;
     static constexpr int kRulerHeight = 22;
 
     /// Where the data lie.
@@ -39,11 +39,14 @@ protected:
     void redraw();
     void redrawOverlay();
 
-    void setTicks(Qt::Edge edge, const std::vector<Tick>& ticks);
+    /// The labels stand `gap` pixels farther out than usual.
+    void setTicks(Qt::Edge edge, const std::vector<Tick>& ticks, int gap = 0);
     /// Dim text in `rect`, which may lie in the margins if it is drawn with the picture.
     void drawCaption(QPainter& painter, const QRect& rect, const QString& text, int alignment = Qt::AlignCenter) const;
     QCustomPlot& chart() { return *chart_; }
 
+    /// Shows the help as a tooltip over the margins, where it hides nothing.
+    bool event(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
     void leaveEvent(QEvent* event) override;

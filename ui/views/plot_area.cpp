@@ -2,6 +2,7 @@
 
 #include "ui/style/layout.h"
 #include "ui/views/activations_view.h"
+#include "ui/views/beat_ruler.h"
 #include "ui/views/cost_view.h"
 #include "ui/views/overview.h"
 #include "ui/views/spectra_view.h"
@@ -11,16 +12,17 @@ namespace unbraid {
 
 PlotArea::PlotArea(Workbench& bench) : QSplitter(Qt::Vertical) {
     auto* overview = new Overview(bench);
+    auto* ruler = new BeatRuler(bench);
     auto* spectrogram = new SpectrogramView(bench);
     auto* spectra = new SpectraView(bench);
     auto* cost = new CostView(bench.document);
     auto* corner = new QWidget;
     corner->setObjectName("corner");
-    corner->setFixedHeight(overview->height());
+    corner->setFixedHeight(overview->height() + ruler->height());
     spectra->setMinimumWidth(cost->minimumWidth());
 
     upper_->addWidget(stackOf({corner, spectra}, spectra));
-    upper_->addWidget(stackOf({overview, spectrogram}, spectrogram));
+    upper_->addWidget(stackOf({overview, ruler, spectrogram}, spectrogram));
     lower_->addWidget(cost);
     lower_->addWidget(new ActivationsView(bench));
     setObjectName("plots");
@@ -35,6 +37,7 @@ PlotArea::PlotArea(Workbench& bench) : QSplitter(Qt::Vertical) {
     setChildrenCollapsible(false);
     setStretchFactor(0, 1);
     resetSizes();
+    connect(ruler, &BeatRuler::renameAsked, this, &PlotArea::markerRenameAsked);
     for (const Plot* plot : findChildren<Plot*>()) {
         connect(plot, &Plot::pointedAt, this, &PlotArea::pointedAt);
     }

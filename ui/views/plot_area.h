@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/tools/workbench.h"
+#include "ui/workbench/workbench.h"
 
 #include <QSplitter>
 
@@ -19,6 +19,7 @@ public:
 
 signals:
     void pointedAt(const QString& text);
+    void markerRenameAsked();
 
 private:
     QSplitter* upper_ = new QSplitter;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/tools/workbench.h"
 #include "ui/views/plot.h"
+#include "ui/workbench/workbench.h"
 
 namespace unbraid {
 

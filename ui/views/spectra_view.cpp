@@ -36,8 +36,6 @@ void SpectraView::drawPicture(QPainter& painter) {
     if (model().fit()) {
         spans_ = rowSpans(model().fit()->factors.grid.rowHertz(), pixelCanvas());
         FactorView::drawPicture(painter);
-    } else {
-        drawCaption(painter, area(), tr("Each column will show what one component sounds like."));
     }
 }
 

@@ -3,8 +3,8 @@
 #include "core/hints/paint_raster.h"
 #include "core/math/kernels.h"
 #include "core/math/parallel.h"
+#include "core/project/mixer.h"
 #include "core/project/picture.h"
-#include "core/project/render.h"
 #include "ui/views/colours.h"
 
 #include <numbers>
@@ -12,21 +12,15 @@
 namespace unbraid {
 namespace {
 
+// Paint is hatched, in pixels, because no sound looks like that.
+constexpr Index kHatchPitch = 8;
+constexpr Index kHatchWidth = 2;
+
 /// A colour, and how much of it each cell or pixel has.
 struct Dye {
     Ink ink;
     Matrix amounts;
 };
-
-/// The share that a stem has of the song, given those of the leaves.
-Matrix shareOfStem(const Project& project, StemId stem, const std::vector<Matrix>& shares) {
-    const std::vector<StemId> leaves = project.leaves();
-    Matrix sum = Matrix::Zero(shares.front().rows(), shares.front().cols());
-    for (const StemId leaf : project.leaves(stem)) {
-        sum += shares[std::ranges::find(leaves, leaf) - leaves.begin()];
-    }
-    return sum;
-}
 
 /// Turns the song's loudness into what the look asks for, and returns its colours. There are none for plain heat.
 std::vector<Dye> applyLook(Loudness& view, const Subject& subject) {
@@ -129,8 +123,10 @@ QImage drawSpectrogram(const Subject& subject, const Sonogram& sonogram, const T
                 const auto& [first, last, blend] = spans[up];
                 Ink ink = blend ? mixed(cells[first], cells[last], *blend)
                                 : cells[std::max_element(&levels[first], &levels[last] + 1) - levels.data()];
+                const bool onHatch = (x + image.height() - up) % kHatchPitch < kHatchWidth;
                 for (const Dye& coat : paint) {
-                    ink = mixed(ink, coat.ink, 0.28F * coat.amounts(up, x));
+                    ink = mixed(ink, mixed(coat.ink, Ink::Constant(255), 0.4F),
+                                (onHatch ? 0.6F : 0.06F) * coat.amounts(up, x));
                 }
                 pixels[(image.height() - 1 - up) * image.width() + x] = rgbOf(ink);
             }

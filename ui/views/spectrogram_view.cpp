@@ -4,6 +4,7 @@
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 #include "ui/tools/select_tool.h"
+#include "ui/views/piano.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -46,7 +47,7 @@ void drawNotes(QPainter& painter, const std::vector<Note>& notes, const Canvas& 
 SpectrogramView::SpectrogramView(Workbench& bench)
     : SongPlot(bench, {Dimension::Time, Dimension::Frequency}, tr("Spectrogram"), {},
                {kSideMargin, kRulerHeight, 0, 0}),
-      renderer_(bench.document.jobs()) {
+      renderer_(bench.document.jobs()), piano_(new Piano(bench, this)) {
     setObjectName("spectrogram");
     setAccessibleDescription(tr("The song, with time from left to right and pitch from bottom to top"));
     const Document* document = &bench.document;
@@ -74,7 +75,7 @@ SpectrogramView::SpectrogramView(Workbench& bench)
 
 void SpectrogramView::layOut() {
     setTicks(Qt::TopEdge, timeTicks(canvas()));
-    setTicks(Qt::LeftEdge, frequencyTicks(canvas()));
+    setTicks(Qt::LeftEdge, frequencyTicks(canvas()), canvas().logarithmic ? Piano::kWidth : 0);
 }
 
 void SpectrogramView::drawPicture(QPainter& painter) {
@@ -141,6 +142,7 @@ void SpectrogramView::moveTo(const QMouseEvent& event) {
     pointer_ = area().contains(event.position().toPoint()) ? std::optional(event.position()) : std::nullopt;
     setCursor(pointer_ ? toolbox.inHand().cursor : Qt::ArrowCursor);
     emit pointedAt(clockText(point.seconds) + " · " + pitchText(point.hertz));
+    piano_->pointAt(pointer_ ? std::optional(point.hertz) : std::nullopt);
     if (scrubbing_) {
         bench().transport.seek(point.seconds);
     } else if (toolbox.dragging()) {
@@ -160,12 +162,14 @@ void SpectrogramView::release(const QMouseEvent& event) {
 
 void SpectrogramView::resizeEvent(QResizeEvent* event) {
     SongPlot::resizeEvent(event);
+    piano_->setGeometry(area().left() - Piano::kWidth, area().top(), Piano::kWidth, area().height());
     requestPicture();
 }
 
 void SpectrogramView::leaveEvent(QEvent* event) {
     SongPlot::leaveEvent(event);
     pointer_.reset();
+    piano_->pointAt({});
     bench().toolbox.hover({});
     redrawOverlay();
 }

@@ -5,6 +5,8 @@
 
 namespace unbraid {
 
+class Piano;
+
 /// The song as a picture, with its paint, its pitch lines and the selection. The tool in hand works on it.
 class SpectrogramView : public SongPlot {
     Q_OBJECT
@@ -32,6 +34,7 @@ private:
     void followPlayhead(double seconds);
 
     SpectrogramRenderer renderer_;
+    Piano* piano_;
     std::optional<QPointF> pointer_; ///< While it is over the picture.
     double lastPlayhead_ = 0;
     bool scrubbing_ = false;

@@ -34,21 +34,21 @@ std::vector<Tick> timeTicks(const Canvas& canvas) {
 }
 
 std::vector<Tick> frequencyTicks(const Canvas& canvas) {
-    constexpr double kSpacing = 26;
+    constexpr double kSpacing = 14;
     const double low = canvas.hertzAt(canvas.rect.bottom() - 6);
     const double high = canvas.hertzAt(canvas.rect.top() + 6);
     const double next = canvas.hertzAt(canvas.rect.bottom() - 6 - kSpacing);
     std::vector<Tick> ticks;
     if (canvas.logarithmic) {
-        constexpr double kNoteOfA = 69; // The As have round frequencies.
-        const double step = stepOver(12 * std::log2(next / low), {1, 2, 3, 12, 24, 48});
-        for (const double note : multiplesWithin(step, noteOfHertz(low) - kNoteOfA, noteOfHertz(high) - kNoteOfA)) {
-            const double hertz = hertzOfNote(kNoteOfA + note);
+        constexpr double kMiddleC = 60;
+        const double step = stepOver(12 * std::log2(next / low), {1, 2, 4, 12, 24, 48});
+        for (const double note : multiplesWithin(step, noteOfHertz(low) - kMiddleC, noteOfHertz(high) - kMiddleC)) {
+            const double hertz = hertzOfNote(kMiddleC + note);
             ticks.push_back(
-                {canvas.yOf(hertz), hertz < 16000 ? hertzText(hertz) + "  " + noteText(hertz) : hertzText(hertz)});
+                {canvas.yOf(hertz), hertz < 5000 ? hertzText(hertz) + "  " + noteText(hertz) : hertzText(hertz)});
         }
     } else {
-        const double step = stepOver(next - low, {10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10000, 20000});
+        const double step = stepOver(2 * (next - low), {10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10000, 20000});
         for (const double hertz : multiplesWithin(step, low, high)) {
             ticks.push_back({canvas.yOf(hertz), hertzText(hertz)});
         }

@@ -20,7 +20,8 @@ QString layoutKey(const QObject* part) {
 
 } // namespace
 
-EditorPage::EditorPage(Workbench& bench, Commands& commands) : plots_(new PlotArea(bench)), tabs_(new QTabWidget) {
+EditorPage::EditorPage(Workbench& bench, Commands& commands)
+    : plots_(new PlotArea(bench)), tabs_(new QTabWidget), document_(bench.document), toolbox_(bench.toolbox) {
     setObjectName("editor");
     auto* stems = new StemsPanel(bench, commands);
     tabs_->setDocumentMode(true);
@@ -39,8 +40,10 @@ EditorPage::EditorPage(Workbench& bench, Commands& commands) : plots_(new PlotAr
     connect(plots_, &PlotArea::customContextMenuRequested, this, [this, &commands](QPoint at) {
         QMenu menu(this);
         filled(&menu, {commands.selection.play, commands.sound.loopAction(), commands.view.showSelection,
-                       commands.hints.fillSelection, commands.hints.markExample, nullptr, commands.components.listen,
-                       commands.components.selectSimilar, commands.components.giveTo->menuAction()})
+                       commands.view.showStem, commands.hints.fillSelection, commands.hints.markExample, nullptr,
+                       commands.markers.add, commands.markers.rename, commands.markers.remove, nullptr,
+                       commands.components.listen, commands.components.selectSimilar,
+                       commands.components.giveTo->menuAction()})
             ->exec(plots_->mapToGlobal(at));
     });
     addWidget(stems);
@@ -51,12 +54,16 @@ EditorPage::EditorPage(Workbench& bench, Commands& commands) : plots_(new PlotAr
 
     addSwitch({"show-stems-panel", tr("S&tems"), tr("Show the list of stems"), tr("F6")},
               [=](bool on) { stems->setVisible(on); });
-    addSwitch({"show-factors", tr("&Factors"),
-               tr("Show the spectra, the activations and the cost beside the spectrogram"), tr("F7")},
-              [this](bool on) { plots_->showFactors(on); });
-    addSwitch({"show-side-panel", tr("Side &panel"), tr("Show the hints, takes and components"), tr("F8")},
+    addSwitch(
+        {"show-factors", tr("&Factors"), tr("Once there are stems, show the pieces that they are made of"), tr("F7")},
+        [this](bool) { showFactors(); });
+    addSwitch({"show-side-panel", tr("Side &panel"), tr("Show the jobs, the hints and the takes"), tr("F8")},
               [this](bool on) { tabs_->setVisible(on); });
     connect(commands.stems.rename, &QAction::triggered, this, [this] { switches_.front()->setChecked(true); });
+    connect(plots_, &PlotArea::markerRenameAsked, commands.markers.rename, &QAction::trigger);
+    connect(&bench.document, &Document::shownFitChanged, this, &EditorPage::showFactors);
+    connect(&bench.document, &Document::projectChanged, this, &EditorPage::showFactors);
+    connect(&bench.toolbox, &Toolbox::dragChanged, this, &EditorPage::showFactors);
     resetLayout();
 }
 
@@ -89,6 +96,17 @@ void EditorPage::resetLayout() {
     setSizes({kStemsWidth, std::max(width() - kStemsWidth - kTabsWidth, 400), kTabsWidth});
     plots_->resetSizes();
     tabs_->setCurrentIndex(0);
+}
+
+/// A stem that is split again has no fit at first, but the picture should not jump for that.
+void EditorPage::showFactors() {
+    const bool exist =
+        document_.shownFit() ||
+        std::ranges::any_of(document_.project().splits(), [](const Split& split) { return split.fit != nullptr; });
+    if (!toolbox_.dragging()) { // The picture must not move under a stroke.
+        plots_->showFactors(exist && switches_[1]->isChecked());
+        tabs_->setTabVisible(tabs_->count() - 1, exist);
+    }
 }
 
 void EditorPage::addSwitch(const Command& command, const std::function<void(bool)>& show) {

@@ -27,10 +27,13 @@ public:
     void resetLayout();
 
 private:
+    void showFactors();
     void addSwitch(const Command& command, const std::function<void(bool)>& show);
 
     PlotArea* plots_;
     QTabWidget* tabs_;
+    const Document& document_;
+    const Toolbox& toolbox_;
     QList<QAction*> switches_;
 };
 

@@ -64,7 +64,7 @@ ShortcutSheet::ShortcutSheet(const QMenuBar& menus, QWidget* parent) : QDialog(p
                           tableRow(tr("Pick the stem to paint with"), tr("1 to 9"))};
     for (const QAction* menu : menus.actions()) {
         if (const QString rows = keyRowsOf(*menu->menu()); !rows.isEmpty()) {
-            groups << tableHeading(menu->iconText()) + rows;
+            groups << tableHeading(withoutMenuLetter(menu->text())) + rows;
         }
     }
     // Three columns, each of about a third of the rows.
@@ -99,6 +99,8 @@ AboutBox::AboutBox(QWidget* parent) : QDialog(parent) {
                                                                   {"FFmpeg", "GPL-2.0-or-later"},
                                                                   {"libsndfile", "LGPL-2.1-or-later"},
                                                                   {"soxr", "LGPL-2.1-or-later"},
+                                                                  {"Rubber Band", "GPL-2.0-or-later"},
+                                                                  {"QM DSP", "GPL-2.0-or-later"},
                                                                   {"PortAudio", "MIT"},
                                                                   {"libpulse", "LGPL-2.1-or-later"},
                                                                   {"Eigen", "MPL-2.0"},

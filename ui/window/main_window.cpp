@@ -6,6 +6,7 @@
 #include "ui/commands/side_files.h"
 #include "ui/controls/language_menu.h"
 #include "ui/document/edits.h"
+#include "ui/queue/queue_dialog.h"
 #include "ui/style/layout.h"
 #include "ui/style/theme.h"
 #include "ui/views/plot.h"
@@ -13,6 +14,7 @@
 #include "ui/window/banner.h"
 #include "ui/window/editor_page.h"
 #include "ui/window/help_dialogs.h"
+#include "ui/window/manual.h"
 #include "ui/window/status_line.h"
 #include "ui/window/tool_bar.h"
 #include "ui/window/welcome_page.h"
@@ -22,6 +24,7 @@
 #include <QMimeData>
 #include <QSettings>
 #include <QStackedWidget>
+#include <QUndoView>
 
 namespace unbraid {
 namespace {
@@ -46,7 +49,7 @@ MainWindow::MainWindow(Workbench& bench)
     auto* pages = new QStackedWidget;
     pages->addWidget(new WelcomePage(commands_.files, demo));
     pages->addWidget(editor_);
-    setCentralWidget(stackOf({new Banner(bench.document), pages}, pages));
+    setCentralWidget(stackOf({new Banner(bench), pages}, pages));
     setStatusBar(status_);
     addMenus(demo);
     auto* tools = new ToolBar(bench, commands_);
@@ -100,7 +103,7 @@ bool MainWindow::event(QEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(commands_.files.maybeDiscard());
+    event->setAccepted(QueueDialog::mayEnd(this) && commands_.files.maybeDiscard());
     if (event->isAccepted()) {
         bench_.transport.pause();
         QSettings().setValue(kGeometryKey, saveGeometry());
@@ -127,24 +130,35 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::addMenus(QAction* demo) {
-    auto& [sound, files, hints, starts, stems, components, selection, view, undo, redo] = commands_;
+    auto& [sound, files, hints, karaoke, starts, stems, components, selection, pace, markers, view, undo, redo] =
+        commands_;
     const auto addMenu = [this](const QString& title, const QList<QAction*>& actions) {
         filled(menuBar()->addMenu(title), actions);
     };
     addMenu(tr("&File"),
-            {files.openAction(), files.recentMenu()->menuAction(), demo, nullptr, files.saveAction(),
-             files.saveAsAction(), nullptr, files.exportAction(), hints.exportPaintFile, components.exportNumPy,
+            {files.openAction(), files.recentMenu()->menuAction(), demo,
+             newAction(this, {"queue", tr("&Many songs…"), tr("Separate a whole list of songs, one after another")},
+                       [this] { QueueDialog::showOver(this); }),
+             nullptr, files.saveAction(), files.saveAsAction(), nullptr, files.exportAction(), karaoke.save,
+             hints.exportPaintFile, components.exportNumPy,
              newAction(this, {"save-picture", tr("Export pi&cture…"), tr("Write the plots as a PNG or PDF file")},
                        [this] { savePicture(); }),
              nullptr, newAction(this, {"quit", tr("&Quit"), tr("Close Unbraid"), tr("Ctrl+Q")}, [this] { close(); })});
-    addMenu(tr("&Edit"), {undo, redo, nullptr, selection.selectAll, selection.selectNone, selection.beginHere,
-                          selection.endHere, nullptr, hints.fillSelection});
+    addMenu(tr("&Edit"),
+            {undo, redo,
+             newAction(this, {"history", tr("&History…"), tr("List the steps that can be undone"), tr("Ctrl+H")},
+                       [this] { showHistory(); }),
+             nullptr, selection.selectAll, selection.selectNone, selection.beginHere, selection.endHere, nullptr,
+             hints.fillSelection});
     addViewMenu();
     addMenu(tr("&Play"),
             {sound.playAction(), selection.play, sound.loopAction(), stems.compare, nullptr, sound.rewindAction(),
              selection.back, selection.forward, selection.nextDoubt, nullptr, sound.devicesAction()});
+    addMenu(tr("P&ractise"),
+            {pace.speed->menuAction(), pace.transpose->menuAction(), nullptr, markers.loopBars, markers.snap, nullptr,
+             markers.add, markers.rename, markers.remove, markers.previous, markers.next});
     addMenu(tr("&Separate"),
-            QList{hints.findAll} + hints.findOne + starts.separators +
+            QList{karaoke.hear, hints.findAll} + hints.findOne + starts.separators +
                 QList<QAction*>{nullptr, sound.singAlongAction(), hints.loadGuide, hints.loadScore, nullptr,
                                 hints.markExample, hints.loadExample, sound.recordExampleAction(), hints.useDrumExample,
                                 nullptr, hints.paintPart, hints.importPaintFile, nullptr, hints.reaches[0],
@@ -153,10 +167,13 @@ void MainWindow::addMenus(QAction* demo) {
     addMenu(tr("&Components"), {components.listen, components.selectSimilar, components.giveTo->menuAction(), nullptr,
                                 components.suggest->menuAction(), components.ungroup, components.sort->menuAction()});
     addMenu(tr("&Tools"), bench_.toolbox.actions() << nullptr << selection.smallerBrush << selection.largerBrush);
-    addMenu(tr("&Help"), {newAction(this, {"shortcuts", tr("&Keys and mouse"), tr("List every shortcut"), tr("F1")},
-                                    [this] { (new ShortcutSheet(*menuBar(), this))->show(); }),
-                          newAction(this, {"about", tr("&About Unbraid"), tr("Show the version and the licences")},
-                                    [this] { (new AboutBox(this))->open(); })});
+    addMenu(tr("&Help"),
+            {newAction(this, {"guide", tr("User &guide"), tr("Read how to do each job"), tr("F1")},
+                       [this] { (new Manual(this))->show(); }),
+             newAction(this, {"shortcuts", tr("&Keys and mouse"), tr("List every shortcut"), tr("Ctrl+F1")},
+                       [this] { (new ShortcutSheet(*menuBar(), this))->show(); }),
+             newAction(this, {"about", tr("&About Unbraid"), tr("Show the version and the licences")},
+                       [this] { (new AboutBox(this))->open(); })});
 }
 
 void MainWindow::addViewMenu() {
@@ -178,6 +195,22 @@ void MainWindow::addViewMenu() {
     auto* languages = new LanguageMenu(menu);
     menu->addMenu(languages);
     connect(languages, &LanguageMenu::changed, this, [this](const QString& news) { bench_.document.tell(news); });
+}
+
+void MainWindow::showHistory() {
+    auto* dialog = findChild<QDialog*>("history");
+    if (!dialog) {
+        dialog = new QDialog(this);
+        dialog->setObjectName("history");
+        dialog->setWindowTitle(tr("History"));
+        auto* steps = explained(new QUndoView(&bench_.document.undoStack()), tr("History"),
+                                tr("Click a step to go back or forward to it"));
+        steps->setEmptyLabel(tr("As it was opened"));
+        dialog->setLayout(rowOf({steps}));
+        dialog->resize(260, 380);
+    }
+    dialog->show();
+    dialog->raise();
 }
 
 void MainWindow::savePicture() {

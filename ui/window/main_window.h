@@ -30,6 +30,7 @@ protected:
 private:
     void addMenus(QAction* demo);
     void addViewMenu();
+    void showHistory();
     void savePicture();
 
     Workbench& bench_;

@@ -16,7 +16,8 @@ ToolBar::ToolBar(Workbench& bench, const Commands& commands) : QToolBar(tr("Tool
     addButtons({commands.sound.playAction(), commands.sound.singAlongAction()}, kLabelled);
     labelAsPause(commands.sound.playAction());
     addClock(bench.transport);
-    addButtons({commands.sound.loopAction(), commands.stems.compare});
+    addButtons({commands.selection.play, commands.sound.loopAction(), commands.stems.compare});
+    addPace(bench.document, commands.pace);
     addSeparator();
     addButtons(bench.toolbox.actions());
     addSeparator();
@@ -46,6 +47,23 @@ void ToolBar::labelAsPause(QAction* play) {
     connect(play, &QAction::toggled, this, label);
     label(true);
     label(false);
+}
+
+void ToolBar::addPace(const Document& document, const PaceCommands& pace) {
+    QToolButton* speed = chooserFor(pace.speed, tr("Speed"), tr("Play slower or faster, at the same pitch"));
+    QToolButton* key = chooserFor(pace.transpose, tr("Transpose"), tr("Play higher or lower, at the same speed"));
+    const auto label = [=](Pace shown) {
+        speed->setText(percentText(shown.speed));
+        key->setText(
+            tr("Key %1").arg(shown.semitones == 0 ? "±" + signedText(0) : signedText(qRound(shown.semitones))));
+    };
+    label({Pace::kFastest, -Pace::kMostSemitones});
+    for (QToolButton* button : {speed, key}) {
+        addWidget(button);
+        button->setMinimumWidth(button->sizeHint().width());
+    }
+    label(document.pace());
+    connect(&document, &Document::paceChanged, this, [=, &document] { label(document.pace()); });
 }
 
 void ToolBar::addClock(const Transport& transport) {

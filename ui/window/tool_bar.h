@@ -16,6 +16,7 @@ public:
 private:
     void addButtons(const QList<QAction*>& actions, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
     void labelAsPause(QAction* play);
+    void addPace(const Document& document, const PaceCommands& pace);
     void addClock(const Transport& transport);
 };
 

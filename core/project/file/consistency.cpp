@@ -133,6 +133,12 @@ void checkFit(const Fit& fit, const Audio& song) {
     }
 }
 
+void checkMarkers(std::span<const Marker> markers) {
+    for (const Marker& marker : markers) {
+        expect(inRange(marker.when.begin, 0, marker.when.end) && modest(marker.when.end), "markers.when");
+    }
+}
+
 void checkTree(std::span<const Stem> stems, std::span<const Split> splits, const Audio& song) {
     constexpr std::size_t kMostStoredStems = 1000;
     expect(song.length() > 0, "song.audio");
@@ -142,6 +148,7 @@ void checkTree(std::span<const Stem> stems, std::span<const Split> splits, const
     for (const Stem& stem : stems) {
         expect(inRange(stem.gain, 0, 1000), "stems.gain");
         expect(inRange(stem.fullness, -1, 1), "stems.fullness");
+        expect(inRange(stem.pan, -1, 1), "stems.pan");
     }
     for (const Split& split : splits) {
         checkHints(split.recipe, song);

@@ -213,7 +213,10 @@ Project readManifest(const QByteArray& manifest, ArchiveReader& archive, const A
     schema::Parts parts;
     reader.read(root, parts);
     checkTree(parts.stems, parts.splits, *parts.song.audio);
-    return {std::move(parts.song), std::move(parts.stems), std::move(parts.splits)};
+    checkMarkers(parts.markers);
+    Project project(std::move(parts.song), std::move(parts.stems), std::move(parts.splits));
+    project.setMarkers(std::move(parts.markers));
+    return project;
 }
 
 void requireManifestFits(qint64 bytes) {

@@ -121,7 +121,8 @@ private:
 
 QByteArray writeManifest(const Project& project, bool withSong, std::vector<ArchiveEntry>& entries) {
     ManifestWriter writer(entries, withSong ? nullptr : &project.audio());
-    QJsonObject root = writer.json(schema::Parts{project.song(), project.stems(), project.splits()}).toObject();
+    QJsonObject root =
+        writer.json(schema::Parts{project.song(), project.stems(), project.splits(), project.markers()}).toObject();
     root["format"] = kManifestFormat;
     root["version"] = kManifestVersion;
     root["recordings"] = writer.recordings;

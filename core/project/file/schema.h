@@ -16,6 +16,7 @@ struct Parts {
     Song song;
     std::vector<Stem> stems;
     std::vector<Split> splits;
+    std::vector<Marker> markers;
 };
 
 /// An Audio. Its samples are 16-bit integers if that loses nothing, and floats otherwise.
@@ -63,12 +64,13 @@ void visitNamed(Field& field, QStringView names, Members&... members) {
         visitNamed(field, u"" #__VA_ARGS__, __VA_ARGS__);                                                              \
     }
 
-UNBRAID_FIELDS(Parts, song, stems, splits)
+UNBRAID_FIELDS(Parts, song, stems, splits, markers)
 UNBRAID_FIELDS(Recording, rate, length, bits, channels)
 UNBRAID_FIELDS(Array, rows, columns, entry)
 
 UNBRAID_FIELDS(Song, name, audio, tags)
-UNBRAID_FIELDS(Stem, id, name, colour, gain, muted, soloed, fullness)
+UNBRAID_FIELDS(Stem, id, name, colour, gain, muted, soloed, fullness, pan)
+UNBRAID_FIELDS(Marker, name, when)
 UNBRAID_FIELDS(Split, source, recipe, fit, grouping, stale, draft)
 UNBRAID_FIELDS(Grouping, assignments)
 UNBRAID_FIELDS(Assignment, component, stem, when)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/document/pulse.h"
+#include "ui/document/stem_shapes.h"
 #include "ui/models/component_model.h"
 #include "ui/tools/toolbox.h"
 
@@ -12,7 +14,9 @@ struct Workbench {
     Document document;
     Viewport viewport{document};
     Transport transport{document};
-    Toolbox toolbox{document, transport};
+    Pulse pulse{document};
+    StemShapes shapes{document};
+    Toolbox toolbox{document, transport, pulse};
     ComponentModel components{document};
 };
 

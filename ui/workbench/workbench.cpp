@@ -1,4 +1,4 @@
-#include "ui/tools/workbench.h"
+#include "ui/workbench/workbench.h"
 
 namespace unbraid {
 

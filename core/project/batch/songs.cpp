@@ -1,16 +1,16 @@
-#include "app/cli/songs.h"
+#include "core/project/batch/songs.h"
 
-#include "app/cli/playlist.h"
+#include "core/base/error.h"
 #include "core/base/paths.h"
+#include "core/base/text.h"
+#include "core/media/decode.h"
+#include "core/project/batch/playlist.h"
 #include "core/project/file_names.h"
 
 #include <QDir>
 #include <QSet>
-#include <QTemporaryFile>
-#include <poll.h>
-#include <unistd.h>
 
-namespace unbraid::cli {
+namespace unbraid {
 namespace {
 
 bool isFolder(const QString& path) {
@@ -27,10 +27,10 @@ using enum Found::Source;
 
 class SongFinder {
 public:
-    SongFinder(const Options& options, Terminal& terminal)
-        : output_(options.folder), resolvedOutput_(resolvedPath(output_)), terminal_(terminal) {
-        const bool severalFolders = std::ranges::count_if(options.inputs, isFolder) > 1;
-        for (const QString& input : options.inputs) {
+    SongFinder(const QStringList& inputs, QString output, Task task)
+        : output_(std::move(output)), resolvedOutput_(resolvedPath(output_)), task_(std::move(task)) {
+        const bool severalFolders = std::ranges::count_if(inputs, isFolder) > 1;
+        for (const QString& input : inputs) {
             if (isFolder(input)) {
                 addWholeFolder(input, severalFolders);
             } else if (isPlaylist(input)) {
@@ -42,6 +42,7 @@ public:
     }
 
     std::vector<Found> songs;
+    QStringList remarks;
     int passedOver = 0;
 
 private:
@@ -63,13 +64,13 @@ private:
                 if (isFolder(entry)) {
                     addWholeFolder(entry, true);
                 } else if (entry.contains("://") && !pathExists(entry)) {
-                    addFault(entry, Cli::tr("Cannot open “%1”: it is a web address, not a file.").arg(entry));
+                    addFault(entry, Core::tr("Cannot open “%1”: it is a web address, not a file.").arg(entry));
                 } else {
                     add(entry, output_, Playlist);
                 }
             }
             if (entries.isEmpty()) {
-                addFault(path, Cli::tr("There are no songs in “%1”.").arg(path));
+                addFault(path, Core::tr("There are no songs in “%1”.").arg(path));
             }
         } catch (const Error& error) {
             addFault(path, QString::fromUtf8(error.what()));
@@ -83,7 +84,7 @@ private:
             std::ranges::any_of(seen_, [&](const QString& seen) { return (seen + u'/').startsWith(resolved + u'/'); });
         addFolder(path, underItsName ? pathIn(output_, QFileInfo(resolved).fileName()) : output_);
         if (songs.size() == before && !repeated) {
-            addFault(path, Cli::tr("There are no songs in “%1”.").arg(path));
+            addFault(path, Core::tr("There are no songs in “%1”.").arg(path));
         }
     }
 
@@ -93,10 +94,10 @@ private:
             return;
         }
         seen_.insert(resolved);
-        terminal_.task(path).check();
+        task_.check();
         const std::optional<QStringList> names = namesInFolder(path);
         if (!names) {
-            addFault(path, Cli::tr("Cannot read the folder “%1”.").arg(path));
+            addFault(path, Core::tr("Cannot read the folder “%1”.").arg(path));
         }
         for (const QString& name : names.value_or(QStringList())) {
             const QString entry = pathIn(path, name);
@@ -106,7 +107,7 @@ private:
             if (!isFolder(entry)) {
                 isSoundFile(entry) ? add(entry, stemFolder, Folder) : void(++passedOver);
             } else if (resolvedPath(entry) == resolvedOutput_) {
-                terminal_.say(Cli::tr("Passed over “%1”, where the stems go.").arg(entry));
+                remarks << Core::tr("Passed over “%1”, where the stems go.").arg(entry);
             } else {
                 addFolder(entry, pathIn(stemFolder, name));
             }
@@ -115,7 +116,7 @@ private:
 
     QString output_;
     QString resolvedOutput_;
-    Terminal& terminal_;
+    Task task_;
     QSet<QString> seen_;
 };
 
@@ -182,50 +183,16 @@ void dropStems(std::vector<Found>& songs, const QStringList& stemNames) {
         songs, [&](const Found& song) { return song.source == Folder && stems.contains(keyOf(QFileInfo(song.path))); });
 }
 
-/// The decoders need to seek, as to the index at the end of an M4A file.
-void copyStandardInput(QTemporaryFile& copy, const Task& task) {
-    const auto require = [](bool success, const QString& message) {
-        if (!success) {
-            const QString cause = qt_error_string(errno);
-            throw Error(message.arg(cause));
-        }
-    };
-    if (isatty(STDIN_FILENO) != 0) {
-        throw Error(Cli::tr("Standard input is the terminal. Pipe a song into it, or name a file."));
-    }
-    const QString noRoom = Cli::tr("Cannot keep standard input in the temporary folder, which TMPDIR chooses: %1.");
-    const QString unreadable = Cli::tr("Cannot read standard input: %1.");
-    require(copy.open(), noRoom);
-    QByteArray block(1 << 16, '\0');
-    for (ssize_t count = -1; count != 0;) {
-        task.check();
-        if (pollfd input{STDIN_FILENO, POLLIN}; poll(&input, 1, 100) > 0) {
-            count = read(STDIN_FILENO, block.data(), block.size());
-            require(count >= 0 || errno == EAGAIN, unreadable);
-            require(count <= 0 || (copy.write(block.data(), count) == count && copy.flush()), noRoom);
-        }
-    }
-}
-
 } // namespace
 
-std::vector<BatchSong> findSongs(const Options& options, const QStringList& stemNames, Terminal& terminal) {
-    SongFinder finder(options, terminal);
+SongList findSongs(const QStringList& inputs, const QString& output, const QStringList& stemNames, const Task& task) {
+    SongFinder finder(inputs, output, task);
     if (finder.passedOver > 0) {
-        terminal.say(Cli::tr("Passed over %n file(s) with no sound.", "", finder.passedOver));
+        finder.remarks << Core::tr("Passed over %n file(s) with no sound.", "", finder.passedOver);
     }
     tellApart(finder.songs);
     dropStems(finder.songs, stemNames);
-    return {finder.songs.begin(), finder.songs.end()};
+    return {{finder.songs.begin(), finder.songs.end()}, finder.remarks};
 }
 
-Decoded readSong(const BatchSong& song, int track, const Task& task) {
-    if (song.path != kStandardInput) {
-        return decodeFile(song.path, task, track);
-    }
-    QTemporaryFile copy;
-    copyStandardInput(copy, task);
-    return decodeDevice(copy, song.baseName, task, track);
-}
-
-} // namespace unbraid::cli
+} // namespace unbraid

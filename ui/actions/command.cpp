@@ -1,4 +1,4 @@
-#include "ui/style/command.h"
+#include "ui/actions/command.h"
 
 #include "ui/controls/controls.h"
 #include "ui/style/theme.h"
@@ -19,6 +19,16 @@ QAction* actionOf(QObject* owner, const Command& command) {
 }
 
 } // namespace
+
+QAction* explainedAction(QObject* parent, const QString& text, const QString& tip, const QKeySequence& key) {
+    auto* action = new QAction(text, parent);
+    action->setIconText(withoutMenuLetter(text));
+    action->setShortcut(key);
+    action->setStatusTip(tip);
+    action->setToolTip(key.isEmpty() ? tip
+                                     : QStringLiteral("%1 (%2)").arg(tip, key.toString(QKeySequence::NativeText)));
+    return action;
+}
 
 QAction* newAction(QObject* owner, const Command& command, const std::function<void()>& run) {
     QAction* action = actionOf(owner, command);
@@ -45,8 +55,19 @@ QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style) {
 
 QToolButton* buttonFor(QMenu* menu, const QString& help, Qt::ToolButtonStyle style) {
     menu->menuAction()->setToolTip(help);
+    menu->menuAction()->setIconText(withoutMenuLetter(menu->title()));
     QToolButton* button = buttonFor(menu->menuAction(), style);
     button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+QToolButton* chooserFor(QMenu* menu, const QString& name, const QString& tip) {
+    QToolButton* button = explained(new QToolButton, name, tip);
+    button->setObjectName("chooser");
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setFocusPolicy(Qt::TabFocus);
     return button;
 }
 

@@ -1,7 +1,8 @@
-#include "app/cli/playlist.h"
+#include "core/project/batch/playlist.h"
 
-#include "app/cli/options.h"
+#include "core/base/error.h"
 #include "core/base/paths.h"
+#include "core/base/text.h"
 #include "core/project/file_names.h"
 
 #include <QDir>
@@ -9,7 +10,7 @@
 #include <QStringDecoder>
 #include <QUrl>
 
-namespace unbraid::cli {
+namespace unbraid {
 namespace {
 
 QByteArray playlistBytes(const QString& path) {
@@ -17,7 +18,7 @@ QByteArray playlistBytes(const QString& path) {
     QFile file;
     openPlainFile(file, path);
     if (file.size() > kMostMegabytes << 20) {
-        throw Error(Cli::tr("It is larger than %1 MB.").arg(kMostMegabytes));
+        throw Error(Core::tr("It is larger than %1 MB.").arg(kMostMegabytes));
     }
     const QByteArray bytes = file.readAll();
     std::optional<QStringConverter::Encoding> encoding = QStringConverter::encodingForData(bytes);
@@ -30,7 +31,7 @@ QByteArray playlistBytes(const QString& path) {
         text.chop(1);
     }
     if (text.contains('\0')) {
-        throw Error(Cli::tr("It is not a list of songs in plain text."));
+        throw Error(Core::tr("It is not a list of songs in plain text."));
     }
     return text.replace("\xEF\xBB\xBF", "").replace('\r', '\n');
 }
@@ -96,7 +97,7 @@ QStringList readPlaylist(const QString& path) {
     try {
         text = playlistBytes(path);
     } catch (const Error& error) {
-        throw Error(Cli::tr("Cannot open the playlist “%1”: %2").arg(path, QString::fromUtf8(error.what())));
+        throw Error(Core::tr("Cannot open the playlist “%1”: %2").arg(path, QString::fromUtf8(error.what())));
     }
     const QString folder = QFileInfo(path).path();
     QStringList paths;
@@ -112,4 +113,4 @@ QStringList readPlaylist(const QString& path) {
     return paths;
 }
 
-} // namespace unbraid::cli
+} // namespace unbraid

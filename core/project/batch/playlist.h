@@ -2,7 +2,7 @@
 
 #include <QStringList>
 
-namespace unbraid::cli {
+namespace unbraid {
 
 /// By its name: .m3u or .m3u8.
 bool isPlaylist(const QString& path);
@@ -11,4 +11,4 @@ bool isPlaylist(const QString& path);
 /// Throws Error.
 QStringList readPlaylist(const QString& path);
 
-} // namespace unbraid::cli
+} // namespace unbraid

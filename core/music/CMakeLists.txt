@@ -1,0 +1,1 @@
+unbraid_layer(music USES dsp PRIVATE ${QM_DSP})
