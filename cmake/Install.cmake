@@ -29,6 +29,7 @@ install_gzipped(${PROJECT_SOURCE_DIR}/packaging/unbraid-cli.1 ${CMAKE_INSTALL_MA
 install_gzipped(${PROJECT_SOURCE_DIR}/packaging/changelog ${doc_dir})
 install(FILES packaging/copyright DESTINATION ${doc_dir})
 install(FILES README.md DESTINATION ${doc_dir} OPTIONAL)
+install(FILES resources/CREDITS.md DESTINATION ${doc_dir}/resources)
 install(DIRECTORY docs DESTINATION ${doc_dir})
 
 if(TARGET unbraid)

@@ -49,6 +49,15 @@ unbraid_tests(api Unbraid::core)
 set_property(SOURCE api/separation_test.cpp PROPERTY COMPILE_DEFINITIONS UNBRAID_CMAKE="${CMAKE_COMMAND}"
     UNBRAID_GENERATOR="${CMAKE_GENERATOR}" UNBRAID_COMPILER="${CMAKE_CXX_COMPILER}"
     UNBRAID_SANITIZE="${UNBRAID_SANITIZE}")
+unbraid_tests(release unbraid_project)
+add_dependencies(test-release unbraid-cli)
+foreach(header released current)
+    add_executable(program-${header} release/program/released_program.cpp)
+    target_link_libraries(program-${header} PRIVATE Unbraid::core)
+    set_target_properties(program-${header} PROPERTIES CXX_STANDARD 17 AUTOMOC OFF)
+    add_test(NAME release/${header}_header COMMAND program-${header})
+endforeach()
+target_include_directories(program-released BEFORE PRIVATE release/program/include)
 unbraid_tests(language unbraid_language unbraid_project)
 add_dependencies(test-language unbraid-cli)
 set_property(SOURCE language/catalogues_test.cpp PROPERTY COMPILE_DEFINITIONS

@@ -2709,7 +2709,7 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Eine Aufnahme verwenden, die zu einem beliebigen Abschnitt des Liedes gesungen oder gespielt wurde</translation>
     </message>
     <message>
-        <source>Load a &amp;MIDI score…</source>
+        <source>Load a MIDI s&amp;core…</source>
         <translation>MIDI-Partitur laden…</translation>
     </message>
     <message>
@@ -3688,7 +3688,7 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>]</translation>
     </message>
     <message>
-        <source>Next &amp;doubtful stretch</source>
+        <source>&amp;Next doubtful stretch</source>
         <translation>Nächste unsichere Stelle</translation>
     </message>
     <message>
@@ -3791,16 +3791,8 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Karaoke speichern</translation>
     </message>
     <message>
-        <source>In the key and at the speed that you hear</source>
-        <translation>In der gehörten Tonart und im gehörten Tempo</translation>
-    </message>
-    <message>
         <source>Pull out another part</source>
         <translation>Eine andere Stimme herauslösen</translation>
-    </message>
-    <message>
-        <source>Hum it, paint it, or load its notes</source>
-        <translation>Summen, malen oder ihre Noten laden</translation>
     </message>
     <message>
         <source>Draw on the picture</source>
@@ -3809,6 +3801,14 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Point at the part you want:</source>
         <translation>Auf die gewünschte Stimme zeigen:</translation>
+    </message>
+    <message>
+        <source>Just as you hear it</source>
+        <translation>So, wie es zu hören ist</translation>
+    </message>
+    <message>
+        <source>Hum it, or paint it</source>
+        <translation>Summen oder malen</translation>
     </message>
 </context>
 <context>
@@ -4289,10 +4289,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Allein hören</translation>
     </message>
     <message>
-        <source>Hear this stem alone (S)</source>
-        <translation>Diesen Stem allein hören (S)</translation>
-    </message>
-    <message>
         <source>Pan</source>
         <translation>Panorama</translation>
     </message>
@@ -4301,14 +4297,16 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Diesen Stem nach links oder rechts schieben. Doppelklick setzt zurück</translation>
     </message>
     <message>
-        <source>L</source>
-        <comment>left</comment>
-        <translation>L</translation>
+        <source>Hear this stem alone (S). Shift+click adds it to others</source>
+        <translation>Diesen Stem allein hören (S). Umschalt+Klick nimmt ihn zu anderen hinzu</translation>
     </message>
     <message>
-        <source>R</source>
-        <comment>right</comment>
-        <translation>R</translation>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
     </message>
 </context>
 <context>

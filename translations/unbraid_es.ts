@@ -2709,7 +2709,7 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Usa una toma cantada o tocada sobre cualquier tramo de la canción</translation>
     </message>
     <message>
-        <source>Load a &amp;MIDI score…</source>
+        <source>Load a MIDI s&amp;core…</source>
         <translation>Cargar una partitura MIDI…</translation>
     </message>
     <message>
@@ -3688,7 +3688,7 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>]</translation>
     </message>
     <message>
-        <source>Next &amp;doubtful stretch</source>
+        <source>&amp;Next doubtful stretch</source>
         <translation>Siguiente tramo dudoso</translation>
     </message>
     <message>
@@ -3791,16 +3791,8 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Guardar el karaoke</translation>
     </message>
     <message>
-        <source>In the key and at the speed that you hear</source>
-        <translation>Con el tono y la velocidad que oyes</translation>
-    </message>
-    <message>
         <source>Pull out another part</source>
         <translation>Extraer otra parte</translation>
-    </message>
-    <message>
-        <source>Hum it, paint it, or load its notes</source>
-        <translation>Tararéala, píntala o carga sus notas</translation>
     </message>
     <message>
         <source>Draw on the picture</source>
@@ -3809,6 +3801,14 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Point at the part you want:</source>
         <translation>Señala la parte que quieres:</translation>
+    </message>
+    <message>
+        <source>Just as you hear it</source>
+        <translation>Tal como lo oyes</translation>
+    </message>
+    <message>
+        <source>Hum it, or paint it</source>
+        <translation>Tararéala o píntala</translation>
     </message>
 </context>
 <context>
@@ -4289,10 +4289,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Oírla sola</translation>
     </message>
     <message>
-        <source>Hear this stem alone (S)</source>
-        <translation>Oír solo esta pista (S)</translation>
-    </message>
-    <message>
         <source>Pan</source>
         <translation>Panorama</translation>
     </message>
@@ -4301,14 +4297,16 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Llevar esta pista a la izquierda o a la derecha. Doble clic para restablecer</translation>
     </message>
     <message>
-        <source>L</source>
-        <comment>left</comment>
-        <translation>L</translation>
+        <source>Hear this stem alone (S). Shift+click adds it to others</source>
+        <translation>Oír solo esta pista (S). Mayús+clic la añade a otras</translation>
     </message>
     <message>
-        <source>R</source>
-        <comment>right</comment>
-        <translation>R</translation>
+        <source>Left</source>
+        <translation>Izq.</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Der.</translation>
     </message>
 </context>
 <context>

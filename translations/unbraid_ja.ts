@@ -2699,7 +2699,7 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>曲の任意の区間に合わせて歌った、または演奏したテイクを使います</translation>
     </message>
     <message>
-        <source>Load a &amp;MIDI score…</source>
+        <source>Load a MIDI s&amp;core…</source>
         <translation>MIDI の楽譜を読み込む(&amp;M)…</translation>
     </message>
     <message>
@@ -3676,7 +3676,7 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>]</translation>
     </message>
     <message>
-        <source>Next &amp;doubtful stretch</source>
+        <source>&amp;Next doubtful stretch</source>
         <translation>次の不確かな区間(&amp;N)</translation>
     </message>
     <message>
@@ -3779,16 +3779,8 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>カラオケを保存</translation>
     </message>
     <message>
-        <source>In the key and at the speed that you hear</source>
-        <translation>いま聴いているキーと速さで</translation>
-    </message>
-    <message>
         <source>Pull out another part</source>
         <translation>ほかのパートを取り出す</translation>
-    </message>
-    <message>
-        <source>Hum it, paint it, or load its notes</source>
-        <translation>ハミング、ペイント、または楽譜で</translation>
     </message>
     <message>
         <source>Draw on the picture</source>
@@ -3797,6 +3789,14 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Point at the part you want:</source>
         <translation>欲しいパートを示してください:</translation>
+    </message>
+    <message>
+        <source>Just as you hear it</source>
+        <translation>聴こえているとおりに</translation>
+    </message>
+    <message>
+        <source>Hum it, or paint it</source>
+        <translation>ハミングやペイントで</translation>
     </message>
 </context>
 <context>
@@ -4276,10 +4276,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>これだけ聴く</translation>
     </message>
     <message>
-        <source>Hear this stem alone (S)</source>
-        <translation>このステムだけを聴きます (S)</translation>
-    </message>
-    <message>
         <source>Pan</source>
         <translation>パン</translation>
     </message>
@@ -4288,14 +4284,16 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>このステムを左右に動かします。ダブルクリックで戻します</translation>
     </message>
     <message>
-        <source>L</source>
-        <comment>left</comment>
-        <translation>L</translation>
+        <source>Hear this stem alone (S). Shift+click adds it to others</source>
+        <translation>このステムだけを聴きます (S)。Shift+クリックでほかのステムに加えます</translation>
     </message>
     <message>
-        <source>R</source>
-        <comment>right</comment>
-        <translation>R</translation>
+        <source>Left</source>
+        <translation>左</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>右</translation>
     </message>
 </context>
 <context>

@@ -1,4 +1,4 @@
-// Dynamic time warping, twice. A coarse pass on pitch classes tries every key and several tempi. A fine one on keys
+// Dynamic time warping, twice. A coarse pass tries every key and several tempi. A fine one
 // keeps near the best of those paths.
 #include "core/align/score_path.h"
 
@@ -120,23 +120,60 @@ Walk bestWalk(const Matrix& heard, const Matrix& written, const Tolls& tolls, co
     return walk;
 }
 
-struct Trial {
-    double pace = 1;
-    int semitones = 0; ///< From 0 to 11.
-    float gain = 0;
-};
-
-Matrix classesOf(std::span<const Note> notes, double step, int semitones) {
-    return standardized(rollOf(notes, step, -semitones, 12));
+/// Of the transpositions with these pitch classes, the one whose keys are heard most along the walk.
+int bestOctave(std::span<const Note> notes, const Walk& walk, double step, const Matrix& keys, int lowestKey,
+               int semitones) {
+    const auto support = [&](int shift) {
+        const Matrix roll = rollOf(notes, step, lowestKey - shift, keys.rows());
+        float sum = 0;
+        for (Index t = 0; t < keys.cols(); ++t) {
+            sum += walk.frames[t] == kAside ? 0 : roll.col(walk.frames[t]).dot(keys.col(t));
+        }
+        return sum;
+    };
+    return std::ranges::max({semitones - 24, semitones - 12, semitones, semitones + 12}, {}, support);
 }
 
-/// The best key and tempo for a recording's pitch classes.
-Trial bestTrial(std::span<const Note> notes, const Matrix& heard, double step, const Task& task) {
+/// Keys, with their pitch classes below them.
+Matrix featuresOf(const Matrix& keys, int lowestKey) {
+    Matrix features(keys.rows() + 12, keys.cols());
+    features << standardized(keys) * 0.85F, standardized(pitchClasses(keys, lowestKey)) * 0.5F;
+    return features;
+}
+
+Walk walkOnKeys(std::span<const Note> notes, const Performance& heard, double pace, int semitones) {
+    const Matrix roll = rollOf(notes, heard.step * pace, heard.lowestKey - semitones, heard.keys.rows());
+    return bestWalk(featuresOf(heard.keys, heard.lowestKey), featuresOf(roll, heard.lowestKey), kCoarseTolls);
+}
+
+struct Trial {
+    double pace = 1;
+    int semitones = 0;
+    Walk walk;
+
+    float gain() const { return walk.gain; }
+};
+
+/// The best key and tempo. Pitch classes are quick, but let one voice of a score wander among all those of the
+/// recording, so they only make the shortlist.
+Trial bestTrial(std::span<const Note> notes, const Performance& heard, const Task& task) {
+    constexpr std::size_t kShortlist = 12;
+    const Matrix classes = standardized(pitchClasses(heard.keys, heard.lowestKey));
     std::vector<Trial> trials(12 * kPaces.size());
     parallelFor(std::ssize(trials), [&](Index n) {
         task.check();
         Trial& trial = trials[n] = {kPaces.at(n / 12), static_cast<int>(n % 12)};
-        trial.gain = bestWalk(heard, classesOf(notes, step * trial.pace, trial.semitones), kCoarseTolls).gain;
+        trial.walk =
+            bestWalk(classes, standardized(rollOf(notes, heard.step * trial.pace, -trial.semitones, 12)), kCoarseTolls);
+    });
+    std::ranges::stable_sort(trials, std::greater(), &Trial::gain);
+    trials.resize(kShortlist);
+    parallelFor(std::ssize(trials), [&](Index n) {
+        task.check();
+        Trial& trial = trials[n];
+        trial.semitones =
+            bestOctave(notes, trial.walk, heard.step * trial.pace, heard.keys, heard.lowestKey, trial.semitones);
+        trial.walk = walkOnKeys(notes, heard, trial.pace, trial.semitones);
     });
     return std::ranges::max(trials, {}, &Trial::gain);
 }
@@ -155,57 +192,37 @@ double paceOf(const Walk& walk, double pace) {
     return pace * std::clamp(advance / frames, 0.7, 1.4);
 }
 
-/// Of the transpositions with these pitch classes, the one whose keys are heard most along the walk.
-int bestOctave(std::span<const Note> notes, const Walk& walk, double step, const Matrix& keys, int lowestKey,
-               int semitones) {
-    const auto support = [&](int shift) {
-        const Matrix roll = rollOf(notes, step, lowestKey - shift, keys.rows());
-        float sum = 0;
-        for (Index t = 0; t < keys.cols(); ++t) {
-            sum += walk.frames[t] == kAside ? 0 : roll.col(walk.frames[t]).dot(keys.col(t));
-        }
-        return sum;
-    };
-    return std::ranges::max({semitones - 24, semitones - 12, semitones, semitones + 12}, {}, support);
-}
-
 } // namespace
 
 ScorePath followScore(std::span<const Note> notes, const Performance& recording, const Task& task) {
-    constexpr float kLeastLead = 0.05F; // For each frame, over the recording played backward.
+    constexpr double kLeastLead = 0.05; // For each frame, over the recording played backward.
+    constexpr double kLuck = 0.8;       // What a short recording may lead by, for each root of its frames.
     constexpr double kNearSeconds = 2.5;
     const Index frames = recording.keys.cols();
     if (notes.empty() || frames < 2 * kCoarseFrames) {
         return {};
     }
-    Matrix coarse = Matrix::Zero(recording.keys.rows(), (frames + kCoarseFrames - 1) / kCoarseFrames);
+    Performance coarse{Matrix::Zero(recording.keys.rows(), (frames + kCoarseFrames - 1) / kCoarseFrames),
+                       recording.lowestKey, kCoarseFrames * recording.step};
     for (Index t = 0; t < frames; ++t) {
-        coarse.col(t / kCoarseFrames) += recording.keys.col(t);
+        coarse.keys.col(t / kCoarseFrames) += recording.keys.col(t);
     }
-    const double step = kCoarseFrames * recording.step;
-    const Matrix classes = standardized(pitchClasses(coarse, recording.lowestKey));
-    const Index tried = std::min<Index>(classes.cols(), std::lround(kTrialSeconds / step));
-    const Matrix middle = classes.middleCols((classes.cols() - tried) / 2, tried);
-    const Trial best = bestTrial(notes, middle, step, task);
+    const Index tried = std::min<Index>(coarse.keys.cols(), std::lround(kTrialSeconds / coarse.step));
+    Performance middle{coarse.keys.middleCols((coarse.keys.cols() - tried) / 2, tried), coarse.lowestKey, coarse.step};
+    const Trial best = bestTrial(notes, middle, task);
     // Backward, the recording has the same key and chords, and so shows how well any piece like it would fit.
-    const float chance = bestTrial(notes, middle.rowwise().reverse(), step, task).gain;
-    if (best.gain - chance < kLeastLead * tried) {
+    middle.keys.rowwise().reverseInPlace();
+    const float chance = bestTrial(notes, middle, task).gain();
+    if (best.gain() - chance < std::max(kLeastLead * tried, kLuck * std::sqrt(tried))) {
         return {};
     }
-    const double pace =
-        paceOf(bestWalk(classes, classesOf(notes, step * best.pace, best.semitones), kCoarseTolls), best.pace);
-    const Walk rough = bestWalk(classes, classesOf(notes, step * pace, best.semitones), kCoarseTolls);
-    ScorePath path{true, bestOctave(notes, rough, step * pace, coarse, recording.lowestKey, best.semitones),
-                   recording.step};
+    const double pace = paceOf(walkOnKeys(notes, coarse, best.pace, best.semitones), best.pace);
+    const Walk rough = walkOnKeys(notes, coarse, pace, best.semitones);
+    ScorePath path{true, best.semitones, recording.step};
     task.check();
 
     const Matrix roll =
         rollOf(notes, recording.step * pace, recording.lowestKey - path.semitones, recording.keys.rows());
-    const auto both = [&](const Matrix& keys) {
-        Matrix features(keys.rows() + 12, keys.cols());
-        features << standardized(keys) * 0.85F, standardized(pitchClasses(keys, recording.lowestKey)) * 0.5F;
-        return features;
-    };
     const Index near = std::lround(kNearSeconds / recording.step);
     std::vector<Run> allowed(frames);
     const auto entry = std::ranges::find_if(rough.frames, [](int frame) { return frame != kAside; });
@@ -214,7 +231,9 @@ ScorePath followScore(std::span<const Note> notes, const Performance& recording,
         const Index first = std::clamp<Index>(last * kCoarseFrames - near, 0, roll.cols() - 1);
         allowed[t] = {first, std::min(2 * near, roll.cols() - first)};
     }
-    for (const int frame : bestWalk(both(recording.keys), both(roll), kFineTolls, allowed).frames) {
+    for (const int frame : bestWalk(featuresOf(recording.keys, recording.lowestKey),
+                                    featuresOf(roll, recording.lowestKey), kFineTolls, allowed)
+                               .frames) {
         path.moments.push_back(frame == kAside ? -1 : frame * recording.step * pace);
     }
     return path;

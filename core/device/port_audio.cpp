@@ -4,7 +4,6 @@
 #include "core/base/text.h"
 #include "core/device/port_audio_stream.h"
 
-
 #ifdef Q_OS_LINUX
 #include <dlfcn.h>
 #endif
@@ -15,6 +14,7 @@ namespace {
 /// ALSA and JACK print a hundred lines while PortAudio probes them. They are looked up at run time because only
 /// some builds of PortAudio use them.
 void silenceBackEnds() {
+#ifdef Q_OS_LINUX
     using AlsaHandler = void (*)(const char*, int, const char*, int, const char*, ...);
     using JackHandler = void (*)(const char*);
     struct Quiet {
@@ -29,6 +29,7 @@ void silenceBackEnds() {
             reinterpret_cast<void (*)(JackHandler)>(set)(Quiet::jack);
         }
     }
+#endif
 }
 
 void enlist(PaDeviceIndex index, std::vector<PortAudio::Entry>& entries) {

@@ -16,11 +16,12 @@ Stretcher::Stretcher(Pace pace, int rate, int channels, Quality quality) : pace_
     if (pace.plain()) {
         return;
     }
-    // Only the real-time mode needs no look at the whole sound first.
+    // Only the real-time mode needs no look at the whole sound first. Without high consistency, a sound that is
+    // shifted up would come 20 ms early.
     const int options = RubberBandStretcher::OptionProcessRealTime | RubberBandStretcher::OptionThreadingNever |
-                        RubberBandStretcher::OptionChannelsTogether |
-                        (quality == Quality::Fine ? RubberBandStretcher::OptionEngineFiner
-                                                  : RubberBandStretcher::OptionTransientsSmooth);
+                        RubberBandStretcher::OptionChannelsTogether | RubberBandStretcher::OptionPitchHighConsistency |
+                        RubberBandStretcher::OptionEngineFiner |
+                        (quality == Quality::Quick ? RubberBandStretcher::OptionWindowShort : 0);
     engine_ =
         std::make_shared<RubberBandStretcher>(rate, channels, options, 1 / pace.speed, std::exp2(pace.semitones / 12));
     engine_->setMaxProcessSize(kStretchBlock);

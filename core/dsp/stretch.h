@@ -15,7 +15,7 @@ class Stretcher {
 public:
     enum class Quality {
         Fine,
-        Quick, ///< Several times as fast, and good enough for one voice.
+        Quick, ///< Faster, and good enough for one voice.
     };
 
     Stretcher(Pace pace, int rate, int channels, Quality quality = Quality::Fine);

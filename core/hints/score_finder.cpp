@@ -14,7 +14,12 @@ ScoreMatch layScore(std::vector<ScorePart> parts, const learned::Hearing& hearin
         }
     }
     const auto [song, tuning] = performanceOf(hearing, task.part(0, 0.3));
-    const align::ScorePath path = align::followScore(pitched, song, task);
+    align::ScorePath path = align::followScore(pitched, song, task);
+    // A score of one line, such as the tune, is lost among all the song's notes.
+    for (const align::Performance& part :
+         path.found ? std::vector<align::Performance>() : partsPerformed(hearing, tuning, task.part(0.3, 1))) {
+        path = path.found ? path : align::followScore(pitched, part, task);
+    }
     if (!path.found) {
         return {parts.front().name};
     }

@@ -51,6 +51,19 @@ void forEachHalved(Run frames, const Task& task, const std::function<void(Run, R
                           [&](Index n) { visit(runs[n], {(runs[n].first - frames.first) / 2, runs[n].count / 2}); });
 }
 
+/// From the network's pitches at half its frames.
+align::Performance onKeys(const Matrix& notes, double tuning) {
+    align::Performance song{Matrix::Zero(learned::kKeys, notes.cols()), learned::kLowestKey,
+                            2 * learned::kFrameSeconds};
+    for (Index pitch = 0; pitch < kPitches; ++pitch) {
+        const Index key = std::lround(learned::keyOfPitch(pitch) - tuning) - learned::kLowestKey;
+        if (key >= 0 && key < learned::kKeys) {
+            song.keys.row(key) = song.keys.row(key).cwiseMax(notes.row(pitch));
+        }
+    }
+    return song;
+}
+
 } // namespace
 
 TimeRange surroundingsOf(const Guide& guide) {
@@ -122,15 +135,15 @@ std::pair<align::Performance, double> performanceOf(const learned::Hearing& hear
         phase += std::polar<double>(weights[pitch], kTurn * learned::keyOfPitch(pitch));
     }
     const double tuning = std::arg(phase) / kTurn;
-    align::Performance song{Matrix::Zero(learned::kKeys, notes.cols()), learned::kLowestKey,
-                            2 * learned::kFrameSeconds};
-    for (Index pitch = 0; pitch < kPitches; ++pitch) {
-        const Index key = std::lround(learned::keyOfPitch(pitch) - tuning) - learned::kLowestKey;
-        if (key >= 0 && key < learned::kKeys) {
-            song.keys.row(key) = song.keys.row(key).cwiseMax(notes.row(pitch));
-        }
+    return {onKeys(notes, tuning), tuning};
+}
+
+std::vector<align::Performance> partsPerformed(const learned::Hearing& hearing, double tuning, const Task& task) {
+    std::vector<align::Performance> parts;
+    for (const Matrix& relief : landscapeOf(hearing, {-kAnywhere, kAnywhere}, task).notes) {
+        parts.push_back(onKeys(relief.transpose().array().max(0).square(), tuning));
     }
-    return {std::move(song), tuning};
+    return parts;
 }
 
 } // namespace unbraid

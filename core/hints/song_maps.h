@@ -20,4 +20,7 @@ align::Placement placeOn(const learned::Hearing& hearing, const align::Take& tak
 /// The keys of a song, and by how much of a semitone its tuning is sharp.
 std::pair<align::Performance, double> performanceOf(const learned::Hearing& hearing, const Task& task);
 
+/// The notes of the vocals, of the bass and of the other instruments, with the faint ones brought up.
+std::vector<align::Performance> partsPerformed(const learned::Hearing& hearing, double tuning, const Task& task);
+
 } // namespace unbraid

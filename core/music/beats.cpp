@@ -44,7 +44,9 @@ std::vector<double> barsAmong(const std::vector<double>& beats, const Chroma& ch
     const Index count = std::ssize(beats);
     Vector change = Vector::Zero(count);
     for (Index n = 2; n + 2 < count; ++n) {
-        change(n) = (chroma.between(beats[n - 2], beats[n]) - chroma.between(beats[n], beats[n + 2])).norm();
+        for (const Index span : {1, 2}) {
+            change(n) += (chroma.between(beats[n - span], beats[n]) - chroma.between(beats[n], beats[n + span])).norm();
+        }
     }
     change.segment(2, count - 4).array() -= change.segment(2, count - 4).mean();
     std::vector<double> best;
@@ -58,7 +60,7 @@ std::vector<double> barsAmong(const std::vector<double>& beats, const Chroma& ch
                 sum += change(n);
             }
             // Three in a bar is the rarer, so it has to be much clearer.
-            if (const double contrast = sum / std::ssize(bars) * (metre == 3 ? 0.5 : 1); contrast > bestContrast) {
+            if (const double contrast = sum / std::ssize(bars) * (metre == 3 ? 0.6 : 1); contrast > bestContrast) {
                 bestContrast = contrast;
                 best = std::move(bars);
             }

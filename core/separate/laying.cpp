@@ -67,6 +67,8 @@ Laid lay(const FitJob& job) {
     for (const Guide& guide : given.guides) {
         const GuideMatch* known = knownTake(guide, job.previous.get());
         laid.takes.push_back(known ? *known : finder.locate(guide, nextPart()));
+        // A failed take that was sung again where it lay needs no warning.
+        laid.takes.back().replaced = guide.slack == 0 && given.isReplaced(guide);
         for (Guide piece : piecesOf(guide, laid.takes.back())) {
             piece.name = QString::number(laid.takes.size());
             hints.guides.push_back(std::move(piece));
@@ -107,10 +109,10 @@ void tellHowLaid(Fit& fit, const Laid& laid) {
             match.semitones = piece->semitones;
             match.pitched = piece->pitched;
         }
-        match.replaced = match.found && std::ranges::all_of(hints.guides, [&](const Guide& piece) {
-                             return piece.name != name || hints.isReplaced(piece);
-                         });
-        if (!match.found) {
+        if (match.found) {
+            match.replaced = std::ranges::all_of(
+                hints.guides, [&](const Guide& piece) { return piece.name != name || hints.isReplaced(piece); });
+        } else if (!match.replaced) {
             fit.warnings << Core::tr("The guide “%1” does not seem to match the song, in its notes or its timing, "
                                      "so it was left out.")
                                 .arg(match.name);

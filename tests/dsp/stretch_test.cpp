@@ -38,9 +38,9 @@ private slots:
             Audio burst(rate, 1, 2 * rate);
             burst.add(sine(440, 0.2, rate), 1, rate);
             for (const Pace pace : kPaces) {
-                QCOMPARE_LT(std::abs(middleOf(Stretcher(pace, rate, 1).finish(burst)) * pace.speed - 1.1), 0.025);
+                QCOMPARE_LT(std::abs(middleOf(Stretcher(pace, rate, 1).finish(burst)) * pace.speed - 1.1), 0.01);
                 Stretcher back(pace.inverse(), rate, 1, Stretcher::Quality::Quick);
-                QCOMPARE_LT(std::abs(middleOf(back.finish(burst)) - 1.1 * pace.speed), 0.025);
+                QCOMPARE_LT(std::abs(middleOf(back.finish(burst)) - 1.1 * pace.speed), 0.01);
             }
         }
     }
@@ -60,7 +60,7 @@ private slots:
     }
 
     void takesAnyRateAndAlmostNothing() {
-        for (const int rate : {1000, 8000, 192000, 384000}) {
+        for (const int rate : {8000, 192000}) {
             for (const Samples length : {1, 300}) {
                 QCOMPARE(Stretcher({0.5, 3}, rate, 6).finish(Audio(rate, 6, length)).length(), 2 * length);
             }

@@ -79,8 +79,7 @@ private slots:
             sum({wanted, tune(madeUpTune(8, 4, 74), kQuaver, 2), tune(madeUpTune(8, 5, 36), kQuaver, 2)});
         const Trial trial(song, {.stems = {1, 2}, .hints = {.guides = {{1, "piano", share(chords(1.6))}}}});
         QVERIFY(trial.fit->matches.at(0).found && trial.fit->matches[0].chords);
-        qInfo("%.1f dB", sdr(wanted, trial.stems[0]));
-        QVERIFY(sdr(wanted, trial.stems[0]) > 6); // One voice of the three would give under 2.
+        QCOMPARE_GT(sdr(wanted, trial.stems[0]), 6); // One voice of the three would give under 2.
     }
 
     void aScoreGivesItsTrackAndPaintTakesANoteBack() {

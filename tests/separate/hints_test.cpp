@@ -119,8 +119,8 @@ private slots:
         Recipe recipe{{1, 2}};
         recipe.hints.guides = {{1, "first", share(noise(16 * kNote, 16000))}, {1, "second", hummed(melody())}};
         const Trial trial(Band().song, recipe);
-        QCOMPARE(trial.fit->matches.size(), 1U);
-        QCOMPARE(trial.fit->matches[0].name, "second");
+        QCOMPARE(trial.fit->matches.size(), 2U);
+        QVERIFY(trial.fit->matches[0].replaced && !trial.fit->matches[1].replaced);
         QVERIFY(trial.fit->warnings.isEmpty());
     }
 

@@ -40,7 +40,7 @@ private slots:
         control<QComboBox>(dialog, "Range").setCurrentIndex(1);
         desk.files.exportTo(dialog.request());
         QVERIFY(desk.settle());
-        VERIFY_MENTIONS(desk.told, "Exported 1 file");
+        VERIFY_MENTIONS(desk.told, "Song - without Low.wav”");
         QVERIFY(exported("Song - without Low.wav") == renderStem(project_, desk.idOf("Rest"), {12000, 24000}));
 
         control<QListWidget>(dialog, "Stems").item(1)->setCheckState(Qt::Unchecked);

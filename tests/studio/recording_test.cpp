@@ -199,7 +199,7 @@ private slots:
     }
 
     void theCountInBeepsEachSecondBeforeTheSong() {
-        const Audio heard = countedIn(plainSound(share(Audio(8000, 1, 8000))))({-16000, 8000});
+        const Audio heard = countedIn(plainSound(share(Audio(8000, 1, 8000))), 1)({-16000, 8000});
         QCOMPARE_GT(heard.slice({0, 800}).peak(), 0.2F);
         QVERIFY(heard.slice({0, 8000}) == heard.slice({8000, 16000}));
         QCOMPARE(heard.slice({8800, 24000}).peak(), 0.0F);

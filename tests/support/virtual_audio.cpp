@@ -38,11 +38,12 @@ VirtualAudio::~VirtualAudio() {
         client->kill();
         client->waitForFinished();
     }
-    script_.closeWriteChannel();
-    script_.waitForFinished(kPatience);
+    // Before ALSA's configuration is removed: a sound thread that finds none would abort inside PortAudio.
     for (const auto& [name, value] : formerEnvironment_) {
         value.isNull() ? qunsetenv(name) : qputenv(name, value);
     }
+    script_.closeWriteChannel();
+    script_.waitForFinished(kPatience);
 }
 
 void VirtualAudio::signal(int number) const {

@@ -67,7 +67,7 @@ private slots:
                               "-i", desk.write("mix.wav", sum({voice_, band_})),
                               "-i", desk.write("band.wav", scaled(band_, 1.0F / 3)),
                               "-i", desk.write("voice.wav", voice_)};
-        arguments << QProcess::splitCommand("-map 0 -map 1 -map 1 -map 1 -map 2 -c:a alac")
+        arguments << QProcess::splitCommand(u"-map 0 -map 1 -map 1 -map 1 -map 2 -c:a alac")
                   << desk.folder.filePath("Tune.stem.mp4");
         QCOMPARE(QProcess::execute("ffmpeg", arguments), 0);
         answerWith("&Open with the stems");
@@ -88,7 +88,7 @@ private slots:
         }
         putBytes(desk.folder.filePath("a.mid"), serializeNotes(notes, "alto"));
         desk.drop({desk.folder.filePath("a.mid")});
-        QVERIFY(sdr(voice_, desk.soundOf("Alto")) > 7);
+        QCOMPARE_GT(sdr(voice_, desk.soundOf("Alto")), 7);
         desk.part<QToolButton>("remove-hint").click();
         QVERIFY(desk.document.currentSplit()->recipe.hints.scores.empty());
     }

@@ -62,6 +62,8 @@ private slots:
 
     void theWheelZoomsAtThePointerAndTheMiddleButtonPans() {
         Desk desk(twoTones());
+        desk.trigger("find-bass");
+        desk.settle();
         desk.press(Qt::Key_B);
         auto& plot = desk.part<SongPlot>("spectrogram");
         const QPointF pixel = plot.canvas().pixelOf({3, 1000});
@@ -76,7 +78,7 @@ private slots:
 
         dragOver(plot, {{pixel, pixel + QPointF(-60, 30)}}, Qt::MiddleButton);
         QVERIFY(QLineF(plot.canvas().pixelOf({3, 1000}), pixel + QPointF(-60, 30)).length() < 2);
-        QVERIFY(desk.project().splits().empty());
+        QVERIFY(desk.document.currentSplit()->recipe.hints.paint.empty());
     }
 
     void theOverviewMovesTheViewAndSetsTheLoop() {

@@ -133,11 +133,11 @@ private slots:
     void aBannerGoesWhenItNoLongerHolds() {
         Desk desk(twoTones());
         const auto& banner = desk.part<QWidget>("banner");
-        desk.triggerWithFiles("load-guide", {desk.write("hush.wav", Audio(16000, 1, 16000))});
+        desk.triggerWithFiles("load-guide", {desk.write("hiss.wav", noise(3, 16000))});
         desk.document.tell("That failed.", Severity::Failure);
         desk.trigger("add-marker");
         QVERIFY(banner.isVisible());
-        VERIFY_MENTIONS(banner.accessibleName(), "“hush” is silent");
+        VERIFY_MENTIONS(banner.accessibleName(), "“hiss” does not seem to match");
         desk.document.undoStack().setIndex(0);
         QVERIFY(!banner.isVisible());
     }

@@ -31,7 +31,7 @@ HintCommands::HintCommands(Workbench& bench, FileActions& files, QWidget* window
                   [this] { readGuide(files_.askForAudio(tr("Load a guide"))); });
     loadScore =
         newAction(this,
-                  {"load-score", tr("Load a &MIDI score…"),
+                  {"load-score", tr("Load a MIDI s&core…"),
                    tr("Make a stem of each track of a MIDI file of this piece"), tr("Ctrl+M")},
                   [this] {
                       for (const QString& path : askForFiles(window_, tr("Load a MIDI score"),

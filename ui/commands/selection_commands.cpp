@@ -67,7 +67,7 @@ SelectionCommands::SelectionCommands(Workbench& bench, QWidget* window) : QObjec
     forward = newAction(this, {"step-forward", tr("Step &forward"), tr("Move the playhead a little later"), tr(".")},
                         [=] { step(1); });
     nextDoubt = newAction(this,
-                          {"next-doubt", tr("Next &doubtful stretch"),
+                          {"next-doubt", tr("&Next doubtful stretch"),
                            tr("Go to where a hint for the current stem would pay most"), tr("N")},
                           [this, &bench] { goToDoubt(bench); });
 

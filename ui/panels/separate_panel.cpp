@@ -52,8 +52,7 @@ SeparatePanel::SeparatePanel(Workbench& bench, Commands& commands)
 void SeparatePanel::addKaraoke(QLayout* column, const KaraokeCommands& karaoke) {
     Card* hear =
         (new Card("karaoke", tr("Karaoke: remove the vocals"), tr("Hear it with one click")))->standFor(karaoke.hear);
-    Card* save = (new Card("export", tr("Save the karaoke"), tr("In the key and at the speed that you hear")))
-                     ->standFor(karaoke.save);
+    Card* save = (new Card("export", tr("Save the karaoke"), tr("Just as you hear it")))->standFor(karaoke.save);
     column->addWidget(hear);
     column->addWidget(save);
     save->hide();
@@ -66,7 +65,7 @@ void SeparatePanel::addKaraoke(QLayout* column, const KaraokeCommands& karaoke) 
 /// They stay behind one card until it is clicked, or the song is split.
 void SeparatePanel::addWays(QLayout* column, Commands& commands) {
     const HintCommands& hints = commands.hints;
-    auto* another = new Card("wand", tr("Pull out another part"), tr("Hum it, paint it, or load its notes"));
+    auto* another = new Card("wand", tr("Pull out another part"), tr("Hum it, or paint it"));
     QWidget* ways = stackOf(
         {target_,
          (new Card("microphone", tr("Sing along"), tr("Hum, play or load the notes")))

@@ -29,7 +29,8 @@ StemStrip::StemStrip(Workbench& bench, StemId stem)
       name_(explained(new QLineEdit, tr("Name"), tr("The stem’s name, which its exported file gets too"))),
       mute_(newToggle(tr("Without"), tr("Hear the song without it"), tr("Hear the song without this stem (M)"),
                       &Stem::muted)),
-      solo_(newToggle(tr("Alone"), tr("Hear it alone"), tr("Hear this stem alone (S)"), &Stem::soloed)),
+      solo_(newToggle(tr("Alone"), tr("Hear it alone"), tr("Hear this stem alone (S). Shift+click adds it to others"),
+                      &Stem::soloed)),
       volume_(
           newSlider(tr("Volume"), tr("How loud this stem is in your mix. Double-click to reset"), kSilentDecibels, 12)),
       decibels_(captionLabel()),
@@ -73,17 +74,23 @@ void StemStrip::layOut() {
     column->setSpacing(2);
     column->addLayout(rowOf({colour_, name_}));
     column->addWidget(new StemWave(bench_, stem_));
-    QHBoxLayout* listening = rowOf({solo_, mute_, captionLabel(tr("L", "left")), pan_, captionLabel(tr("R", "right"))});
-    QHBoxLayout* fullness = rowOf({captionLabel(tr("Cleaner")), fullness_, captionLabel(tr("Fuller"))});
+    QHBoxLayout* listening = rowOf({solo_, mute_});
+    auto* sliders = new QGridLayout;
+    sliders->addWidget(captionLabel(tr("Left")), 0, 0);
+    sliders->addWidget(pan_, 0, 1);
+    sliders->addWidget(captionLabel(tr("Right")), 0, 2, Qt::AlignRight);
+    sliders->addWidget(captionLabel(tr("Cleaner")), 1, 0);
+    sliders->addWidget(fullness_, 1, 1);
+    sliders->addWidget(captionLabel(tr("Fuller")), 1, 2, Qt::AlignRight);
+    sliders->setHorizontalSpacing(7);
     column->addLayout(listening);
     column->addLayout(rowOf({volume_, decibels_}));
-    column->addLayout(fullness);
+    column->addLayout(sliders);
     listening->setSpacing(4);
-    fullness->setSpacing(7);
     pan_->setEnabled(bench_.document.project().audio().channels() <= 2);
     colour_->setEnabled(stem_ != kSongStem);
     if (stem_ == kSongStem) { // It has no others to be set against.
-        for (const QLayout* row : {listening, fullness}) {
+        for (const QLayout* row : std::initializer_list<QLayout*>{listening, sliders}) {
             for (int item = 0; item < row->count(); ++item) {
                 row->itemAt(item)->widget()->hide();
             }
@@ -144,10 +151,19 @@ QToolButton* StemStrip::newToggle(const QString& label, const QString& name, con
     button->setText(label);
     button->setCheckable(true);
     button->setFixedHeight(20);
+    button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     button->setFocusPolicy(Qt::TabFocus);
     connect(button, &QToolButton::clicked, this, [=, this](bool on) {
-        changeStem(bench_.document, name, stem_, [&](Stem& stem) { stem.*field = on; });
+        const bool onlyThis =
+            on && field == &Stem::soloed && !QApplication::keyboardModifiers().testFlag(Qt::ShiftModifier);
+        bench_.document.edit(name, [&](Project& project) {
+            for (Stem stem : std::vector(project.stems())) {
+                stem.*field = stem.id == stem_ ? on : stem.*field && !onlyThis;
+                project.setStem(stem);
+            }
+        });
         if (on) {
+            bench_.document.setCurrentStem(stem_);
             bench_.transport.play();
         }
     });

@@ -40,12 +40,19 @@ std::vector<Tick> frequencyTicks(const Canvas& canvas) {
     const double next = canvas.hertzAt(canvas.rect.bottom() - 6 - kSpacing);
     std::vector<Tick> ticks;
     if (canvas.logarithmic) {
-        constexpr double kMiddleC = 60;
-        const double step = stepOver(12 * std::log2(next / low), {1, 2, 4, 12, 24, 48});
-        for (const double note : multiplesWithin(step, noteOfHertz(low) - kMiddleC, noteOfHertz(high) - kMiddleC)) {
-            const double hertz = hertzOfNote(kMiddleC + note);
-            ticks.push_back(
-                {canvas.yOf(hertz), hertz < 5000 ? hertzText(hertz) + "  " + noteText(hertz) : hertzText(hertz)});
+        // As many notes of each octave as there is room for: all, five of the white keys, C and G, or C alone.
+        const double semitones = 12 * std::log2(next / low);
+        const std::string_view named = semitones <= 1     ? "xxxxxxxxxxxx"
+                                       : semitones <= 2.5 ? "x-x-x--x-x--"
+                                       : semitones <= 4   ? "x------x----"
+                                                          : "x-----------";
+        const int octaves = qCeil(semitones / 12);
+        for (int note = qCeil(noteOfHertz(low)); note <= noteOfHertz(high); ++note) {
+            const double hertz = hertzOfNote(note);
+            if (named[note % 12] == 'x' && note / 12 % octaves == 0) {
+                ticks.push_back(
+                    {canvas.yOf(hertz), hertz < 5000 ? hertzText(hertz) + "  " + noteText(hertz) : hertzText(hertz)});
+            }
         }
     } else {
         const double step = stepOver(2 * (next - low), {10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10000, 20000});

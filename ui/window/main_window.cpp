@@ -133,7 +133,7 @@ void MainWindow::addMenus(QAction* demo) {
     auto& [sound, files, hints, karaoke, starts, stems, components, selection, pace, markers, view, undo, redo] =
         commands_;
     const auto addMenu = [this](const QString& title, const QList<QAction*>& actions) {
-        filled(menuBar()->addMenu(title), actions);
+        return filled(menuBar()->addMenu(title), actions);
     };
     addMenu(tr("&File"),
             {files.openAction(), files.recentMenu()->menuAction(), demo,
@@ -164,8 +164,14 @@ void MainWindow::addMenus(QAction* demo) {
                                 nullptr, hints.paintPart, hints.importPaintFile, nullptr, hints.reaches[0],
                                 hints.reaches[1], nullptr, starts.loadFiles, starts.loadFolder, hints.separateAfresh});
     addMenu(tr("Ste&m"), QList<QAction*>{stems.pick->menuAction(), nullptr} + stems.forCurrentStem());
-    addMenu(tr("&Components"), {components.listen, components.selectSimilar, components.giveTo->menuAction(), nullptr,
-                                components.suggest->menuAction(), components.ungroup, components.sort->menuAction()});
+    QMenu* ofComponents = addMenu(
+        tr("&Components"), {components.listen, components.selectSimilar, components.giveTo->menuAction(), nullptr,
+                            components.suggest->menuAction(), components.ungroup, components.sort->menuAction()});
+    const auto showComponents = [this, ofComponents] {
+        ofComponents->menuAction()->setVisible(bench_.document.shownFit() != nullptr);
+    };
+    connect(&bench_.document, &Document::shownFitChanged, this, showComponents);
+    showComponents();
     addMenu(tr("&Tools"), bench_.toolbox.actions() << nullptr << selection.smallerBrush << selection.largerBrush);
     addMenu(tr("&Help"),
             {newAction(this, {"guide", tr("User &guide"), tr("Read how to do each job"), tr("F1")},
