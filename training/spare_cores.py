@@ -42,7 +42,7 @@ class SpareCore:
 
     @torch.no_grad()
     def exchange(self, model: Network, step: int) -> bool:
-        """Shows it the model's weights, and adds what it has found to the model's gradient. Returns whether it had any."""
+        """Shows it the model's weights, and adds what it found to the gradient. Returns whether it had any."""
         if not self.process.is_alive():
             raise RuntimeError("the process on a spare core has failed")
         if not self.lock.acquire(block=False):

@@ -3116,10 +3116,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Jede Auswahl auf einem Schlag beginnen und enden lassen</translation>
     </message>
     <message>
-        <source>&amp;Add a marker</source>
-        <translation>Marke &amp;setzen</translation>
-    </message>
-    <message>
         <source>Mark the playhead, or keep the selection as a region to loop</source>
         <translation>Die Abspielposition markieren oder die Auswahl als Schleife merken</translation>
     </message>
@@ -3206,6 +3202,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
     <message>
         <source>Rename marker</source>
         <translation>Marke umbenennen</translation>
+    </message>
+    <message>
+        <source>&amp;Add a marker or a loop region</source>
+        <translation>Marke oder Schleifenbereich &amp;setzen</translation>
     </message>
 </context>
 <context>
@@ -3527,6 +3527,18 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <source>The files of those that are done are kept.</source>
         <translation>Die Dateien der fertigen bleiben erhalten.</translation>
     </message>
+    <message>
+        <source>Add a f&amp;older…</source>
+        <translation>&amp;Ordner hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add all songs in a folder and its subfolders</source>
+        <translation>Alle Songs eines Ordners und seiner Unterordner hinzufügen</translation>
+    </message>
+    <message>
+        <source>Done: %L1 of %L2. Failed: %L3.</source>
+        <translation>Fertig: %L1 von %L2. Fehlgeschlagen: %L3.</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::RecentFiles</name>
@@ -3807,8 +3819,8 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>So, wie es zu hören ist</translation>
     </message>
     <message>
-        <source>Hum it, or paint it</source>
-        <translation>Summen oder malen</translation>
+        <source>Hum it, paint it, or load a MIDI score</source>
+        <translation>Summen, malen oder MIDI-Noten laden</translation>
     </message>
 </context>
 <context>

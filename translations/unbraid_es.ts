@@ -3116,10 +3116,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Empezar y terminar cada selección en un pulso</translation>
     </message>
     <message>
-        <source>&amp;Add a marker</source>
-        <translation>&amp;Añadir una marca</translation>
-    </message>
-    <message>
         <source>Mark the playhead, or keep the selection as a region to loop</source>
         <translation>Marcar el cursor, o guardar la selección como región para repetir</translation>
     </message>
@@ -3206,6 +3202,10 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
     <message>
         <source>Rename marker</source>
         <translation>Renombrar marca</translation>
+    </message>
+    <message>
+        <source>&amp;Add a marker or a loop region</source>
+        <translation>&amp;Añadir una marca o una región de bucle</translation>
     </message>
 </context>
 <context>
@@ -3527,6 +3527,18 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <source>The files of those that are done are kept.</source>
         <translation>Se conservan los archivos de las terminadas.</translation>
     </message>
+    <message>
+        <source>Add a f&amp;older…</source>
+        <translation>Añadir una ca&amp;rpeta…</translation>
+    </message>
+    <message>
+        <source>Add all songs in a folder and its subfolders</source>
+        <translation>Añadir todas las canciones de una carpeta y sus subcarpetas</translation>
+    </message>
+    <message>
+        <source>Done: %L1 of %L2. Failed: %L3.</source>
+        <translation>Terminadas: %L1 de %L2. Fallidas: %L3.</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::RecentFiles</name>
@@ -3807,8 +3819,8 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Tal como lo oyes</translation>
     </message>
     <message>
-        <source>Hum it, or paint it</source>
-        <translation>Tararéala o píntala</translation>
+        <source>Hum it, paint it, or load a MIDI score</source>
+        <translation>Tararéala, píntala o carga un MIDI</translation>
     </message>
 </context>
 <context>

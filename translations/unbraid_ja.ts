@@ -3104,10 +3104,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>選択範囲の始めと終わりを拍に合わせます</translation>
     </message>
     <message>
-        <source>&amp;Add a marker</source>
-        <translation>マーカーを追加(&amp;A)</translation>
-    </message>
-    <message>
         <source>Mark the playhead, or keep the selection as a region to loop</source>
         <translation>再生位置に印を付けるか、選択範囲をループ区間として保存します</translation>
     </message>
@@ -3194,6 +3190,10 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
     <message>
         <source>Rename marker</source>
         <translation>マーカー名を変更</translation>
+    </message>
+    <message>
+        <source>&amp;Add a marker or a loop region</source>
+        <translation>マーカーまたはループ区間を追加(&amp;A)</translation>
     </message>
 </context>
 <context>
@@ -3515,6 +3515,18 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <source>The files of those that are done are kept.</source>
         <translation>完了した曲のファイルは残ります。</translation>
     </message>
+    <message>
+        <source>Add a f&amp;older…</source>
+        <translation>フォルダーを追加(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Add all songs in a folder and its subfolders</source>
+        <translation>フォルダーとサブフォルダーの曲をすべて追加します</translation>
+    </message>
+    <message>
+        <source>Done: %L1 of %L2. Failed: %L3.</source>
+        <translation>完了: %L1 / %L2、失敗: %L3</translation>
+    </message>
 </context>
 <context>
     <name>unbraid::RecentFiles</name>
@@ -3795,8 +3807,8 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>聴こえているとおりに</translation>
     </message>
     <message>
-        <source>Hum it, or paint it</source>
-        <translation>ハミングやペイントで</translation>
+        <source>Hum it, paint it, or load a MIDI score</source>
+        <translation>ハミング、ペイント、または MIDI の楽譜で</translation>
     </message>
 </context>
 <context>

@@ -50,8 +50,8 @@ std::array<float, 3> ratiosOf(const Audio& stem, const Audio& song) {
     }
     std::partial_sum(votes.begin(), votes.end(), votes.begin());
     const auto ratioUnder = [&](double part) {
-        return kStep * static_cast<float>(std::lower_bound(votes.begin(), votes.end(), part * votes[2 * kSteps]) -
-                                          votes.begin() - kSteps);
+        return kStep *
+               static_cast<float>(std::ranges::lower_bound(votes, part * votes[2 * kSteps]) - votes.begin() - kSteps);
     };
     return {ratioUnder(0.5), ratioUnder(0.85), ratioUnder(0.97)};
 }

@@ -94,7 +94,8 @@ Walk bestWalk(const Matrix& heard, const Matrix& written, const Tolls& tolls, co
             const std::array options{from[2] - tolls.waver, from[1], from[0] - tolls.waver, leapt};
             const auto* const best = std::ranges::max_element(options);
             moves[t][n] = static_cast<std::uint8_t>(best - options.begin());
-            if ((now[run.first + n + 2] = *best + likeness(n, 0)) > top) {
+            now[run.first + n + 2] = *best + likeness(n, 0);
+            if (now[run.first + n + 2] > top) {
                 top = now[run.first + n + 2];
                 tops[t] = static_cast<int>(run.first + n);
             }

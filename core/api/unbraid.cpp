@@ -118,6 +118,7 @@ void Separation::addStart(const std::string& stem, Sound rough) {
 void Separation::addScore(const std::filesystem::path& path, const std::map<std::string, std::string>& stemsOfTracks) {
     const std::vector<ScorePart> parts = readScoreFile(pathOf(path));
     std::vector<std::pair<QString, QString>> chosen;
+    chosen.reserve(stemsOfTracks.size());
     for (const auto& [track, stem] : stemsOfTracks) {
         chosen.emplace_back(textOf(stem), textOf(track));
     }

@@ -59,7 +59,8 @@ QByteArray withEveryStatus(const QByteArray& track, int number) {
         } else {
             running = status;
         }
-        if (status == 0 || (at += length) > track.size()) {
+        at += length;
+        if (status == 0 || at > track.size()) {
             throw Error(damageIn(number));
         }
         events += static_cast<char>(status) + track.sliced(first, at - first);

@@ -39,7 +39,9 @@ public:
             stop(event.value, event.seconds);
             ++presses_.at(event.value);
             sounding_[event.value] = {event.seconds, event.seconds, static_cast<float>(event.value)};
-        } else if (int& presses = presses_.at(event.value); presses > 0 && --presses == 0) {
+        } else if (int& presses = presses_.at(event.value); presses > 1) {
+            --presses;
+        } else if (std::exchange(presses, 0) == 1) {
             sounding_[event.value].end = event.seconds;
             if (!pedal_) {
                 stop(event.value, event.seconds);

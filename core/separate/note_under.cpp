@@ -61,7 +61,7 @@ Index pitchWithOvertone(double hertz, const Vector& spectrum, const Vector& sali
 void followNote(std::vector<int>& path, const Matrix& salience, Index frame, Index direction, float least) {
     const Index start = frame;
     Index pitch = path[frame];
-    double mean = static_cast<double>(pitch);
+    auto mean = static_cast<double>(pitch);
     for (Index next = frame + direction;
          next >= 0 && next < salience.cols() && std::abs(next - frame) <= kLongestDip + 1; next += direction) {
         const Index peak = peakNear(salience.col(next), pitch, kGlide);

@@ -42,7 +42,7 @@ private slots:
 
     void aProjectWithEveryKindOfHintExportsTheSameStems() {
         QVERIFY(QFile::copy(released("hinted.unbraid"), path("hinted.unbraid")));
-        QCOMPARE(run("export hinted.unbraid -o out"), 0);
+        QCOMPARE(run("export hinted.unbraid -o out --format flac"), 0);
         const QStringList stems = QDir(released("stems")).entryList(QDir::Files);
         QCOMPARE(stems.size(), 5);
         QCOMPARE(namesIn(path("out")), stems);

@@ -14,6 +14,7 @@
 #include <QSlider>
 #include <QSplitter>
 #include <QTextBrowser>
+#include <QToolBar>
 
 namespace unbraid::test {
 
@@ -99,6 +100,9 @@ private slots:
         desk.settle();
         QCOMPARE(desk.window.size(), QSize(1280, 720));
         QVERIFY(desk.window.minimumSizeHint().width() < 1200 && desk.window.minimumSizeHint().height() < 660);
+        desk.window.resize(1130, 720); // As much too narrow as 1280 is for German.
+        QCoreApplication::processEvents();
+        QTRY_VERIFY(desk.part<QToolBar>().widgetForAction(&desk.part<QAction>("export"))->isVisible());
     }
 
     void remembersTheLayoutAndTheThemeUntilTheyAreReset() {

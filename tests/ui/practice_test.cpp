@@ -13,6 +13,7 @@
 #include <QComboBox>
 #include <QInputDialog>
 #include <QListWidget>
+#include <QScrollBar>
 #include <QSettings>
 #include <QSignalSpy>
 #include <QUndoView>
@@ -168,7 +169,9 @@ private slots:
         const Desk desk;
         desk.trigger("guide");
         auto& manual = desk.part<Manual>();
+        emit manual.anchorClicked(QUrl("#practise"));
         VERIFY_MENTIONS(manual.toPlainText(), "Sing along");
+        QCOMPARE_GT(manual.verticalScrollBar()->value(), manual.verticalScrollBar()->maximum() / 2);
         emit manual.anchorClicked(QUrl("command-line.md#large-separators"));
         VERIFY_MENTIONS(manual.toPlainText(), "unbraid-cli separate");
     }

@@ -31,6 +31,7 @@ private slots:
     void aBadFileDoesNotStopTheOthers() {
         Desk desk;
         QSettings().setValue("files/exportFolder", desk.folder.filePath("out"));
+        QSettings().setValue("files/exportFormat", "flac");
         QDir().mkpath(desk.folder.filePath("album/live"));
         desk.write("album/1.wav", twoTones());
         putBytes(desk.folder.filePath("album/2.wav"), "These are not samples.");
@@ -59,7 +60,7 @@ private slots:
         desk.part<QPushButton>("start-queue").click();
         desk.part<QPushButton>("cancel-queue").click();
         QCOMPARE(resultOf(queue, 0) + resultOf(queue, 1), "Cancelled.Waiting");
-        QVERIFY(!QFile::exists(desk.folder.filePath("out/two - karaoke.flac")));
+        QVERIFY(!QFile::exists(desk.folder.filePath("out/two - karaoke.mp3")));
         runAll(desk);
         QCOMPARE(queue.countDone(), 2);
         QVERIFY(desk.project().splits().empty());

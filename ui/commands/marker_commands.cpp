@@ -16,7 +16,7 @@ MarkerCommands::MarkerCommands(Workbench& bench, QWidget* window)
                      Pulse::setSnaps);
     snap->setChecked(Pulse::snaps());
     add = newAction(this,
-                    {"add-marker", tr("&Add a marker"),
+                    {"add-marker", tr("&Add a marker or a loop region"),
                      tr("Mark the playhead, or keep the selection as a region to loop"), tr("K")},
                     [this] { addMarker(); });
     rename = newAction(

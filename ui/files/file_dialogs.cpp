@@ -54,6 +54,12 @@ QString FileDialogs::audio(const QString& title) const {
     return askForFile(window_, title, tr("Sound and video (%1)").arg(soundPatterns()));
 }
 
+QStringList FileDialogs::songs(const QString& title) const {
+    return QFileDialog::getOpenFileNames(window_, title, lastFolder(),
+                                         tr("Sound and video (%1)").arg(soundPatterns()) + ";;" + tr("All files (*)"),
+                                         nullptr, QFileDialog::HideNameFilterDetails);
+}
+
 QString FileDialogs::projectToSave(const QString& current, const QString& songName) const {
     const QString suggested = QDir(lastFolder()).filePath(safeFileName(songName) + kProjectSuffix);
     QFileDialog dialog(window_, tr("Save the project"), current.isEmpty() ? suggested : current,

@@ -23,6 +23,7 @@ public:
 
     QString songOrProject() const;
     QString audio(const QString& title) const;
+    QStringList songs(const QString& title) const;
     /// It suggests `current` or, if that is empty, the song's name beside the last file that was used.
     QString projectToSave(const QString& current, const QString& songName) const;
 

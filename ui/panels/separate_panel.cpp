@@ -65,7 +65,7 @@ void SeparatePanel::addKaraoke(QLayout* column, const KaraokeCommands& karaoke) 
 /// They stay behind one card until it is clicked, or the song is split.
 void SeparatePanel::addWays(QLayout* column, Commands& commands) {
     const HintCommands& hints = commands.hints;
-    auto* another = new Card("wand", tr("Pull out another part"), tr("Hum it, or paint it"));
+    auto* another = new Card("wand", tr("Pull out another part"), tr("Hum it, paint it, or load a MIDI score"));
     QWidget* ways = stackOf(
         {target_,
          (new Card("microphone", tr("Sing along"), tr("Hum, play or load the notes")))

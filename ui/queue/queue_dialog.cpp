@@ -2,6 +2,7 @@
 
 #include "ui/files/export_dialog.h"
 #include "ui/files/exporter.h"
+#include "ui/files/file_dialogs.h"
 #include "ui/files/folder_field.h"
 #include "ui/style/layout.h"
 
@@ -11,7 +12,7 @@
 #include <QHeaderView>
 #include <QProgressBar>
 #include <QPushButton>
-#include <QTreeView>
+#include <QTableView>
 
 namespace unbraid {
 
@@ -20,7 +21,7 @@ QueueDialog::QueueDialog(QWidget* parent)
       format_(explained(new QComboBox, tr("Format"),
                         tr("32-bit float WAV is exact. FLAC is smaller, and Ogg and MP3 are smallest."))),
       folder_(new FolderField(Exporter::folder())),
-      progress_(explained(new QProgressBar, tr("Progress"), tr("How much of the work is done"))),
+      progress_(explained(new QProgressBar, tr("Progress"), tr("How much of the work is done"))), tally_(plainLabel()),
       start_(
           explainedButton<QPushButton>(tr("&Start"), tr("Separate the songs, one after another. No file is replaced"))),
       cancel_(explainedButton<QPushButton>(tr("Cancel"), tr("Stop, and keep the files of the songs that are done"))) {
@@ -32,14 +33,23 @@ QueueDialog::QueueDialog(QWidget* parent)
     for (const AudioFormat& format : audioFormats()) {
         format_->addItem(format.label, format.name);
     }
-    format_->setCurrentIndex(format_->findData(ExportDialog::usualFormat("flac").name));
+    format_->setCurrentIndex(format_->findData(ExportDialog::usualFormat("mp3").name));
 
-    auto* list = explained(new QTreeView, tr("Songs"), tr("Drop more songs or folders on the main window to add them"));
+    auto* list =
+        explained(new QTableView, tr("Songs"), tr("Drop more songs or folders on the main window to add them"));
     list->setModel(&queue_);
-    list->setRootIsDecorated(false);
-    list->setWordWrap(true);
-    list->header()->resizeSection(SongQueue::SongColumn, 220);
+    list->setShowGrid(false);
+    list->setTabKeyNavigation(false);
+    list->setSelectionBehavior(QAbstractItemView::SelectRows);
+    list->verticalHeader()->hide();
+    list->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
+    list->horizontalHeader()->setStretchLastSection(true);
+    list->horizontalHeader()->resizeSection(SongQueue::SongColumn, 220);
+    connect(&queue_, &SongQueue::dataChanged, list,
+            [list](const QModelIndex& changed) { list->resizeRowToContents(changed.row()); });
     auto* add = explainedButton<QPushButton>(tr("&Add songs…"), tr("Put more songs at the end of the queue"));
+    auto* addFolder =
+        explainedButton<QPushButton>(tr("Add a f&older…"), tr("Add all songs in a folder and its subfolders"));
     auto* clear = explainedButton<QPushButton>(tr("C&lear"), tr("Stop, and empty the queue. No file is deleted"));
     auto* close = explainedButton<QPushButton>(tr("Close"), tr("Hide the queue. Its work goes on"));
 
@@ -49,17 +59,22 @@ QueueDialog::QueueDialog(QWidget* parent)
     form->addRow(tr("&Format:"), format_);
     form->addRow(tr("Folder:"), folder_);
     form->addRow(progress_);
-    form->addRow(rowOf({add, clear, nullptr, start_, cancel_, close}));
+    form->addRow(tally_);
+    form->addRow(rowOf({add, addFolder, clear, nullptr, start_, cancel_, close}));
     start_->setDefault(true);
     resize(720, 460);
 
-    connect(add, &QPushButton::clicked, this,
-            [this] { queue_.add(QFileDialog::getOpenFileNames(this, tr("Add songs"))); });
+    connect(add, &QPushButton::clicked, this, [this] { queue_.add(FileDialogs(this).songs(tr("Add songs"))); });
+    connect(addFolder, &QPushButton::clicked, this, [this] {
+        if (const QString folder = QFileDialog::getExistingDirectory(this, tr("Add songs")); !folder.isEmpty()) {
+            queue_.add({folder});
+        }
+    });
     connect(clear, &QPushButton::clicked, &queue_, &SongQueue::clear);
     connect(close, &QPushButton::clicked, this, &QueueDialog::hide);
     connect(cancel_, &QPushButton::clicked, &queue_, &SongQueue::cancel);
     connect(start_, &QPushButton::clicked, this, [this] {
-        const AudioFormat usual = ExportDialog::usualFormat("flac"); // It has the bit rate that was chosen last.
+        const AudioFormat usual = ExportDialog::usualFormat("mp3"); // It has the bit rate that was chosen last.
         const AudioFormat& chosen = audioFormats()[format_->currentIndex()];
         queue_.start({job_->currentIndex() == 0, folder_->folder(), usual.name == chosen.name ? usual : chosen});
     });
@@ -93,8 +108,10 @@ void QueueDialog::showState() {
     }
     start_->setEnabled(!queue_.busy() && queue_.rowCount() > 0);
     cancel_->setEnabled(queue_.running());
-    progress_->setValue(qRound(
-        100 * (queue_.running() ? queue_.progress() : queue_.countDone() / std::max(1.0 * queue_.rowCount(), 1.0))));
+    progress_->setValue(qRound(100 * queue_.progress()));
+    progress_->setVisible(queue_.running());
+    tally_->setText(
+        tr("Done: %L1 of %L2. Failed: %L3.").arg(queue_.countDone()).arg(queue_.rowCount()).arg(queue_.countFailed()));
 }
 
 } // namespace unbraid

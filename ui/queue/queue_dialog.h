@@ -5,6 +5,7 @@
 #include <QDialog>
 
 class QComboBox;
+class QLabel;
 class QProgressBar;
 class QPushButton;
 
@@ -34,6 +35,7 @@ private:
     QComboBox* format_;
     FolderField* folder_;
     QProgressBar* progress_;
+    QLabel* tally_;
     QPushButton* start_;
     QPushButton* cancel_;
 };

@@ -105,6 +105,10 @@ int SongQueue::countDone() const {
     return static_cast<int>(std::ranges::count_if(entries_, &Entry::done));
 }
 
+int SongQueue::countFailed() const {
+    return static_cast<int>(std::ranges::count_if(entries_, &Entry::failed));
+}
+
 double SongQueue::progress() const {
     return current_ ? (*current_ + jobs_.progress().fraction) / rowCount() : 0;
 }

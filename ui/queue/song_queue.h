@@ -34,6 +34,7 @@ public:
     bool busy() const { return !jobs_.idle(); }
     bool running() const { return current_.has_value(); }
     int countDone() const;
+    int countFailed() const;
     /// Of the run that is under way, from 0 to 1.
     double progress() const;
 

@@ -4,8 +4,10 @@
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 
+#include <QLocale>
 #include <QMouseEvent>
 #include <QPainter>
+#include <bit>
 
 namespace unbraid {
 namespace {

@@ -4,6 +4,7 @@
 #include <QFile>
 #include <QRegularExpression>
 #include <QScrollBar>
+#include <QShortcut>
 #include <QTextBlock>
 
 namespace unbraid {
@@ -27,6 +28,7 @@ Manual::Manual(QWidget* parent) : QTextBrowser(parent) {
     setOpenLinks(false);
     resize(760, 640);
     connect(this, &Manual::anchorClicked, this, &Manual::follow);
+    connect(new QShortcut(QKeySequence::Cancel, this), &QShortcut::activated, this, &Manual::close);
     follow(QUrl(kGuidePage));
 }
 
@@ -36,7 +38,8 @@ void Manual::follow(const QUrl& link) {
         QDesktopServices::openUrl(link);
         return;
     }
-    if (QFile file(":/docs/" + link.path()); link.path() != page_ && file.open(QIODevice::ReadOnly)) {
+    if (QFile file(":/docs/" + link.path());
+        link.path().endsWith(".md") && link.path() != page_ && file.open(QIODevice::ReadOnly)) {
         page_ = link.path();
         const QString back =
             page_ == kGuidePage ? QString() : QStringLiteral("[← %1](%2)\n\n").arg(windowTitle(), kGuidePage);

@@ -26,6 +26,23 @@ ToolBar::ToolBar(Workbench& bench, const Commands& commands) : QToolBar(tr("Tool
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     addWidget(gap);
     addButtons({commands.files.exportAction()}, kLabelled);
+    for (QAction* action :
+         {commands.files.openAction(), commands.sound.singAlongAction(), commands.files.exportAction()}) {
+        shrinkable_ << static_cast<QToolButton*>(widgetForAction(action));
+    }
+}
+
+void ToolBar::resizeEvent(QResizeEvent* event) {
+    for (QToolButton* button : shrinkable_) {
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    }
+    for (QToolButton* button : shrinkable_) {
+        layout()->invalidate();
+        if (sizeHint().width() > width()) {
+            button->setToolButtonStyle(Qt::ToolButtonIconOnly);
+        }
+    }
+    QToolBar::resizeEvent(event);
 }
 
 void ToolBar::addButtons(const QList<QAction*>& actions, Qt::ToolButtonStyle style) {

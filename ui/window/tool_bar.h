@@ -13,11 +13,17 @@ class ToolBar : public QToolBar {
 public:
     ToolBar(Workbench& bench, const Commands& commands);
 
+protected:
+    /// Takes the labels off as many buttons as it must, for all to fit.
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void addButtons(const QList<QAction*>& actions, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
     void labelAsPause(QAction* play);
     void addPace(const Document& document, const PaceCommands& pace);
     void addClock(const Transport& transport);
+
+    QList<QToolButton*> shrinkable_; ///< The first goes first.
 };
 
 } // namespace unbraid
