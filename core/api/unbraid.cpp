@@ -146,7 +146,8 @@ void Separation::setMethod(const std::string& method, const std::map<std::string
     for (const auto& [key, value] : settings) {
         given[textOf(key)] = textOf(value);
     }
-    const Method& found = findMethod(textOf(method));
+    const QString name = textOf(method);
+    const Method& found = findMethod(name);
     state_->settings = found.complete(given);
     state_->method = found.name;
 }

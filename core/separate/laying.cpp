@@ -81,7 +81,8 @@ Laid lay(const FitJob& job) {
 
 /// The song's components, all in the rest.
 Fit fitWithoutHints(FitJob job) {
-    const Method& plain = findMethod("nmf");
+    job.recipe.method = "nmf";
+    const Method& plain = findMethod(job.recipe.method);
     const Settings given = std::exchange(job.recipe.settings, {});
     for (const char* key : {"window", "hop", "detail", "seed"}) {
         job.recipe.settings[key] = given[key];

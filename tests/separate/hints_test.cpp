@@ -29,7 +29,7 @@ struct Band {
     Audio song = sum({lead, second, drone});
 };
 
-AudioPtr hummed(const std::vector<double>& notes, double late = 0, int rate = 16000) {
+AudioPtr humOf(const std::vector<double>& notes, double late = 0, int rate = 16000) {
     const Audio hum = tune(notes, kNote, 2.5, rate);
     return share(hum.slice({-std::lround(late * rate), hum.length()}));
 }
@@ -58,7 +58,7 @@ private slots:
         QFETCH(int, semitones);
         const Band band;
         Recipe recipe{{1, 2}, "melody"};
-        recipe.hints.guides = {{1, "hum", hummed(melody(-semitones), late)}};
+        recipe.hints.guides = {{1, "hum", humOf(melody(-semitones), late)}};
         const Trial trial(band.song, recipe);
         QCOMPARE(trial.fit->matches.at(0).semitones, semitones);
         QCOMPARE_LT(std::abs(trial.fit->matches[0].delay - late), 0.04);
@@ -70,7 +70,7 @@ private slots:
     void severalGuidesGiveSeveralStems() {
         const Band band;
         Recipe recipe{{1, 2, 3}};
-        recipe.hints.guides = {{1, "top", hummed(melody(-12))}, {2, "middle", hummed(counterMelody(), 0.1, 48000)}};
+        recipe.hints.guides = {{1, "top", humOf(melody(-12))}, {2, "middle", humOf(counterMelody(), 0.1, 48000)}};
         const Trial trial(band.song, recipe);
         QCOMPARE_GT(sdr(band.lead, trial.stems[0]), 9);
         QCOMPARE_GT(sdr(band.second, trial.stems[1]), 7);
@@ -80,7 +80,7 @@ private slots:
         const Band band;
         const std::vector<double> all = melody(-12);
         Recipe recipe{{1, 2}};
-        recipe.hints.guides = {{1, "verse", hummed({all.begin() + 8, all.end()}), 8 * kNote}};
+        recipe.hints.guides = {{1, "verse", humOf({all.begin() + 8, all.end()}), 8 * kNote}};
         const SampleRange untold{0, band.song.length() / 2};
         QCOMPARE_GT(sdr(band.lead.slice(untold), Trial(band.song, recipe).stems[0].slice(untold)), 6);
     }
@@ -108,7 +108,7 @@ private slots:
     void aGuideForAnAbsentPartGivesAQuietStemAndAWarning() {
         const Audio song = sum({Band().drone, tune({49, 49}, 8 * kNote), noise(16 * kNote, 22050)});
         Recipe recipe{{1, 2}};
-        recipe.hints.guides = {{1, "hum", hummed(melody())}};
+        recipe.hints.guides = {{1, "hum", humOf(melody())}};
         const Trial trial(song, recipe);
         VERIFY_MENTIONS(trial.fit->warnings.join(' '), "“hum” does not seem to match");
         QVERIFY(!trial.fit->matches.at(0).found);
@@ -117,7 +117,7 @@ private slots:
 
     void aTakeThatIsSungAgainNoLongerCounts() {
         Recipe recipe{{1, 2}};
-        recipe.hints.guides = {{1, "first", share(noise(16 * kNote, 16000))}, {1, "second", hummed(melody())}};
+        recipe.hints.guides = {{1, "first", share(noise(16 * kNote, 16000))}, {1, "second", humOf(melody())}};
         const Trial trial(Band().song, recipe);
         QCOMPARE(trial.fit->matches.size(), 2U);
         QVERIFY(trial.fit->matches[0].replaced && !trial.fit->matches[1].replaced);
@@ -176,7 +176,7 @@ private slots:
     void paintCorrectsAGuide() {
         const Band band;
         Recipe recipe{{1, 2}};
-        recipe.hints.guides = {{1, "hum", hummed(melody(-12))}};
+        recipe.hints.guides = {{1, "hum", humOf(melody(-12))}};
         const Trial first(band.song, recipe);
         recipe.hints.paint = {{2, PaintTool::Box, {{2 * kNote, 20}, {3 * kNote, 11000}}}};
         const Trial second(band.song, recipe, first.fit);

@@ -10,6 +10,8 @@
 
 #include <QMessageBox>
 #include <QMimeData>
+#include <QProcess>
+#include <QPushButton>
 
 namespace unbraid::test {
 

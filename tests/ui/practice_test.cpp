@@ -66,7 +66,7 @@ private slots:
         Desk desk(cadences(0.5, 4, 24, false));
         auto& ruler = desk.part<SongPlot>("beats");
         QTRY_COMPARE(ruler.accessibleDescription(), "120 bpm, C major");
-        dragOver(ruler, QPolygonF({{ruler.canvas().xOf(4.5), 20}, {ruler.canvas().xOf(11.6), 20}}));
+        dragOver(ruler, QPolygonF() << QPointF(ruler.canvas().xOf(4.5), 20) << QPointF(ruler.canvas().xOf(11.6), 20));
         QVERIFY(desk.document.loop() && isNear(*desk.document.loop(), {4, 12}));
 
         desk.bench.transport.seek(21);
@@ -126,7 +126,7 @@ private slots:
 
         const QSignalSpy told(&desk.document, &Document::told);
         const QSignalSpy played(&desk.bench.transport, &Transport::playingChanged);
-        dragOver(desk.part<QWidget>("piano"), QPolygonF({QPointF(10, shown.yOf(3136) - shown.rect.top())}));
+        dragOver(desk.part<QWidget>("piano"), QPolygonF() << QPointF(10, shown.yOf(3136) - shown.rect.top()));
         VERIFY_MENTIONS(told.value(0).value(0).toString(), "(G7)");
         QVERIFY(!played.isEmpty());
     }

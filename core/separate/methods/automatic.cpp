@@ -147,8 +147,9 @@ Fit fitAutomatic(const FitJob& job) {
     if (kinds) {
         return fitHinted(job, false);
     }
-    const Method& plain = findMethod("nmf");
     FitJob blind = job;
+    blind.recipe.method = "nmf";
+    const Method& plain = findMethod(blind.recipe.method);
     blind.previous = nullptr;
     blind.recipe.settings.remove("trust");
     blind.recipe.settings.remove("finder");
