@@ -1,6 +1,7 @@
 # Each folder becomes one program, test-FOLDER, and each *_test.cpp in it one CTest test, FOLDER/NAME.
 set(CMAKE_AUTOMOC ON)
 add_compile_options(-O0) # Tests compile several times faster, and the code under test stays optimized.
+add_compile_options(-fPIC) # The programs share a library's precompiled header, so they need its code model.
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp support/*.h)
 add_library(test_support STATIC ${support})

@@ -28,10 +28,10 @@ public:
         if (std::ssize(items) > room()) {
             return false;
         }
-        const Count at = written() % std::ssize(items_);
-        const Count beforeWrap = std::min(std::ssize(items), std::ssize(items_) - at);
-        std::copy_n(items.begin(), beforeWrap, items_.begin() + at);
-        std::copy(items.begin() + beforeWrap, items.end(), items_.begin());
+        for (Count at = written() % std::ssize(items_); const Item& item : items) {
+            items_[at] = item;
+            at = at + 1 < std::ssize(items_) ? at + 1 : 0;
+        }
         written_.fetch_add(std::ssize(items), std::memory_order_release);
         return true;
     }

@@ -12,12 +12,16 @@ namespace {
 
 /// The pitches at which the network hears a note in each frame.
 std::vector<align::Mark> heardNotes(const Audio& sound, const Task& task) {
-    constexpr float kLeastLikely = 0.25F;
+    constexpr float kSurely = 0.25F;
+    constexpr float kOfUsualPeak = 0.35F; // The network is less sure of each note of a chord than of one alone.
     const Matrix notes = learned::allNotes(*learned::Hearing::of(sound, {}, task), task.part(1, 1));
+    Vector peaks = notes.colwise().maxCoeff();
+    std::ranges::sort(peaks);
+    const float least = std::min(kSurely, kOfUsualPeak * peaks[peaks.size() * 4 / 5]);
     std::vector<align::Mark> marks;
     for (Index frame = 0; frame < notes.cols(); ++frame) {
         for (Index pitch = 1; pitch + 1 < notes.rows(); ++pitch) {
-            if (notes(pitch, frame) > std::max(kLeastLikely, notes(pitch - 1, frame)) &&
+            if (notes(pitch, frame) > std::max(least, notes(pitch - 1, frame)) &&
                 notes(pitch, frame) >= notes(pitch + 1, frame)) {
                 marks.push_back({frame, pitch});
             }
