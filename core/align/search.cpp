@@ -17,7 +17,6 @@ constexpr float kConvincingAnywhere = 5.7F; // and if with none.
 constexpr float kDoubtPerDoubling = 0.35F;  // Of the distance from where it was put.
 constexpr float kDoubtOfRetry = 0.8F;       // For one phrase of several, or for the timing of a take that has notes.
 constexpr float kNearlyAsGood = 0.75F;      // Of the best score.
-constexpr double kFewSeconds = 5;           // Of slack, which a take has whose place the user gave.
 constexpr double kPhraseSeconds = 8;
 constexpr Index kMostPhrases = 6;
 constexpr double kApartSeconds = 1; // Places that are nearer are the same.
@@ -33,14 +32,11 @@ public:
             lies_.resize(1);
             return;
         }
-        // A file may be of anything, so a weak fit at its start counts only if nothing fits better.
-        const float ofFile =
-            guess.slack > kFewSeconds && !lies_.empty() ? std::min(lies_[0].score, kConvincingElsewhere) : 0;
         std::erase_if(lies_, [&](const Lie& lie) {
             const double distance = isHere(lie) ? 0 : std::abs(startOf(lie) - guess.start);
             const float least =
                 std::lerp(isHere(lie) ? kConvincingHere : kConvincingElsewhere, kConvincingAnywhere, guess.doubt);
-            return lie.score < ofFile || lie.score < least + doubt + kDoubtPerDoubling * std::log2(1 + 2 * distance);
+            return lie.score < least + doubt + kDoubtPerDoubling * std::log2(1 + 2 * distance);
         });
     }
 
@@ -122,6 +118,7 @@ Whereabouts findTake(const Sketch& take, const Landscape& song, Guess guess, con
         const bool stays = list.isHere(*lie);
         const double start = list.startOf(*lie);
         Whereabouts found{{{0, take.seconds, start}}, list.othersThan(*lie), lie->semitones};
+        found.faint = lie->score < kConvincingElsewhere;
         if (!notes.empty() && guess.slack > 0) {
             found.passages = passagesOf(take.notes, *lie, song.step, take.seconds, !stays);
             std::ranges::for_each(found.passages, [&](Passage& passage) { passage.start += song.start; });

@@ -21,6 +21,7 @@ struct Whereabouts {
     std::vector<double> others;    ///< Other starts at which it fits nearly as well, the best first.
     int semitones = 0;             ///< To add to it.
     double delay = 0;              ///< Seconds that it is late at its start, if that was kept as guessed.
+    bool faint = false;            ///< Whether the fit counts only because the take was put there.
 };
 
 /// By its notes or, failing that, its rhythm. One that fits where it was put stays there.

@@ -12,12 +12,13 @@ namespace {
 
 /// The pitches at which the network hears a note in each frame.
 std::vector<align::Mark> heardNotes(const Audio& sound, const Task& task) {
+    constexpr float kAboveNoise = 0.12F;
     constexpr float kSurely = 0.25F;
     constexpr float kOfUsualPeak = 0.35F; // The network is less sure of each note of a chord than of one alone.
     const Matrix notes = learned::allNotes(*learned::Hearing::of(sound, {}, task), task.part(1, 1));
     Vector peaks = notes.colwise().maxCoeff();
     std::ranges::sort(peaks);
-    const float least = std::min(kSurely, kOfUsualPeak * peaks[peaks.size() * 4 / 5]);
+    const float least = std::clamp(kOfUsualPeak * peaks[peaks.size() * 4 / 5], kAboveNoise, kSurely);
     std::vector<align::Mark> marks;
     for (Index frame = 0; frame < notes.cols(); ++frame) {
         for (Index pitch = 1; pitch + 1 < notes.rows(); ++pitch) {

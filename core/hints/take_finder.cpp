@@ -41,6 +41,10 @@ GuideMatch TakeFinder::locate(const Guide& guide, const Task& task) {
     const align::Sketch sketch = sketchOf(take, chords, rest);
     align::Whereabouts found = loose ? align::findTake(sketch, *whole_, guess, rest)
                                      : align::findTake(sketch, landscapeOf(*hearing, around, rest), guess, rest);
+    // Among all keys, chance gives a faint fit now and then, so it needs a second opinion.
+    if (found.faint && take.pitched() && !chords && !leak && !placeOn(*hearing, take, guess.start, rest).found) {
+        found = {};
+    }
     // A few notes, a faint part or a beat that repeats stand out nowhere, and may still belong where they were put.
     if (found.passages.empty() && (guess.slack < kAnywhere || (guess.doubt < 0.5F && !take.pitched()))) {
         if (const align::Placement placed = placeOn(*hearing, take, guess.start, rest);

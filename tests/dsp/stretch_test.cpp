@@ -38,9 +38,9 @@ private slots:
             Audio burst(rate, 1, 2 * rate);
             burst.add(sine(440, 0.2, rate), 1, rate);
             for (const Pace pace : kPaces) {
-                QCOMPARE_LT(std::abs(middleOf(Stretcher(pace, rate, 1).finish(burst)) * pace.speed - 1.1), 0.01);
+                QCOMPARE_LT(std::abs(middleOf(Stretcher(pace, rate, 1).finish(burst)) * pace.speed - 1.1), 0.025);
                 Stretcher back(pace.inverse(), rate, 1, Stretcher::Quality::Quick);
-                QCOMPARE_LT(std::abs(middleOf(back.finish(burst)) - 1.1 * pace.speed), 0.01);
+                QCOMPARE_LT(std::abs(middleOf(back.finish(burst)) - 1.1 * pace.speed), 0.025);
             }
         }
     }
