@@ -134,11 +134,14 @@ private slots:
     void aBannerGoesWhenItNoLongerHolds() {
         Desk desk(twoTones());
         const auto& banner = desk.part<QWidget>("banner");
-        desk.triggerWithFiles("load-guide", {desk.write("hiss.wav", noise(3, 16000))});
+        addHint(desk.document, "Add score", "Drums", [](Hints& hints, StemId stem) {
+            hints.scores.push_back({stem, "kit.mid", "drums", {{0, 1, 36}}, true}); // Drums alone cannot be aligned.
+        });
+        desk.settle();
         desk.document.tell("That failed.", Severity::Failure);
         desk.trigger("add-marker");
         QVERIFY(banner.isVisible());
-        VERIFY_MENTIONS(banner.accessibleName(), "“hiss” does not seem to match");
+        VERIFY_MENTIONS(banner.accessibleName(), "“kit.mid” does not seem");
         desk.document.undoStack().setIndex(0);
         QVERIFY(!banner.isVisible());
     }
