@@ -35,6 +35,7 @@ void shootTheGuide(Desk& desk) {
 
 void shootPainting(Desk& desk) {
     desk.trigger("delete-stem");
+    desk.settle(); // The factors go, and the picture grows.
     desk.bench.viewport.show({{0.6, 5.4}, 40, 9000});
     desk.bench.toolbox.pick("tool-harmonic");
     desk.draw({{1.25, 330}, {1.75, 330}, {1.85, 392}, {2.35, 392}, {2.45, 440}, {3.25, 440}});
