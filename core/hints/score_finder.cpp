@@ -16,9 +16,13 @@ ScoreMatch layScore(std::vector<ScorePart> parts, const learned::Hearing& hearin
     const auto [song, tuning] = performanceOf(hearing, task.part(0, 0.3));
     align::ScorePath path = align::followScore(pitched, song, task);
     // A score of one line, such as the tune, is lost among all the song's notes.
-    for (const align::Performance& part :
-         path.found ? std::vector<align::Performance>() : partsPerformed(hearing, tuning, task.part(0.3, 1))) {
-        path = path.found ? path : align::followScore(pitched, part, task);
+    if (!path.found) {
+        for (const align::Performance& part : partsPerformed(hearing, tuning, task.part(0.3, 1))) {
+            path = align::followScore(pitched, part, task);
+            if (path.found) {
+                break;
+            }
+        }
     }
     if (!path.found) {
         return {parts.front().name};

@@ -271,10 +271,11 @@ Exported exportStems(const Project& project, const ExportRequest& request, const
             file.commit(request.existing == Existing::Replace);
         }
     };
+    const QStringList notePaths = pathsOf(request, "mid");
     // The notes go first, so that a song whose sound is all there is done.
     for (qsizetype part = 0; part < std::ssize(notes); ++part) {
         if (notes[part]) {
-            exported.paths << pathsOf(request, "mid")[part];
+            exported.paths << notePaths[part];
             commit(*notes[part], exported.paths.last());
         }
     }

@@ -1,5 +1,5 @@
-#include "core/base/error.h"
 #include "core/hints/midi_file.h"
+#include "tests/support/disk.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -33,15 +33,6 @@ QString listed(const QByteArray& bytes) {
         parts << listed(part);
     }
     return parts.join("; ");
-}
-
-QString failureOf(const std::function<void()>& work) {
-    try {
-        work();
-    } catch (const Error& error) {
-        return QString::fromUtf8(error.what());
-    }
-    return {};
 }
 
 } // namespace
@@ -96,7 +87,7 @@ private slots:
     void refuses() {
         QFETCH(QByteArray, bytes);
         QFETCH(QString, cause);
-        const QString failure = failureOf([&] { parseScore(bytes, "a.mid"); });
+        const QString failure = refusalOf([&] { parseScore(bytes, "a.mid"); });
         QVERIFY2(failure.contains("“a.mid”") && failure.contains(cause), qPrintable(failure));
     }
 
@@ -111,7 +102,7 @@ private slots:
                 bytes[static_cast<qsizetype>(random() % bytes.size())] = static_cast<char>(random());
             }
             std::vector<ScorePart> parts;
-            refused += failureOf([&] { parts = parseScore(bytes, "a.mid"); }).isEmpty() ? 0 : 1;
+            refused += refusalOf([&] { parts = parseScore(bytes, "a.mid"); }).isEmpty() ? 0 : 1;
             for (const ScorePart& part : parts) {
                 QVERIFY(std::ranges::all_of(part.notes, [](const Note& note) {
                     return note.begin >= 0 && note.end > note.begin && note.key < 128;
@@ -125,8 +116,8 @@ private slots:
         const std::vector<ScorePart> parts{{0, "a.mid", "Soprano"}, {0, "a.mid", "Alto"}, {0, "a.mid", "Bass"}};
         QCOMPARE(stemsOfParts(parts, {}), (QStringList{"Soprano", "Alto", "Bass"}));
         QCOMPARE(stemsOfParts(parts, {{"low", "3"}, {"low", "alto"}}), (QStringList{"rest", "low", "low"}));
-        QVERIFY(failureOf([&] { stemsOfParts(parts, {{"x", "4"}}); }).contains("1 (Soprano), 2 (Alto), 3 (Bass)"));
-        QVERIFY(failureOf([&] { stemsOfParts(parts, {{"x", "2"}, {"y", "Alto"}}); }).contains("both"));
+        QVERIFY(refusalOf([&] { stemsOfParts(parts, {{"x", "4"}}); }).contains("1 (Soprano), 2 (Alto), 3 (Bass)"));
+        QVERIFY(refusalOf([&] { stemsOfParts(parts, {{"x", "2"}, {"y", "Alto"}}); }).contains("both"));
     }
 
     void whatIsWrittenReadsBack() {

@@ -10,6 +10,7 @@
 #include "core/project/render.h"
 #include "tests/project/full_project.h"
 #include "tests/support/disk.h"
+#include "tests/support/music.h"
 #include "tests/support/registry.h"
 #include "tests/support/signals.h"
 
@@ -34,12 +35,6 @@ class ExportTest : public QObject {
             stems.push_back(decodeFile(path).audio);
         }
         return sum(stems);
-    }
-
-    static Audio scaled(const Audio& audio, float gain) {
-        Audio result(audio.rate(), audio.channels(), audio.length());
-        result.add(audio, gain);
-        return result;
     }
 
 private slots:

@@ -129,7 +129,6 @@ void Toolbox::add(const std::shared_ptr<const Tool>& tool) {
         emit changed();
     };
     actions_.addAction(newSwitch(this, tool->traits().command, take));
-    tools_.push_back(tool);
 }
 
 } // namespace unbraid

@@ -48,7 +48,6 @@ private:
     void findOutline();
 
     Document& document_;
-    std::vector<std::shared_ptr<const Tool>> tools_;
     QActionGroup actions_{this};
     std::shared_ptr<const Tool> tool_; ///< Shared with the worker that finds an outline.
     Tool::Traits traits_;

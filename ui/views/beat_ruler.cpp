@@ -54,8 +54,10 @@ void BeatRuler::drawBeats(QPainter& painter) const {
     const auto tick = [&](double seconds, int length, QRgb colour) {
         painter.fillRect(QRectF(std::round(shown.xOf(seconds)), height() - length, 1, length), QColor(colour));
     };
-    for (const double beat : pixelsBetween(beats.beats) > kLeastPixels ? beats.beats : std::vector<double>()) {
-        tick(beat, 4, 0x4A5260);
+    if (pixelsBetween(beats.beats) > kLeastPixels) {
+        for (const double beat : beats.beats) {
+            tick(beat, 4, 0x4A5260);
+        }
     }
     const double barPixels = std::max(pixelsBetween(beats.bars), 0.01);
     const auto labelled = std::bit_ceil(static_cast<std::size_t>(std::ceil(kLabelPixels / barPixels)));
