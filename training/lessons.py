@@ -68,7 +68,7 @@ class Lesson:
         self.power = np.ascontiguousarray(scene.power.transpose(1, 2, 0))
         self.weight = self.power ** np.float32(0.8)  # quiet cells count somewhat more than their power
         self.weight /= self.weight.sum() / scenes.FRAMES
-        self.requests = [Request(named(scene, pick(rng, ("vocals", *PARTS[:3]))))]
+        self.requests = [Request(named(scene, pick(rng, ("vocals", *scene.nameable[:3]))))]
         self.requests += [Request(random_user(rng, scene)) for _ in range(USERS - 1)]
         for request in self.requests:
             if request.user.lends:

@@ -6,7 +6,7 @@ from torch.nn import functional
 
 from audio import Random
 from lessons import Lesson, Request, anyones_notes, one_of, stacked
-from network import Cue, Network, named_logit
+from network import PARTS, Cue, Network, named_logit
 
 PART_WEIGHTS = torch.tensor([0.7, 0.55, 0.55, 0.2])
 NOTES_WEIGHT, FAMILIES_WEIGHT = 0.15, 0.1
@@ -36,7 +36,8 @@ def batch_loss(rng: Random, model: Network, windows: list[tuple[Lesson, slice]])
     heard = model.listen(planes)
     parts, families = model.name(heard)
     by_part = decibels(parts, stacked([lesson.parts[frames] for lesson, frames in windows]),
-                       weight.sum(-1, keepdim=True), 0.01).mean(0)
+                       weight.sum(-1, keepdim=True), 0.01)
+    by_part = (by_part * torch.tensor([[n in lesson.scene.nameable for n in PARTS] for lesson, _ in windows])).mean(0)
     by_family = (notes_error(families, stacked([lesson.notes[half] for (lesson, _), half in zip(windows, halves)]))
                  * stacked([lesson.notes_known for lesson, _ in windows])).sum(1).mean()
     anyone = anyones_notes(families)

@@ -34,6 +34,11 @@ class Scene:
     stems: list[Stem]
     absent: list[Stem]  # played, but left out of the mix
 
+    @property
+    def nameable(self) -> tuple[str, ...]:
+        """The PARTS whose shares are known."""
+        return PARTS[:1] if any(stem.part.family == "band" for stem in self.stems) else PARTS
+
     def share(self, stems: list[Stem]) -> Array:
         """The mask that best gives those stems: frames by bands by channels."""
         agreement = sum((stem.agreement for stem in stems), np.zeros_like(self.power))
@@ -48,10 +53,11 @@ class Scene:
     def families(self) -> tuple[Array, Array]:
         """Half the frames by pitches by FAMILIES: their notes. And for each family, whether those are known."""
         notes = [notes_of([s for s in self.stems if s.part.family == family]) for family in FAMILIES]
-        unknown = any(stem.part.family == "other" for stem in self.stems)
+        unknown = any(stem.part.family in ("other", "band") for stem in self.stems)
         silence = np.zeros((FRAMES // 2, features.PITCHES), np.float32)
         return (np.stack([silence if n is None else n for n in notes], -1),
-                np.array([n is not None and (f in PARTS or not unknown) for f, n in zip(FAMILIES, notes)], np.float32))
+                np.array([n is not None and (f in self.nameable or not unknown) for f, n in zip(FAMILIES, notes)],
+                         np.float32))
 
 
 def notes_of(stems: list[Stem]) -> Array | None:

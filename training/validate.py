@@ -15,7 +15,7 @@ from lessons import Request
 from library import ASIDE, Library
 from losses import channel_shares
 from music.recordings import Recordings
-from network import PARTS, Network
+from network import Network
 from scenes import FRAMES, Scene
 from users.user import User, has_line, named
 
@@ -24,7 +24,7 @@ HINTS = {"vocals": ("hum", "phrase", "trace", "boxes", "start"), "bass": ("hum",
 
 
 def requests(rng: Random, model: Network, scene: Scene) -> Iterator[tuple[str, Request]]:
-    for name in PARTS:
+    for name in scene.nameable:
         stems = [stem for stem in scene.stems if stem.name == name and stem.power.sum() > 0.03 * FRAMES]
         if stems and name != "other":
             yield f"{name}, named", Request(named(scene, name))

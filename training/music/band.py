@@ -19,6 +19,10 @@ LOOPS = (*(kits.SONIC_PI / f"loop_{name}.flac" for name in ("amen_full", "breakb
          *(sampler.LMMS / "beats" / f"{name}.ogg" for name in ("break01", "break02", "break03", "jungle01")))
 
 
+def family_of(program: int) -> str:
+    return next(name for end, name in FAMILIES.items() if program < end)
+
+
 def sampled(rng: Random, program: int, notes: list[Note], bend: Array) -> Array:
     """Plays other keys bent back to pitch, so that one set of samples gives more timbres."""
     shift = int(rng.integers(-3, 4))
@@ -110,7 +114,7 @@ def recorded_strums(rng: Random, plan: Plan, drive: float) -> Part:
 
 def instrument(rng: Random, program: int, notes: list[Note], tuning: float, decibels: float, solo: bool) -> Part:
     """Any other General MIDI instrument. A `solo` player has vibrato, and swells and fades."""
-    family = next(name for end, name in FAMILIES.items() if program < end)
+    family = family_of(program)
     breathing = solo and family not in ("keys", "plucked")
     bend = playing.expressive(rng, tuning, notes, 0.03) if breathing else np.full(BENDS, tuning)
     synthetic = 80 <= program < 96 and rng.random() < 0.7

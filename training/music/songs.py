@@ -4,7 +4,7 @@ from dataclasses import replace
 import numpy as np
 
 from audio import Random, log_uniform, normalised, pick
-from music import arrange, band, beats, composed, effects, harmony, pitch, recordings, voices
+from music import arrange, backings, band, beats, composed, effects, harmony, mimics, pitch, recordings, voices
 from music.harmony import Plan
 from music.part import SECONDS, Part
 from music.recordings import Recordings
@@ -61,7 +61,7 @@ def backing_singers(rng: Random, real: Recordings, lead: Part) -> Part:
 
 def singers(rng: Random, real: Recordings) -> list[Part]:
     lead = voices.recorded(rng, real)
-    return [lead, backing_singers(rng, real, lead)] if rng.random() < 0.2 else [lead]
+    return [lead, *([backing_singers(rng, real, lead)] if rng.random() < 0.2 else []), *mimics.beside(rng, lead)]
 
 
 def group(rng: Random, real: Recordings) -> list[Part]:
@@ -98,6 +98,12 @@ def composition(rng: Random, real: Recordings, validating: bool) -> list[Part]:
     return parts
 
 
+def karaoke(rng: Random, real: Recordings, validating: bool) -> list[Part]:
+    parts = singers(rng, real)
+    assert parts[0].keys is not None
+    return [*parts, backings.under(rng, parts[0].keys[:, 0], validating)]
+
+
 def quartet(rng: Random) -> list[Part]:
     plan, choir = harmony.random_plan(rng, SECONDS), rng.random() < 0.12
     parts = []
@@ -122,7 +128,7 @@ def multitrack(rng: Random, real: Recordings) -> list[Part]:
 def render(rng: Random, real: Recordings, validating: bool) -> list[Part]:
     kind = rng.random()
     parts = (multitrack(rng, real) if rng.random() < min(len(real.songs) / 100, 0.6)
-             else quartet(rng) if kind < 0.12 else composition(rng, real, validating) if kind < 0.38
-             else group(rng, real))
+             else quartet(rng) if kind < 0.12 else composition(rng, real, validating) if kind < 0.32
+             else karaoke(rng, real, validating) if kind < 0.52 and "vocals" in real.files else group(rng, real))
     parts = [part for part in parts if np.isfinite(part.sound).all() and part.sound.std() > 0.5]
     return parts if len(parts) > 1 else render(rng, real, validating)
