@@ -1,5 +1,6 @@
 """Puts songs together. Like is mixed with like, so that a part's name alone does not give it away."""
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 
@@ -31,8 +32,8 @@ def rhythm_guitar(rng: Random, plan: Plan) -> Part:
     return band.guitar(rng, notes, plan.tuning, drive, 0.25 if style < 0.5 else 0.06)
 
 
-def keyboard(rng: Random, plan: Plan) -> Part:
-    sustained = rng.random() < 0.35
+def keyboard(rng: Random, plan: Plan, sustaining: float = 0.35) -> Part:
+    sustained = rng.random() < sustaining
     picked = not sustained and rng.random() < 0.3
     notes = arrange.arpeggio(rng, plan) if picked else arrange.chords(rng, plan, sustained)
     return band.instrument(rng, pick(rng, PADS if sustained else KEYS), notes, plan.tuning, -3, False)
@@ -64,6 +65,10 @@ def singers(rng: Random, real: Recordings) -> list[Part]:
     return [lead, *([backing_singers(rng, real, lead)] if rng.random() < 0.2 else []), *mimics.beside(rng, lead)]
 
 
+def some_of(rng: Random, plan: Plan, *players: tuple[Callable[[Random, Plan], Part], float]) -> list[Part]:
+    return [play(rng, plan) for play, chance in players if rng.random() < chance]
+
+
 def group(rng: Random, real: Recordings) -> list[Part]:
     plan, voice = harmony.random_plan(rng, SECONDS), rng.random()
     parts = [] if voice > 0.9 else singers(rng, real) if voice < 0.65 and "vocals" in real.files else (
@@ -74,8 +79,8 @@ def group(rng: Random, real: Recordings) -> list[Part]:
                  else band.recorded_drums(rng, real.files.get("drums", [])))
     low = arrange.bass_line(rng, plan) if rng.random() < 0.8 else arrange.riff(rng, plan, 28, fifths=False)
     parts.append(band.bass(rng, low, plan.tuning))
-    chances = ((rhythm_guitar, 0.88), (rhythm_guitar, 0.25), (keyboard, 0.35), (soloist, 0.25 + (voice > 0.9)))
-    parts += [play(rng, plan) for play, chance in chances if rng.random() < chance]
+    parts += some_of(rng, plan, (rhythm_guitar, 0.88), (rhythm_guitar, 0.25), (keyboard, 0.35),
+                     (soloist, 0.25 + (voice > 0.9)))
     return parts + ([recorded_instruments(rng, real)] if "other" in real.files and rng.random() < 0.14 else [])
 
 
@@ -104,6 +109,25 @@ def karaoke(rng: Random, real: Recordings, validating: bool) -> list[Part]:
     return [*parts, backings.under(rng, parts[0].keys[:, 0], validating)]
 
 
+def in_front(rng: Random, plan: Plan) -> Part:
+    """A part that plays chords, as loud as a singer and as much wanted."""
+    return replace(rhythm_guitar(rng, plan) if rng.random() < 0.35 else keyboard(rng, plan, 0.65), decibels=1, wanted=4)
+
+
+def playing_along(rng: Random, validating: bool) -> list[Part]:
+    part = pick(rng, (in_front, in_front, soloist))(rng, harmony.random_plan(rng, SECONDS))
+    if part.keys is None or not part.keys.any():
+        return playing_along(rng, validating)
+    return [replace(part, decibels=1), backings.under(rng, part.keys[:, 0], validating)]
+
+
+def combo(rng: Random) -> list[Part]:
+    """A band without a singer."""
+    plan = harmony.random_plan(rng, SECONDS)
+    parts = [band.drums(rng, beats.beat(rng, plan)), band.bass(rng, arrange.bass_line(rng, plan), plan.tuning)]
+    return parts + some_of(rng, plan, (in_front, 1), (rhythm_guitar, 0.6), (keyboard, 0.5), (soloist, 0.4))
+
+
 def quartet(rng: Random) -> list[Part]:
     plan, choir = harmony.random_plan(rng, SECONDS), rng.random() < 0.12
     parts = []
@@ -129,6 +153,7 @@ def render(rng: Random, real: Recordings, validating: bool) -> list[Part]:
     kind = rng.random()
     parts = (multitrack(rng, real) if rng.random() < min(len(real.songs) / 100, 0.6)
              else quartet(rng) if kind < 0.12 else composition(rng, real, validating) if kind < 0.32
-             else karaoke(rng, real, validating) if kind < 0.52 and "vocals" in real.files else group(rng, real))
+             else karaoke(rng, real, validating) if kind < 0.52 and "vocals" in real.files
+             else playing_along(rng, validating) if kind < 0.58 else combo(rng) if kind < 0.72 else group(rng, real))
     parts = [part for part in parts if np.isfinite(part.sound).all() and part.sound.std() > 0.5]
     return parts if len(parts) > 1 else render(rng, real, validating)

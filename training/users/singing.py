@@ -37,7 +37,8 @@ def hummed(rng: Random, keys: Array) -> Array:
             line[span] += pick(rng, (-12, -5, -3, -2, -2, -1, -1, 1, 1, 2, 2, 4, 7, 12))
         else:
             voiced[span] = slip < 0.65
-    if rng.random() < 0.05:
+    chordal = np.count_nonzero(keys) > 2 * np.count_nonzero(keys[:, 0])
+    if rng.random() < (0.25 if chordal else 0.05):  # a chord's overtones suit other octaves too
         line += pick(rng, (-12, 12))
     if rng.random() < 0.5:
         voiced = ndimage.binary_closing(voiced, iterations=int(rng.integers(1, 6)))
