@@ -1,9 +1,12 @@
 """Measures Unbraid and its peers side by side, and prints the table of docs/performance.md.
 
-usage: compare.py BIN_FOLDER [factors] [jobs] [long] [window]
+usage: compare.py BIN_FOLDER [factors] [jobs] [shifted] [long] [window] [concert] [demucs]
+
+The last two run only if they are named. `demucs` needs that program on the PATH.
 """
 import json
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -17,6 +20,7 @@ import material
 RANK = 96
 BINS = material.WINDOW // 2 + 1
 THREADS = 2
+FIND = ("--find", "vocals,drums,bass")
 KERNELS = ["SkylakeX", "Haswell", "Zen", ""]  # The empty name leaves the choice to OpenBLAS.
 
 
@@ -37,7 +41,7 @@ def ask_peer(kernel: str, *words: object) -> Any:
 class Bench:
     def __init__(self, programs: Path, folder: Path) -> None:
         self.programs, self.folder = programs, folder
-        self.linear = folder / "linear"
+        self.linear, self.song = folder / "linear", folder / "song.wav"
         self.sgemm: dict[str, float] = {}
         for kernel in KERNELS:
             try:
@@ -85,38 +89,68 @@ class Bench:
             sizes = (rank, channels, pitches, delays)
             race(f"{name} iteration", self.ours(*words, *sizes), ask_peer(self.kernel, *words, *sizes), "3x")
 
-    def job(self, guided: bool, prefix: str = "") -> tuple[float, float]:
+    def timed(self, *command: object) -> tuple[float, float]:
         """The seconds and peak megabytes of a whole command, from file to stems."""
-        hint = ["--guide", f"part={self.folder}/{prefix}guide.wav"]
         with tempfile.TemporaryDirectory(dir=self.folder) as out:
-            command = [str(self.programs / "unbraid-cli"), "separate", str(self.folder / f"{prefix}song.wav"),
-                       "-o", out, "--threads", str(THREADS), *(hint if guided else ["--find", "vocals,drums,bass"])]
-            peak = Path(out, "peak")
-            start = time.perf_counter()
-            subprocess.run(["/usr/bin/time", "-f", "%M", "-o", str(peak), *command], check=True, capture_output=True)
+            peak, start = Path(out, "peak"), time.perf_counter()
+            subprocess.run(["/usr/bin/time", "-f", "%M", "-o", str(peak), *map(str, command), "-o", out], check=True,
+                           capture_output=True, env={**os.environ, "OMP_NUM_THREADS": str(THREADS)})
             return time.perf_counter() - start, int(peak.read_text()) * 1024 / 1e6
 
+    def job(self, song: Path, *options: object) -> tuple[float, float]:
+        return self.timed(self.programs / "unbraid-cli", "separate", song, "--threads", THREADS, *options)
+
+    def guided(self, times: int = 1) -> tuple[float, float]:
+        return self.job(material.repeated(self.song, times), "--guide",
+                        f"part={material.repeated(self.folder / 'guide.wav', times)}")
+
+    @cached_property
+    def short(self) -> tuple[float, float]:
+        return min(self.guided() for _ in range(2))
+
+    @cached_property
+    def four_stems(self) -> tuple[float, float]:
+        return min(self.job(self.song, *FIND) for _ in range(2))
+
     def jobs(self) -> None:
-        for name, guided, bar in ("Guided job", True, "60"), ("`--find vocals,drums,bass`", False, "120"):
-            seconds, megabytes = min(self.job(guided) for _ in range(2))
+        for name, (seconds, megabytes), bar in ("Guided job", self.short, "50"), ("Four stems", self.four_stems, ""):
             row(f"{name}, in the peer's KL iterations", f"{seconds:.1f} s", "", f"{seconds / self.unit:.0f}", bar)
-            row(f"{name}, peak memory", "", "", f"{megabytes:.0f} MB", "800 MB")
+            row(f"{name}, peak memory", "", "", f"{megabytes:.0f} MB", "500 MB")
+
+    def shifted(self) -> None:
+        for method in "nmfd", "nmf2d", "sntf":
+            seconds, megabytes = self.job(self.song, "--method", method, "--stems", 2)
+            row(f"`{method}` at its defaults", f"{seconds:.1f} s", "", f"{megabytes:.0f} MB", "")
 
     def long(self) -> None:
-        short, _ = self.job(True)
-        seconds, megabytes = self.job(True, "long-")
-        ratio = f"{seconds / short:.1f}x"
-        row("Guided job on 40 minutes, against 4", f"{seconds:.1f} s", f"{short:.1f} s", ratio, "12x")
-        row("Guided job on 40 minutes, peak memory", "", "", f"{megabytes:.0f} MB", "3000 MB")
+        seconds, megabytes = self.guided(10)
+        ratio = f"{seconds / self.short[0]:.1f}x"
+        row("Guided job on 40 minutes, against 4", f"{seconds:.1f} s", f"{self.short[0]:.1f} s", ratio, "11x")
+        row("Guided job on 40 minutes, peak memory", "", "", f"{megabytes:.0f} MB", "1000 MB")
+
+    def concert(self) -> None:
+        seconds, megabytes = self.job(material.repeated(self.song, 45), *FIND, "--format", "wav16")
+        row("Four stems of three hours", f"{seconds:.0f} s", "", f"{megabytes:.0f} MB", "2000 MB")
+
+    def demucs(self) -> None:
+        program = Path(shutil.which("demucs") or sys.exit("demucs is not on the PATH.")).resolve()
+        weights = subprocess.check_output([program.with_name("python"), Path(__file__).with_name("untrained_demucs.py"),
+                                           self.folder / "untrained.th"], text=True).strip()
+        theirs = self.timed(program, "--repo", self.folder, "-n", "untrained", "-d", "cpu", self.song)
+        ours = self.four_stems
+        name = f"Four stems, against HT Demucs with {weights} million untrained weights"
+        row(name, f"{ours[0]:.1f} s", f"{theirs[0]:.0f} s", f"{theirs[0] / ours[0]:.1f}x", "15x")
+        row("The same, peak memory", f"{ours[1]:.0f} MB", f"{theirs[1]:.0f} MB", f"{theirs[1] / ours[1]:.1f}x", "4x")
 
     def window(self) -> None:
         print(flush=True)
-        subprocess.run([self.programs / "bench-window", self.folder / "song.wav"], check=True)
+        subprocess.run([self.programs / "bench-window", self.song], check=True)
 
 
 def main() -> None:
     programs, *parts = sys.argv[1:]
-    known = ["factors", "jobs", "long", "window"]
+    usual = ["factors", "jobs", "shifted", "long", "window"]
+    known = [*usual, "concert", "demucs"]
     if unknown := set(parts) - set(known):
         sys.exit(f"The parts are {', '.join(known)}, not {', '.join(unknown)}.")
     with tempfile.TemporaryDirectory() as folder:
@@ -125,7 +159,7 @@ def main() -> None:
         print(f"{THREADS} threads. OpenBLAS's fastest kernel is {bench.kernel}.\n")
         row("Measure", "Unbraid", "Against", "Result", "Bar")
         print("|---|---|---|---|---|")
-        for part in parts or known:
+        for part in parts or usual:
             getattr(bench, part)()
 
 

@@ -15,14 +15,23 @@ def write_matrix(path: Path, frames: np.ndarray) -> None:
     (np.maximum(frames / frames.mean(), 1e-9)).astype(np.float32).tofile(path)
 
 
+def repeated(path: Path, times: int) -> Path:
+    """A file beside it that holds its sound so many times over."""
+    sound, rate = soundfile.read(path, dtype="int16", always_2d=True)
+    longer = path.with_name(f"{times}-{path.name}")
+    with soundfile.SoundFile(longer, "w", rate, sound.shape[1], "PCM_16") as file:
+        for _ in range(times):
+            file.write(sound)
+    return longer
+
+
 def prepare(folder: Path) -> None:
-    """Writes song.wav and guide.wav, each also ten times over, and the matrices linear, log1 and log2."""
+    """Writes song.wav and guide.wav, and the matrices linear, log1 and log2."""
     source = next(SONGS.glob("*/Feelings"))
     guitar, rate = soundfile.read(source / "guitar.ogg", frames=SECONDS * 44100, dtype="float32")
     song = 0.5 * (guitar + soundfile.read(source / "song.ogg", frames=len(guitar), dtype="float32")[0])
     for name, sound in ("song", song), ("guide", guitar.mean(1)):
         soundfile.write(folder / f"{name}.wav", sound, rate, subtype="PCM_16")
-        soundfile.write(folder / f"long-{name}.wav", np.concatenate([sound] * 10), rate, subtype="PCM_16")
 
     hertz, _, spectra = stft(song.T, rate, nperseg=WINDOW, noverlap=WINDOW - HOP)
     channels = np.abs(spectra).transpose(0, 2, 1)

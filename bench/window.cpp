@@ -68,7 +68,14 @@ public:
             drawFrame();
         });
         printRow("First picture after opening", opening, "1000 ms");
-        window_.commands().hints.findAll->trigger();
+        settle();
+        const double finding = millisecondsOf([&] {
+            window_.commands().hints.findAll->trigger();
+            spinUntil([&] { return document_.currentSplit()->draft || document_.currentSplit()->fit; });
+            const Project& project = document_.project();
+            renderStems(project, project.leaves(), document_.samplesOf({0, 0.25}));
+        });
+        printRow("Click on Find until the stems play at the playhead", finding, "1000 ms");
         settle();
     }
 
@@ -110,8 +117,8 @@ public:
             settle();
         }
         printRow("Stroke until its sound is ready for the device", percentile(heard, 0.5), "100 ms");
-        printRow("Stroke until the 20 s in view are refitted", percentile(drafted, 0.5), "1000 ms");
-        printRow("Stroke until the whole song is refitted", percentile(fitted, 0.5), "");
+        printRow("Stroke until the 20 s in view are refitted", percentile(drafted, 0.5), "200 ms");
+        printRow("Stroke until the whole song is refitted", percentile(fitted, 0.5), "1500 ms");
     }
 
     void regroup() {
