@@ -5,6 +5,7 @@
 #include "core/dsp/resample.h"
 #include "core/dsp/salience.h"
 #include "core/math/gemm.h"
+#include "core/math/parallel.h"
 
 namespace unbraid::align {
 
@@ -14,11 +15,25 @@ Take::Take(const Audio& recorded, const Audio& song, double start, int rate, Stf
         sound = resample(sound, rate);
     }
     const Grid grid = Grid::pooled(rate, sound.length(), shape);
-    const Matrix magnitudes = spectrogram(sound, grid, 1, task);
-    line = trackPitch(magnitudes, grid);
-    onsets = onsetsOf(magnitudes, grid);
-    loudness = magnitudes.colwise().norm();
+    line.step = grid.frameSeconds();
+    onsets.resize(grid.frames);
+    loudness.resize(grid.frames);
+    for (const Run run : evenRuns({0, grid.frames}, kFramesAtOnce)) {
+        const Matrix magnitudes = spectrogram(sound, grid, run, 1, task);
+        std::ranges::copy(trackPitch(magnitudes, grid).hertz, std::back_inserter(line.hertz));
+        onsets.segment(run.first, run.count) = onsetsOf(magnitudes, grid);
+        loudness.segment(run.first, run.count) = magnitudes.colwise().norm();
+    }
+    onsets.normalize();
     loudness = (loudness / std::max(quantile({loudness.begin(), loudness.end()}, 0.95), 1e-9F)).cwiseMin(1);
+}
+
+Take Take::part(Run frames) const {
+    Take cut;
+    cut.line = {line.step, {line.hertz.begin() + frames.first, line.hertz.begin() + frames.end()}};
+    cut.onsets = onsets.segment(frames.first, frames.count).normalized();
+    cut.loudness = loudness.segment(frames.first, frames.count);
+    return cut;
 }
 
 double Take::pitchedSeconds() const {

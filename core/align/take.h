@@ -5,6 +5,9 @@
 
 namespace unbraid::align {
 
+/// About five minutes. Maps of longer recordings are made a piece at a time, which bounds their memory.
+inline constexpr Index kFramesAtOnce = 13000;
+
 /// What is known of a recording that was sung or played along with a song, with a value a frame.
 struct Take {
     Audio sound; ///< In mono, without what leaked in.
@@ -16,10 +19,16 @@ struct Take {
     /// STFT of `shape` at `rate`.
     Take(const Audio& recorded, const Audio& song, double start, int rate, StftShape shape, const Task& task);
 
+    /// Some of its frames, without their sound.
+    Take part(Run frames) const;
+
     double pitchedSeconds() const;
     double soundingSeconds() const;
     /// Whether enough of it has pitch for its notes to lead.
     bool pitched() const;
+
+private:
+    Take() = default;
 };
 
 /// How much the sound rises in each frame, with its mean taken off and its length at 1.

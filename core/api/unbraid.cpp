@@ -33,7 +33,12 @@ Audio audioOf(Sound sound) {
         throw Error(Core::tr("A sound needs channels of one length, with samples that are finite numbers."));
     }
     checkAudioSize(sound.rate, static_cast<int>(sound.channels.size()), static_cast<Samples>(length));
-    return {sound.rate, std::move(sound.channels)};
+    std::vector<Channel> channels;
+    for (std::vector<float>& samples : sound.channels) {
+        channels.emplace_back(samples.begin(), samples.end());
+        samples = std::vector<float>();
+    }
+    return {sound.rate, std::move(channels)};
 }
 
 Sound soundOf(const Audio& audio) {

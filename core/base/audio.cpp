@@ -1,7 +1,5 @@
 #include "core/base/audio.h"
 
-#include "core/base/memory.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -22,14 +20,16 @@ bool opposed(std::span<const float> a, std::span<const float> b) {
 } // namespace
 
 Audio::Audio(int rate, int channels, Samples length) : rate_(rate), channels_(channels) {
-    for (std::vector<float>& samples : channels_) {
-        samples.reserve(length);
-        preferHugePages(samples.data(), length);
+    for (Channel& samples : channels_) {
         samples.resize(length);
     }
 }
 
-Audio::Audio(int rate, std::vector<std::vector<float>> channels) : rate_(rate), channels_(std::move(channels)) {}
+Audio::Audio(int rate, std::vector<Channel> channels) : rate_(rate), channels_(std::move(channels)) {}
+
+Samples Audio::sampleAt(double seconds) const {
+    return std::llround(std::clamp<double>(seconds * rate_, 0, length()));
+}
 
 Audio Audio::slice(SampleRange range) const {
     Audio part(rate_, channels(), range.length());
@@ -44,7 +44,7 @@ Audio Audio::slice(SampleRange range) const {
 Audio Audio::mono() const {
     Audio mean(rate_, 1, length());
     const std::span<float> out = mean.channel(0);
-    for (const std::vector<float>& in : channels_) {
+    for (const Channel& in : channels_) {
         const float gain = (opposed(out, in) ? -1.0F : 1.0F) / channels();
         std::ranges::transform(out, in, out.begin(), [gain](float sum, float x) { return sum + gain * x; });
     }
@@ -53,7 +53,7 @@ Audio Audio::mono() const {
 
 float Audio::peak() const {
     float largest = 0;
-    for (const std::vector<float>& samples : channels_) {
+    for (const Channel& samples : channels_) {
         for (const float x : samples) {
             largest = std::max(largest, std::abs(x));
         }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/spool.h"
+
 #include <cstdint>
 #include <memory>
 #include <span>
@@ -19,20 +21,26 @@ struct SampleRange {
     bool operator==(const SampleRange&) const = default;
 };
 
-/// Sound in memory: one array of floats a channel, in WAV's channel order, with full scale at 1.
+/// One channel's samples. The short stretches that are worked on, or played, never go to the disk.
+using Channel = Spooled<float, 16 << 20>;
+
+/// Sound: one array of floats a channel, in WAV's channel order, with full scale at 1.
 class Audio {
 public:
     Audio() = default;
     /// Silence.
     Audio(int rate, int channels, Samples length);
     /// The channels must be equally long.
-    Audio(int rate, std::vector<std::vector<float>> channels);
+    Audio(int rate, std::vector<Channel> channels);
 
     int rate() const { return rate_; }
     int channels() const { return static_cast<int>(channels_.size()); }
     Samples length() const { return channels_.empty() ? 0 : std::ssize(channels_.front()); }
     SampleRange range() const { return {0, length()}; }
     double seconds() const { return rate_ > 0 ? static_cast<double>(length()) / rate_ : 0; }
+
+    /// The sample nearest to a moment, from 0 to the length.
+    Samples sampleAt(double seconds) const;
 
     std::span<float> channel(int index) { return channels_[index]; }
     std::span<const float> channel(int index) const { return channels_[index]; }
@@ -53,7 +61,7 @@ public:
 
 private:
     int rate_ = 0;
-    std::vector<std::vector<float>> channels_;
+    std::vector<Channel> channels_;
 };
 
 /// Audio is shared between threads and undo steps, and never changed once it is.

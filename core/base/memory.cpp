@@ -27,12 +27,12 @@ void keepFreedMemory() {
 #endif
 }
 
-void preferHugePages([[maybe_unused]] float* room, [[maybe_unused]] std::size_t count) {
+void preferHugePages([[maybe_unused]] void* room, [[maybe_unused]] std::size_t bytes) {
 #ifdef MADV_HUGEPAGE
     constexpr std::size_t kHugePage = 2 << 20;
-    if (const std::size_t bytes = count * sizeof(float); bytes >= 4 * kHugePage) {
+    if (bytes >= 4 * kHugePage) {
         const std::size_t skipped = kHugePage - reinterpret_cast<std::uintptr_t>(room) % kHugePage;
-        madvise(room + skipped / sizeof(float), (bytes - skipped) / kHugePage * kHugePage, MADV_HUGEPAGE);
+        madvise(static_cast<char*>(room) + skipped, (bytes - skipped) / kHugePage * kHugePage, MADV_HUGEPAGE);
     }
 #endif
 }

@@ -11,8 +11,8 @@ double memoryBytes();
 /// them in again. That saves a third of a guided separation's time. It affects the whole process, so it is for `main`.
 void keepFreedMemory();
 
-/// Asks for huge pages under room for `count` floats that has not been written yet, if it is large. On a long song,
+/// Asks for huge pages under room that has not been written yet, if it is large. On a long song,
 /// faulting in small ones takes a quarter of the time.
-void preferHugePages(float* room, std::size_t count);
+void preferHugePages(void* room, std::size_t bytes);
 
 } // namespace unbraid

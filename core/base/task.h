@@ -23,6 +23,9 @@ public:
     /// A task for a step whose progress from 0 to 1 counts as `from` to `to` of this one.
     Task part(double from, double to) const;
 
+    /// A task that stops with this one and reports nothing, for work inside a parallel loop.
+    Task silent() const { return Task(stop_); }
+
 private:
     std::stop_token stop_;
     Listener listener_;

@@ -57,16 +57,20 @@ void Grid::pool(std::span<const float> bins, std::span<float> rows) const {
 }
 
 Matrix spectrogram(const Audio& audio, const Grid& grid, float power, const Task& task, int channel) {
+    return spectrogram(audio, grid, {0, grid.frames}, power, task, channel);
+}
+
+Matrix spectrogram(const Audio& audio, const Grid& grid, Run frames, float power, const Task& task, int channel) {
     const Run channels = channel < 0 ? Run{0, audio.channels()} : Run{channel, 1};
-    Matrix cells = largeMatrix(grid.rows(), grid.frames);
-    parallelRuns(grid.frames, 64, [&](Run run) {
+    Matrix cells = largeMatrix(grid.rows(), frames.count);
+    parallelRuns(frames.count, 64, [&](Run run) {
         task.check();
         Stft stft(grid.shape);
         std::vector<float> bins(grid.shape.bins());
         for (Index frame = run.first; frame < run.end(); ++frame) {
             std::ranges::fill(bins, 0.0F);
             for (Index c = channels.first; c < channels.end(); ++c) {
-                kernels::addPower(bins, stft.analyse(audio.channel(c), frame * grid.shape.hop));
+                kernels::addPower(bins, stft.analyse(audio.channel(c), (frames.first + frame) * grid.shape.hop));
             }
             grid.pool(bins, values(cells, {frame, 1}));
         }

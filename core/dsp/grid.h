@@ -32,6 +32,9 @@ struct Grid {
     Index rowAt(double hertz) const;
     Index frameAt(double seconds) const;
 
+    /// The same rows, with another number of frames.
+    Grid withFrames(Index count) const { return {rate, shape, count, edges}; }
+
     /// Averages a value a bin into a value a row.
     void pool(std::span<const float> bins, std::span<float> rows) const;
 
@@ -40,5 +43,8 @@ struct Grid {
 
 /// magnitude^power in each cell. Channels and pooled bins are averaged in power; `channel` picks one instead.
 Matrix spectrogram(const Audio& audio, const Grid& grid, float power = 1, const Task& task = {}, int channel = -1);
+
+/// The same for some of the grid's frames.
+Matrix spectrogram(const Audio& audio, const Grid& grid, Run frames, float power, const Task& task, int channel = -1);
 
 } // namespace unbraid

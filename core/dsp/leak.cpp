@@ -14,7 +14,7 @@ namespace {
 using Bins = Eigen::ArrayXcf;
 
 Bins binsAround(Stft& stft, const Audio& audio, Samples centre) {
-    const Samples reach = stft.shape().window;
+    const Samples reach = stft.shape().window / 2;
     const Stft::Spectrum spectrum =
         stft.analyse(audio.slice({centre - reach, centre + reach}).mono().channel(0), reach);
     return Eigen::Map<const Bins>(spectrum.data(), std::ssize(spectrum));

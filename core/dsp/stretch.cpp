@@ -26,7 +26,7 @@ Stretcher::Stretcher(Pace pace, int rate, int channels, Quality quality) : pace_
         std::make_shared<RubberBandStretcher>(rate, channels, options, 1 / pace.speed, std::exp2(pace.semitones / 12));
     engine_->setMaxProcessSize(kStretchBlock);
     toDrop_ = static_cast<Samples>(engine_->getStartDelay());
-    std::vector<std::vector<float>> out(channels);
+    std::vector<Channel> out(channels);
     feed(Audio(rate, channels, static_cast<Samples>(engine_->getPreferredStartPad())), out);
     toDrop_ -= std::ssize(out.front());
 }
@@ -35,7 +35,7 @@ Audio Stretcher::process(Audio audio) {
     if (!engine_) {
         return audio;
     }
-    std::vector<std::vector<float>> out(audio.channels());
+    std::vector<Channel> out(audio.channels());
     feed(audio, out);
     const Audio made(audio.rate(), std::move(out));
     const Samples dropped = std::min(toDrop_, made.length());
@@ -60,7 +60,7 @@ Audio Stretcher::finish(const Audio& last) {
     return rest;
 }
 
-void Stretcher::feed(const Audio& audio, std::vector<std::vector<float>>& out) {
+void Stretcher::feed(const Audio& audio, std::vector<Channel>& out) {
     std::vector<const float*> from(out.size());
     std::vector<float*> to(out.size());
     for (Samples first = 0; first < audio.length(); first += kStretchBlock) {

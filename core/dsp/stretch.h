@@ -25,7 +25,7 @@ public:
     Audio finish(const Audio& last);
 
 private:
-    void feed(const Audio& audio, std::vector<std::vector<float>>& out);
+    void feed(const Audio& audio, std::vector<Channel>& out);
 
     Pace pace_;
     std::shared_ptr<RubberBand::RubberBandStretcher> engine_; ///< Null at the plain pace.

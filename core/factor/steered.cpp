@@ -4,6 +4,8 @@
 #include "core/math/gemm.h"
 #include "core/math/kernels.h"
 
+#include <algorithm>
+
 namespace unbraid {
 namespace {
 
@@ -28,8 +30,7 @@ public:
         : data_(data), sources_(sources), owners_(owners), pull_(pull), tiling_(data.cols(), 48),
           lanes_(tiling_.lanes()), bases_(sources.size()) {
         for (Lane& lane : lanes_) {
-            lane.sources.resize(sources.size());
-            lane.ratios.resize(owners.size());
+            lane.spectra.resize(sources.size());
         }
     }
 
@@ -39,21 +40,15 @@ public:
         prepare();
         tiling_.forEach([&](Index index, Run tile) {
             task.check();
-            Lane& lane = lanes_[index];
+            thread_local Workspace work;
+            begin(work, tile);
+            shareOut(work, tile, &lanes_[index].cost);
             for (std::size_t s = 0; s < sources_.size(); ++s) {
-                if (sources_[s].filtered()) {
-                    lane.sources[s].filter.resize(data_.rows(), tile.count);
-                    multiply(lane.sources[s].filter, bases_[s].filters,
-                             sources_[s].filter.activations.middleCols(tile.first, tile.count));
-                }
+                updateActivations(work, s, tile);
             }
-            shareOut(lane, tile, true);
+            shareOut(work, tile, nullptr);
             for (std::size_t s = 0; s < sources_.size(); ++s) {
-                updateActivations(lane, s, tile);
-            }
-            shareOut(lane, tile, false);
-            for (std::size_t s = 0; s < sources_.size(); ++s) {
-                gather(lane, s, tile, shapesTurn);
+                gather(work, lanes_[index].spectra[s], s, tile, shapesTurn);
             }
         });
         for (std::size_t s = 0; s < sources_.size(); ++s) {
@@ -67,17 +62,19 @@ public:
     }
 
 private:
-    struct Work {
-        Matrix excitation;
-        Matrix filter;
-        Gradient spectra; ///< For W, or for bands · filters.
-    };
     struct Lane {
-        std::vector<Work> sources;
+        std::vector<Gradient> spectra; ///< For each source's W, or for its bands · filters.
+        double cost = 0;
+    };
+    /// What a thread needs for one tile, and uses again for the next while it is in the cache.
+    struct Workspace {
+        std::vector<Matrix> excitations; ///< For each source that has a filter.
+        std::vector<Matrix> filters;
         std::vector<Matrix> ratios; ///< For each owner, its part of the data over its model.
+        std::vector<Matrix> pulled; ///< For each owner that has a claim, the data that this gives it.
+        Matrix unclaimed;
         Matrix total;
         Matrix scratch;
-        double cost = 0;
     };
     struct Basis {
         Matrix transposed;
@@ -103,81 +100,106 @@ private:
                                                         : basis.sums.size();
             for (Lane& lane : lanes_) {
                 lane.cost = 0;
-                lane.sources[s].spectra.negative.setZero(data_.rows(), learned);
-                lane.sources[s].spectra.positive.setZero(source.filtered() ? data_.rows() : 1, learned);
+                lane.spectra[s].negative.setZero(data_.rows(), learned);
+                lane.spectra[s].positive.setZero(source.filtered() ? data_.rows() : 1, learned);
+            }
+        }
+    }
+
+    /// Works out what stays the same while the tile's activations change.
+    void begin(Workspace& work, Run tile) const {
+        work.excitations.resize(sources_.size());
+        work.filters.resize(sources_.size());
+        work.ratios.resize(owners_.size());
+        work.pulled.resize(owners_.size());
+        work.scratch.resize(data_.rows(), tile.count);
+        for (std::size_t s = 0; s < sources_.size(); ++s) {
+            if (sources_[s].filtered()) {
+                work.filters[s].resize(data_.rows(), tile.count);
+                multiply(work.filters[s], bases_[s].filters,
+                         sources_[s].filter.activations.middleCols(tile.first, tile.count));
+            }
+        }
+        const auto data = data_.middleCols(tile.first, tile.count);
+        work.unclaimed = data;
+        for (std::size_t o = 0; o < owners_.size(); ++o) {
+            if (owners_[o].claim.size() > 0) {
+                work.pulled[o] = pull_ * owners_[o].claim.middleCols(tile.first, tile.count).cwiseProduct(data);
+                work.unclaimed = (work.unclaimed - work.pulled[o]).cwiseMax(0);
             }
         }
     }
 
     // ratio_o = V ((1 - pull Σ claim) weight_o / Σ weight · model + pull · claim_o / model_o)
-    void shareOut(Lane& lane, Run tile, bool costed) const {
-        std::vector<Matrix>& models = lane.ratios;
+    void shareOut(Workspace& work, Run tile, double* cost) const {
+        std::vector<Matrix>& models = work.ratios;
         for (Matrix& model : models) {
             model.setZero(data_.rows(), tile.count);
         }
         for (std::size_t s = 0; s < sources_.size(); ++s) {
-            Work& work = lane.sources[s];
-            sources_[s].excite(tile, work.excitation);
-            if (sources_[s].filtered()) {
-                kernels::multiplyAdd(values(models[sources_[s].owner]), values(work.excitation), values(work.filter));
+            const Source& source = sources_[s];
+            if (source.filtered()) {
+                source.excite(tile, work.excitations[s]);
+                kernels::multiplyAdd(values(models[source.owner]), values(work.excitations[s]),
+                                     values(work.filters[s]));
             } else {
-                kernels::add(values(models[sources_[s].owner]), values(work.excitation));
+                const Run rows = activeRows(source.nmf.activations, tile);
+                multiplyAdd(models[source.owner], source.nmf.spectra.middleCols(rows.first, rows.count),
+                            source.nmf.activations.block(rows.first, tile.first, rows.count, tile.count));
             }
         }
-        const auto data = values(data_, tile);
-        if (costed) {
-            lane.total = models.front();
-            for (const Matrix& model : std::span(models).subspan(1)) {
-                kernels::add(values(lane.total), values(model));
-            }
-            lane.cost += kernels::divergence(data, values(lane.total), 1);
+        work.total = models.front();
+        for (const Matrix& model : std::span(models).subspan(1)) {
+            kernels::add(values(work.total), values(model));
         }
-        lane.total.setZero(data_.rows(), tile.count);
+        if (cost) {
+            *cost += kernels::divergence(values(data_, tile), values(work.total), 1);
+        }
+        if (std::ranges::any_of(owners_, [](const Steering& owner) { return owner.weight.size() > 0; })) {
+            weighModels(work, tile);
+        }
+        kernels::divide(values(work.total), values(work.unclaimed), values(work.total));
         for (std::size_t o = 0; o < owners_.size(); ++o) {
-            if (owners_[o].weight.size() > 0) {
-                kernels::multiplyAdd(values(lane.total), values(models[o]), values(owners_[o].weight, tile));
-            } else {
-                kernels::add(values(lane.total), values(models[o]));
+            const bool weighted = owners_[o].weight.size() > 0;
+            if (weighted) {
+                kernels::multiply(values(work.scratch), values(work.total), values(owners_[o].weight, tile));
             }
-        }
-        kernels::divide(values(lane.total), data, values(lane.total));
-        lane.scratch.setOnes(data_.rows(), tile.count);
-        for (const Steering& owner : owners_) {
-            if (owner.claim.size() > 0) {
-                lane.scratch -= pull_ * owner.claim.middleCols(tile.first, tile.count);
-            }
-        }
-        lane.total.array() *= lane.scratch.array().max(0);
-        for (std::size_t o = 0; o < owners_.size(); ++o) {
-            lane.scratch = lane.total;
-            if (owners_[o].weight.size() > 0) {
-                kernels::multiply(values(lane.scratch), values(lane.scratch), values(owners_[o].weight, tile));
-            }
+            const Matrix& shared = weighted ? work.scratch : work.total;
             if (owners_[o].claim.size() > 0) {
-                kernels::divide(values(models[o]), values(owners_[o].claim, tile), values(models[o]));
-                models[o] *= pull_;
-                kernels::multiplyAdd(values(lane.scratch), values(models[o]), data);
+                kernels::addQuotient(values(models[o]), values(shared), values(work.pulled[o]), values(models[o]));
+            } else {
+                models[o] = shared;
             }
-            models[o].swap(lane.scratch);
+        }
+    }
+
+    // total = Σ weight · model
+    void weighModels(Workspace& work, Run tile) const {
+        work.total.setZero();
+        for (std::size_t o = 0; o < owners_.size(); ++o) {
+            if (owners_[o].weight.size() > 0) {
+                kernels::multiplyAdd(values(work.total), values(work.ratios[o]), values(owners_[o].weight, tile));
+            } else {
+                kernels::add(values(work.total), values(work.ratios[o]));
+            }
         }
     }
 
     // H ← H ⊙ Wᵀ(ratio ⊙ filter) / Wᵀ filter
-    void updateActivations(Lane& lane, std::size_t s, Run tile) {
+    void updateActivations(Workspace& work, std::size_t s, Run tile) {
         Source& source = sources_[s];
         const Run rows = activeRows(source.nmf.activations, tile);
         if (rows.count == 0) {
             return;
         }
         const auto transposed = bases_[s].transposed.middleRows(rows.first, rows.count);
-        const Matrix& ratio = lane.ratios[source.owner];
+        const Matrix& ratio = work.ratios[source.owner];
         Matrix negative(rows.count, tile.count);
         Matrix positive(rows.count, tile.count);
         if (source.filtered()) {
-            lane.scratch.resizeLike(ratio);
-            kernels::multiply(values(lane.scratch), values(ratio), values(lane.sources[s].filter));
-            multiply(negative, transposed, lane.scratch);
-            multiply(positive, transposed, lane.sources[s].filter);
+            kernels::multiply(values(work.scratch), values(ratio), values(work.filters[s]));
+            multiply(negative, transposed, work.scratch);
+            multiply(positive, transposed, work.filters[s]);
         } else {
             multiply(negative, transposed, ratio);
             positive.colwise() = bases_[s].sums.segment(rows.first, rows.count);
@@ -185,31 +207,29 @@ private:
         applyUpdate(source.nmf.activations.block(rows.first, tile.first, rows.count, tile.count), negative, positive);
     }
 
-    void gather(Lane& lane, std::size_t s, Run tile, bool shapesTurn) {
+    void gather(Workspace& work, Gradient& spectra, std::size_t s, Run tile, bool shapesTurn) {
         Source& source = sources_[s];
-        Work& work = lane.sources[s];
-        const Matrix& ratio = lane.ratios[source.owner];
+        const Matrix& ratio = work.ratios[source.owner];
         if (!source.filtered()) {
             if (!source.fixedSpectra) {
                 const auto activations = source.nmf.activations.middleCols(tile.first, tile.count);
-                multiplyAdd(work.spectra.negative, ratio, activations.transpose());
-                work.spectra.positive += activations.rowwise().sum().transpose();
+                multiplyAdd(spectra.negative, ratio, activations.transpose());
+                spectra.positive += activations.rowwise().sum().transpose();
             }
             return;
         }
         // The filter's factors are updated as H is, with the excitation in the filter's place.
         auto activations = source.filter.activations.middleCols(tile.first, tile.count);
-        lane.scratch.resizeLike(ratio);
-        kernels::multiply(values(lane.scratch), values(ratio), values(work.excitation));
+        kernels::multiply(values(work.scratch), values(ratio), values(work.excitations[s]));
         if (shapesTurn) {
-            multiplyAdd(work.spectra.negative, lane.scratch, activations.transpose());
-            multiplyAdd(work.spectra.positive, work.excitation, activations.transpose());
+            multiplyAdd(spectra.negative, work.scratch, activations.transpose());
+            multiplyAdd(spectra.positive, work.excitations[s], activations.transpose());
             return;
         }
         Matrix negative(bases_[s].filtersTransposed.rows(), tile.count);
         Matrix positive(negative.rows(), tile.count);
-        multiply(negative, bases_[s].filtersTransposed, lane.scratch);
-        multiply(positive, bases_[s].filtersTransposed, work.excitation);
+        multiply(negative, bases_[s].filtersTransposed, work.scratch);
+        multiply(positive, bases_[s].filtersTransposed, work.excitations[s]);
         applyUpdate(activations, negative.topRows(activations.rows()), positive.topRows(activations.rows()));
     }
 
@@ -218,10 +238,10 @@ private:
         if (source.filtered() ? !shapesTurn : source.fixedSpectra) {
             return;
         }
-        Gradient sum = lanes_.front().sources[s].spectra;
+        Gradient sum = lanes_.front().spectra[s];
         for (const Lane& lane : std::span(lanes_).subspan(1)) {
-            sum.negative += lane.sources[s].spectra.negative;
-            sum.positive += lane.sources[s].spectra.positive;
+            sum.negative += lane.spectra[s].negative;
+            sum.positive += lane.spectra[s].positive;
         }
         if (source.filtered()) {
             const Matrix bands = source.bands.transpose();

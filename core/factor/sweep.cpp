@@ -23,10 +23,6 @@ void forEachBlock(Index rows, const Body& body) {
 
 Sweep::Sweep(const Matrix& data, float beta, Task task)
     : data_(data), beta_(beta), task_(std::move(task)), tiling_(data.cols(), kTileFrames), lanes_(tiling_.lanes()) {
-    for (Lane& lane : lanes_) {
-        lane.ratio.resize(kBlockRows, kTileFrames);
-        lane.raised.resize(kBlockRows, kTileFrames);
-    }
     if (beta == 2) {
         halfEnergy_ = data.colwise().squaredNorm().cast<double>().sum() / 2;
     }
@@ -48,15 +44,16 @@ Sweep::Result Sweep::run(const Matrix& spectra, Matrix& activations, const Penal
     tiling_.forEach([&](Index index, Run tile) {
         task_.check();
         Lane& lane = lanes_[index];
-        gatherForActivations(lane, basis, activations, tile);
-        auto negative = lane.activations.negative.topRows(rank);
-        auto positive = lane.activations.positive.topRows(rank);
+        thread_local Scratch scratch{{}, Matrix(kBlockRows, kTileFrames), Matrix(kBlockRows, kTileFrames)};
+        gatherForActivations(lane, scratch, basis, activations, tile);
+        auto negative = scratch.activations.negative.topRows(rank);
+        auto positive = scratch.activations.positive.topRows(rank);
         if (penalty) {
             penalty(tile, negative, positive);
         }
         // H ← H ⊙ Wᵀ(V ⊙ (WH)^(β-2)) / Wᵀ(WH)^(β-1)
         applyUpdate(activations.middleCols(tile.first, tile.count), negative, positive, beta_, stride);
-        gatherForSpectra(lane, basis, activations, tile);
+        gatherForSpectra(lane, scratch, basis, activations, tile);
     });
 
     Result result{halfEnergy_, lanes_.front().spectra};
@@ -78,8 +75,9 @@ Sweep::Result Sweep::run(const Matrix& spectra, Matrix& activations, const Penal
     return result;
 }
 
-void Sweep::gatherForActivations(Lane& lane, const Basis& basis, const Matrix& activations, Run tile) const {
-    auto& [negative, positive] = lane.activations;
+void Sweep::gatherForActivations(Lane& lane, Scratch& scratch, const Basis& basis, const Matrix& activations,
+                                 Run tile) const {
+    auto& [negative, positive] = scratch.activations;
     negative.setZero(basis.transposed.rows(), tile.count);
     positive.setZero(basis.transposed.rows(), tile.count);
     if (beta_ == 2) { // The model is never formed: ½|V - WH|² = ½|V|² + ⟨H, ½ WᵀW H - WᵀV⟩
@@ -91,11 +89,11 @@ void Sweep::gatherForActivations(Lane& lane, const Basis& basis, const Matrix& a
         return;
     }
     forEachBlock(data_.rows(), [&](Run rows) {
-        compare(lane, basis, activations, rows, tile, true);
+        compare(lane, scratch, basis, activations, rows, tile, true);
         const auto transposed = basis.transposed.middleCols(rows.first, rows.count);
-        multiplyAdd(negative, transposed, lane.ratio.topLeftCorner(rows.count, tile.count));
+        multiplyAdd(negative, transposed, scratch.ratio.topLeftCorner(rows.count, tile.count));
         if (beta_ != 1) {
-            multiplyAdd(positive, transposed, lane.raised.topLeftCorner(rows.count, tile.count));
+            multiplyAdd(positive, transposed, scratch.raised.topLeftCorner(rows.count, tile.count));
         }
     });
     if (beta_ == 1) {
@@ -103,7 +101,8 @@ void Sweep::gatherForActivations(Lane& lane, const Basis& basis, const Matrix& a
     }
 }
 
-void Sweep::gatherForSpectra(Lane& lane, const Basis& basis, const Matrix& activations, Run tile) const {
+void Sweep::gatherForSpectra(Lane& lane, Scratch& scratch, const Basis& basis, const Matrix& activations,
+                             Run tile) const {
     auto& [negative, positive] = lane.spectra;
     const auto current = activations.middleCols(tile.first, tile.count);
     if (!std::exchange(lane.begun, true)) { // Cleared only now, the sums are in the cache when they are added to.
@@ -116,12 +115,12 @@ void Sweep::gatherForSpectra(Lane& lane, const Basis& basis, const Matrix& activ
         return;
     }
     forEachBlock(data_.rows(), [&](Run rows) {
-        compare(lane, basis, activations, rows, tile, false);
-        multiplyAdd(negative.middleRows(rows.first, rows.count), lane.ratio.topLeftCorner(rows.count, tile.count),
+        compare(lane, scratch, basis, activations, rows, tile, false);
+        multiplyAdd(negative.middleRows(rows.first, rows.count), scratch.ratio.topLeftCorner(rows.count, tile.count),
                     current.transpose());
         if (beta_ != 1) {
-            multiplyAdd(positive.middleRows(rows.first, rows.count), lane.raised.topLeftCorner(rows.count, tile.count),
-                        current.transpose());
+            multiplyAdd(positive.middleRows(rows.first, rows.count),
+                        scratch.raised.topLeftCorner(rows.count, tile.count), current.transpose());
         }
     });
     if (beta_ == 1) {
@@ -130,14 +129,16 @@ void Sweep::gatherForSpectra(Lane& lane, const Basis& basis, const Matrix& activ
 }
 
 /// Leaves V ⊙ (WH)^(β-2) of one block in `ratio` and, unless β is 1, (WH)^(β-1) in `raised`.
-void Sweep::compare(Lane& lane, const Basis& basis, const Matrix& activations, Run rows, Run tile, bool costed) const {
-    multiplyAndFetch(lane.ratio.topLeftCorner(rows.count, tile.count), basis.spectra.middleRows(rows.first, rows.count),
-                     activations.middleCols(tile.first, tile.count),
+void Sweep::compare(Lane& lane, Scratch& scratch, const Basis& basis, const Matrix& activations, Run rows, Run tile,
+                    bool costed) const {
+    multiplyAndFetch(scratch.ratio.topLeftCorner(rows.count, tile.count),
+                     basis.spectra.middleRows(rows.first, rows.count), activations.middleCols(tile.first, tile.count),
                      data_.block(rows.first, tile.first, rows.count, tile.count));
     for (Index column = 0; column < tile.count; ++column) {
         const auto data = values(data_, {tile.first + column, 1}).subspan(rows.first, rows.count);
-        const auto model = values(lane.ratio, {column, 1}).first(rows.count);
-        lane.cost += kernels::compare(model, values(lane.raised, {column, 1}).first(rows.count), data, beta_, costed);
+        const auto model = values(scratch.ratio, {column, 1}).first(rows.count);
+        lane.cost +=
+            kernels::compare(model, values(scratch.raised, {column, 1}).first(rows.count), data, beta_, costed);
     }
 }
 

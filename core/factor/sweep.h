@@ -29,6 +29,10 @@ private:
         bool begun = false; ///< Whether it has had a tile in this pass.
         double cost = 0;
         Gradient spectra; ///< Under least squares, `positive` holds H Hᵀ.
+    };
+
+    /// What a thread needs for one tile, and uses again for the next while it is in the cache.
+    struct Scratch {
         Gradient activations;
         Matrix ratio;
         Matrix raised;
@@ -42,9 +46,11 @@ private:
         Vector sums;
     };
 
-    void gatherForActivations(Lane& lane, const Basis& basis, const Matrix& activations, Run tile) const;
-    void gatherForSpectra(Lane& lane, const Basis& basis, const Matrix& activations, Run tile) const;
-    void compare(Lane& lane, const Basis& basis, const Matrix& activations, Run rows, Run tile, bool costed) const;
+    void gatherForActivations(Lane& lane, Scratch& scratch, const Basis& basis, const Matrix& activations,
+                              Run tile) const;
+    void gatherForSpectra(Lane& lane, Scratch& scratch, const Basis& basis, const Matrix& activations, Run tile) const;
+    void compare(Lane& lane, Scratch& scratch, const Basis& basis, const Matrix& activations, Run rows, Run tile,
+                 bool costed) const;
 
     const Matrix& data_;
     float beta_;

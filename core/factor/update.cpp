@@ -9,7 +9,8 @@ namespace unbraid {
 namespace {
 
 constexpr float kTiny = 1e-30F;
-constexpr Index kMaxLanes = 16;
+constexpr Index kFewLanes = 16;   // Tiles are made narrower to give at least these.
+constexpr Index kMostLanes = 256; // Each takes the memory of a gradient.
 constexpr Index kColumnsAtOnce = 1024;
 constexpr Index kGroup = 6; // The columns that a product works on at once.
 
@@ -64,9 +65,9 @@ Matrix sampleColumns(const Matrix& matrix, Index count) {
 }
 
 Tiling::Tiling(Index frames, Index width) : frames_(frames) {
-    width = frames < width * kMaxLanes ? std::min<Index>(width, 48) : width;
+    width = frames < width * kFewLanes ? std::min<Index>(width, 48) : width;
     const Index tiles = (frames + width - 1) / width;
-    lanes_ = std::min(tiles, kMaxLanes);
+    lanes_ = std::min(tiles, kMostLanes);
     tilesPerLane_ = lanes_ > 0 ? (tiles + lanes_ - 1) / lanes_ : 0;
 }
 

@@ -2,6 +2,7 @@
 
 #include <QStringList>
 #include <algorithm>
+#include <utility>
 
 namespace unbraid {
 
@@ -21,6 +22,22 @@ bool Hints::isReplaced(const Guide& guide) const {
         return later.stem == guide.stem && later.slack == 0 && guide.slack == 0 &&
                later.start <= guide.start + kSlack && later.range().end >= guide.range().end - kSlack;
     });
+}
+
+Hints Hints::about(StemId stem) const {
+    Hints own = *this;
+    own.forEachList([&](auto& list) { std::erase_if(list, [&](const auto& hint) { return hint.stem != stem; }); });
+    own.paint = paint;
+    return own;
+}
+
+bool Hints::sameButForPaint(const Hints& other) const {
+    const auto sameTake = [](Guide own, const Guide& others) {
+        const AudioPtr audio = std::exchange(own.audio, others.audio);
+        return own == others && (audio == others.audio || *audio == *others.audio);
+    };
+    return examples == other.examples && starts == other.starts && finds == other.finds && scores == other.scores &&
+           std::ranges::equal(guides, other.guides, sameTake);
 }
 
 void Hints::dropUnusedScores(StemId rest) {

@@ -14,6 +14,8 @@ namespace unbraid {
 /// As a guide's slack: longer than any song.
 inline constexpr double kAnywhere = 1e6;
 
+struct HeardTake;
+
 /// A take sung or played along with the song. Where takes for one stem overlap, the later in the list counts.
 /// Where there is none, the stem is "not told", and the method looks for it with what it has learned.
 struct Guide {
@@ -24,6 +26,8 @@ struct Guide {
     Reach reach = Reach::Usual;
     double slack = 0;    ///< How many seconds from `start` it is looked for, if it does not fit there.
     bool chords = false; ///< Whether it has several notes at once. That is found out when it is laid on the song.
+    std::shared_ptr<const HeardTake>
+        heard; ///< What laying has worked out of it already, if anything. It is not stored.
 
     TimeRange range() const { return {start, start + audio->seconds()}; }
     bool operator==(const Guide&) const = default;
@@ -39,8 +43,9 @@ struct GuideMatch {
     bool found = true;     ///< False if neither its notes nor its timing fit the song, so that it was left out.
     bool replaced = false; ///< Whether later takes cover it.
     bool chords = false;
-    std::vector<Passage> passages; ///< More than one if it was paused.
-    std::vector<double> others;    ///< Other starts at which it fits, where the music repeats.
+    std::vector<Passage> passages;          ///< More than one if it was paused.
+    std::vector<double> others;             ///< Other starts at which it fits, where the music repeats.
+    std::shared_ptr<const HeardTake> heard; ///< For its piece, if that is the whole take. It is not stored.
 };
 
 /// One track of a MIDI file. Those of one `name` are laid on the song together, so the tracks that no stem is wanted
@@ -101,6 +106,12 @@ struct Hints {
 
     /// Removes the scores of which every part belongs to the rest.
     void dropUnusedScores(StemId rest);
+
+    /// One stem's hints, with all the paint, since other stems' counts against it.
+    Hints about(StemId stem) const;
+
+    /// Whether the two differ at most in paint. Guides are compared by their samples, since laying cuts them anew.
+    bool sameButForPaint(const Hints& other) const;
 
     /// Calls `visit` on each of the lists, whose items all have a `stem`.
     template <class Visit>

@@ -63,9 +63,8 @@ void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const l
         constexpr StemId kOwn = -1;
         std::vector<Stroke> layers(stroke, hints.paint.end());
         layers.front().stem = kOwn;
-        const auto [early, late] = std::ranges::minmax(stroke->points, {}, &PaintPoint::seconds);
-        const Run frames =
-            hearing.framesOver(early.seconds - stroke->size.seconds, late.seconds + stroke->size.seconds);
+        const auto [begin, end] = stroke->when();
+        const Run frames = hearing.framesOver(begin - stroke->size.seconds, end + stroke->size.seconds);
         for (Index first = frames.first; first < frames.end(); first += longest) {
             const Index count = std::min(longest, frames.end() - first);
             const Matrix cover = rasterizePaint(layers, {&kOwn, 1}, {&seconds[first], static_cast<std::size_t>(count)},

@@ -39,8 +39,7 @@ Vector localCover(const Hints& hints, StemId stem, const Eigen::ArrayXd& seconds
     }
     for (const Stroke& stroke : hints.paint) {
         if (stroke.tool != PaintTool::Eraser && !stroke.points.empty() && staysLocal(stroke.reach, started)) {
-            const auto [early, late] = std::ranges::minmax(stroke.points, {}, &PaintPoint::seconds);
-            add(early.seconds, late.seconds);
+            add(stroke.when().begin, stroke.when().end);
         }
     }
     return cover;

@@ -2,13 +2,13 @@
 
 namespace unbraid {
 
-Reading readHints(const Hints& hints, StemId stem, const Subject& subject, const Task& task) {
-    Reading reading{learned::Cue(subject.hearing.frames())};
+learned::Cue readHints(const Subject& subject, const Task& task) {
+    learned::Cue cue(subject.hearing.frames());
     for (HintReader* read : {readFinds, readExamples, readScores, readGuides, readPaint, readStarts}) {
-        read(hints, stem, subject, reading, task.part(0, 0));
+        task.check();
+        read(subject, cue, task.silent());
     }
-    task.report(1);
-    return reading;
+    return cue;
 }
 
 } // namespace unbraid

@@ -1,32 +1,49 @@
 // Each kind of hint is one file that writes into a stem's cue. Nothing after that knows which kinds exist.
 #pragma once
 
+#include "core/align/placement.h"
 #include "core/hints/hints.h"
 #include "core/learned/cue.h"
 #include "core/learned/hearing.h"
 
 namespace unbraid {
 
-/// The song that hints are read against, and the stems that it is divided into, the rest last.
-struct Subject {
-    const Audio& song;
-    const learned::Hearing& hearing;
-    std::span<const StemId> stems;
+/// A guide as it lies on the song, note by note.
+struct StudiedTake {
+    Reach reach = Reach::Usual;
+    double start = 0; ///< Of the first of its frames, which are the network's, in the song's seconds.
+    Vector values;    ///< In each of those: see align::Placement. Negative where it says nothing.
+    bool pitched = true;
+    bool chords = false; ///< If so, `values` holds only rests, and the notes are in `notes`.
+    std::vector<Note> notes;
 };
 
-/// What the hints say of one stem.
-struct Reading {
-    learned::Cue cue;
+/// What takes long to work out of one stem's recordings, and does not change with paint.
+struct Studies {
+    std::vector<StudiedTake> takes;
     std::vector<GuideMatch> matches;
-
-    /// Whether anything points at the stem. Paint for other stems does not.
-    bool pointed() const { return cue.timbre.known() || !cue.teaching.isZero(); }
+    learned::Timbre lent;
 };
 
-/// The guides and scores must have been laid on the song: see take_finder.h and score_finder.h.
-Reading readHints(const Hints& hints, StemId stem, const Subject& subject, const Task& task);
+/// The guides must have been laid on the song: see take_finder.h.
+void studyGuides(const Hints& own, const Audio& song, const learned::Hearing& hearing, Studies& studies,
+                 const Task& task);
+void studyExamples(const Hints& own, Studies& studies, const Task& task);
 
-using HintReader = void(const Hints&, StemId, const Subject&, Reading&, const Task&);
+/// One stem and what was said of it, for a song or for a part of its hearing.
+struct Subject {
+    StemId stem = 0;
+    const Hints& hints; ///< See Hints::about. The scores must have been laid on the song: see score_finder.h.
+    const Studies& studies;
+    const Audio& song;
+    learned::Hearing hearing;
+
+    Subject part(Run frames) const { return {stem, hints, studies, song, hearing.part(frames)}; }
+};
+
+learned::Cue readHints(const Subject& subject, const Task& task);
+
+using HintReader = void(const Subject&, learned::Cue&, const Task&);
 HintReader readExamples, readFinds, readGuides, readPaint, readScores, readStarts;
 
 } // namespace unbraid

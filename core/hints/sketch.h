@@ -5,6 +5,14 @@
 
 namespace unbraid {
 
+/// What takes long to work out of a take.
+struct HeardTake {
+    align::Take take;
+    align::Sketch sketch;
+    double delay = 0; ///< See align::Whereabouts.
+    int semitones = 0;
+};
+
 /// Whether a take mostly has several notes at once, as one played on a guitar or a piano does.
 bool hasChords(const align::Take& take, const Task& task);
 

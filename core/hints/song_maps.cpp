@@ -64,18 +64,9 @@ align::Performance onKeys(const Matrix& notes, double tuning) {
     return song;
 }
 
-} // namespace
-
-TimeRange surroundingsOf(const Guide& guide) {
-    constexpr double kChanceSeconds = 10;
-    const double around = guide.slack > 0 ? kAnywhere : kChanceSeconds; // A pause may have moved a part of it far.
-    return {guide.start - around, guide.range().end + around};
-}
-
-align::Landscape landscapeOf(const learned::Hearing& hearing, TimeRange when, const Task& task) {
+align::Landscape landscapeOver(const learned::Hearing& hearing, Run frames, const Task& task) {
     constexpr float kBleed = 0.03F; // Of the whole song is heard with each part, whose share may be wrong.
     constexpr std::size_t kPitchedParts = 3;
-    const Run frames = hearing.framesOver(when.begin, when.end);
     // The overtones and the network err in different places, so each part is seen by both.
     std::vector<Matrix> sounding(kPitchedParts, Matrix(kPitches, frames.count / 2));
     std::vector<Matrix> played = sounding;
@@ -110,13 +101,53 @@ align::Landscape landscapeOf(const learned::Hearing& hearing, TimeRange when, co
     return song;
 }
 
-align::Placement placeOn(const learned::Hearing& hearing, const align::Take& take, double start, const Task& task) {
+} // namespace
+
+TimeRange surroundingsOf(const Guide& guide) {
+    constexpr double kChanceSeconds = 10;
+    const double around = guide.slack > 0 ? kAnywhere : kChanceSeconds; // A pause may have moved a part of it far.
+    return {guide.start - around, guide.range().end + around};
+}
+
+align::Landscape landscapeOf(const learned::Hearing& hearing, TimeRange when, const Task& task) {
+    constexpr Index kAround = 384; // Frames, beyond which a landscape does not look.
+    const Run frames = hearing.framesOver(when.begin, when.end);
+    const std::vector<Run> runs = evenRuns(frames, align::kFramesAtOnce, learned::kStride);
+    align::Landscape song{hearing.secondsAt(frames.first), 2 * learned::kFrameSeconds};
+    for (double done = 0; const Run run : runs) {
+        const Run seen = learned::withMargins(run, kAround, hearing.frames()).within(frames);
+        const align::Landscape piece =
+            landscapeOver(hearing, seen, task.part(done / std::ssize(runs), (done + 1) / std::ssize(runs)));
+        ++done;
+        for (const auto maps : {&align::Landscape::notes, &align::Landscape::onsets}) {
+            (song.*maps).resize((piece.*maps).size(), Matrix(frames.count / 2, 0));
+            for (std::size_t part = 0; const Matrix& map : piece.*maps) {
+                Matrix& whole = (song.*maps)[part++];
+                whole.resize(frames.count / 2, map.cols());
+                whole.middleRows((run.first - frames.first) / 2, run.count / 2) =
+                    map.middleRows((run.first - seen.first) / 2, run.count / 2);
+            }
+        }
+    }
+    return song;
+}
+
+std::vector<align::Placement> placeOn(const learned::Hearing& hearing, const align::Take& take, double start,
+                                      const Task& task) {
     constexpr double kAroundSeconds = 2; // Which the take's delay and drift stay within.
-    const Run frames = hearing.framesOver(start - kAroundSeconds, start + take.sound.seconds() + kAroundSeconds);
-    align::Placement placed =
-        align::place(take, start - hearing.secondsAt(frames.first), backdropOf(hearing, frames), task);
-    placed.frames.first += frames.first;
-    return placed;
+    std::vector<align::Placement> pieces;
+    for (const Run run : evenRuns({0, take.loudness.size()}, align::kFramesAtOnce)) {
+        const double begin = start + static_cast<double>(run.first) * learned::kFrameSeconds;
+        const double end = start + static_cast<double>(run.end()) * learned::kFrameSeconds;
+        const Run frames = hearing.framesOver(begin - kAroundSeconds, end + kAroundSeconds);
+        pieces.push_back(
+            align::place(take.part(run), begin - hearing.secondsAt(frames.first), backdropOf(hearing, frames), task));
+        pieces.back().frames.first += frames.first;
+    }
+    if (std::ranges::any_of(pieces, &align::Placement::found)) {
+        std::erase_if(pieces, [](const align::Placement& piece) { return !piece.found; });
+    }
+    return pieces;
 }
 
 std::pair<align::Performance, double> performanceOf(const learned::Hearing& hearing, const Task& task) {

@@ -14,8 +14,10 @@ TimeRange surroundingsOf(const Guide& guide);
 
 align::Landscape landscapeOf(const learned::Hearing& hearing, TimeRange when, const Task& task);
 
-/// Lays a take that begins at about `start` on the song, note by note. The frames are the hearing's.
-align::Placement placeOn(const learned::Hearing& hearing, const align::Take& take, double start, const Task& task);
+/// Lays a take that begins at about `start` on the song, note by note. The frames are the hearing's. A long take is
+/// laid some minutes at a time, and pieces that fit nowhere are left out, unless all are such.
+std::vector<align::Placement> placeOn(const learned::Hearing& hearing, const align::Take& take, double start,
+                                      const Task& task);
 
 /// The keys of a song, and by how much of a semitone its tuning is sharp.
 std::pair<align::Performance, double> performanceOf(const learned::Hearing& hearing, const Task& task);

@@ -2,6 +2,7 @@
 
 #include "core/hints/ids.h"
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -51,6 +52,12 @@ struct Stroke {
     Reach reach = Reach::Usual;
     /// Where the wand was clicked, if it made this stroke, which is then a harmonic one along the note that it found.
     std::optional<PaintPoint> click;
+
+    /// From its earliest point to its latest. It must have one.
+    TimeRange when() const {
+        const auto [early, late] = std::ranges::minmax(points, {}, &PaintPoint::seconds);
+        return {early.seconds, late.seconds};
+    }
 
     bool operator==(const Stroke&) const = default;
 };

@@ -41,18 +41,24 @@ GuideMatch TakeFinder::locate(const Guide& guide, const Task& task) {
     const align::Sketch sketch = sketchOf(take, chords, rest);
     align::Whereabouts found = loose ? align::findTake(sketch, *whole_, guess, rest)
                                      : align::findTake(sketch, landscapeOf(*hearing, around, rest), guess, rest);
+    std::optional<align::Placement> here;
+    const auto placedHere = [&] {
+        return here ? *here : here.emplace(placeOn(*hearing, take, guess.start, rest).front());
+    };
     // Among all keys, chance gives a faint fit now and then, so it needs a second opinion.
-    if (found.faint && take.pitched() && !chords && !leak && !placeOn(*hearing, take, guess.start, rest).found) {
+    if (found.faint && take.pitched() && !chords && !leak && !placedHere().found) {
         found = {};
     }
     // A few notes, a faint part or a beat that repeats stand out nowhere, and may still belong where they were put.
     if (found.passages.empty() && (guess.slack < kAnywhere || (guess.doubt < 0.5F && !take.pitched()))) {
-        if (const align::Placement placed = placeOn(*hearing, take, guess.start, rest);
-            placed.found || (leak && take.pitched())) {
+        if (const align::Placement placed = placedHere(); placed.found || (leak && take.pitched())) {
             found = {
                 .passages = {{0, sketch.seconds, guess.start}}, .semitones = placed.semitones, .delay = placed.delay};
         }
     }
+    // What leaked into a take that has moved was not taken out.
+    const bool stayed = found.passages.size() == 1 && found.passages.front().start == guess.start;
+    HeardTake heard{take.part({0, take.loudness.size()}), sketch, found.delay, found.semitones};
     return {.stem = guide.stem,
             .name = guide.name,
             .delay = found.delay,
@@ -60,21 +66,20 @@ GuideMatch TakeFinder::locate(const Guide& guide, const Task& task) {
             .found = !found.passages.empty(),
             .chords = chords,
             .passages = found.passages,
-            .others = found.others};
+            .others = found.others,
+            .heard = stayed ? std::make_shared<const HeardTake>(std::move(heard)) : nullptr};
 }
 
 std::vector<Guide> piecesOf(const Guide& guide, const GuideMatch& match) {
     std::vector<Guide> pieces;
     const Audio& audio = *guide.audio;
     for (const Passage& passage : match.passages) {
-        const auto sampleAt = [&](double seconds) {
-            return std::llround(std::clamp(seconds, 0.0, audio.seconds()) * audio.rate());
-        };
-        const SampleRange range{sampleAt(passage.begin), sampleAt(passage.end)};
+        const SampleRange range{audio.sampleAt(passage.begin), audio.sampleAt(passage.end)};
         const bool whole = range.begin == 0 && range.end + 1 >= audio.length();
         if (range.length() > 0) {
             pieces.push_back({guide.stem, guide.name, whole ? guide.audio : share(audio.slice(range)),
-                              passage.start + passage.begin, guide.reach, 0, match.chords});
+                              passage.start + passage.begin, guide.reach, 0, match.chords,
+                              whole ? match.heard : nullptr});
         }
     }
     return pieces;

@@ -9,8 +9,8 @@ namespace {
 constexpr float kSurestRough = 4; // As a logit.
 constexpr float kLeastNamed = 0.002F;
 
-Matrix columnsOf(const Matrix& part, Index rows, Run frames) {
-    return part.size() > 0 ? Matrix(part.middleCols(frames.first, frames.count)) : Matrix::Zero(rows, frames.count);
+Matrix orZeros(const Matrix& part, Index rows, Index frames) {
+    return part.size() > 0 ? part : Matrix::Zero(rows, frames);
 }
 
 Matrix logitsOf(const Matrix& shares, float least) {
@@ -72,28 +72,28 @@ void scaleBy(FeatureMap& fine, const FeatureMap& scales) {
 
 } // namespace
 
-Reply answer(const Heard& heard, const Cue& cue, Index first) {
+Reply answer(const Heard& heard, const Cue& cue) {
     const Module own("answer");
-    const Run frames{first, heard.loudness.frames};
-    Matrix said = columnsOf(cue.said, Cue::SaidCount, frames);
+    const Index frames = heard.loudness.frames;
+    Matrix said = cue.said;
     said.row(Cue::TimbreKnown).setConstant(cue.timbre.known() ? 1 : 0);
     said.row(Cue::TimbreLent) *= said(Cue::TimbreKnown, 0);
     const Matrix named = namedLogits(heard, said);
-    Matrix rough = Matrix::Zero(kBands, frames.count);
+    Matrix rough = Matrix::Zero(kBands, frames);
     if (cue.rough.size() > 0) {
-        rough = logitsOf(columnsOf(cue.rough, kBands, frames), 1 / (1 + std::exp(kSurestRough)));
+        rough = logitsOf(cue.rough, 1 / (1 + std::exp(kSurestRough)));
         rough.array().rowwise() *= said.row(Cue::RoughKnown).array();
     }
     const Matrix guess = rough + named * (1 - said.row(Cue::RoughKnown).array()).matrix().asDiagonal();
-    FeatureMap cells{frames.count, Matrix(4, kBands * frames.count)};
-    cells.cells.row(0) = columnsOf(cue.paintFor, kBands, frames).reshaped();
-    cells.cells.row(1) = columnsOf(cue.paintAgainst, kBands, frames).reshaped();
+    FeatureMap cells{frames, Matrix(4, kBands * frames)};
+    cells.cells.row(0) = orZeros(cue.paintFor, kBands, frames).reshaped();
+    cells.cells.row(1) = orZeros(cue.paintAgainst, kBands, frames).reshaped();
     cells.cells.row(2) = 0.5F * rough.reshaped();
     cells.cells.row(3) = 0.4F * named.reshaped();
-    FeatureMap notes{frames.count, columnsOf(cue.notes, kPitches, frames)};
+    FeatureMap notes{frames, orZeros(cue.notes, kPitches, frames)};
     FeatureMap comb = combOf(notes.cells);
     notes.cells.resize(1, notes.cells.size());
-    const Matrix told = (own / "said")->apply(fold({frames.count, std::move(said)}, kPatchFrames, 1)).cells;
+    const Matrix told = (own / "said")->apply(fold({frames, std::move(said)}, kPatchFrames, 1)).cells;
 
     FeatureMap keys = compared(own / "like_keys", heard.keys, cue.timbre.byKey());
     (own / "notes")->addTo(keys, fold(std::move(notes), kPatchFrames, kStepsPerKey));

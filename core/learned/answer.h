@@ -14,8 +14,9 @@ struct Reply {
 
 /// The frames on each side that can change the reply for a frame.
 inline constexpr Index kAnswerReach = 76;
+/// As many as it is shown where a song is cut. Most of its training was on runs of twice this length.
+inline constexpr Index kAnswerContext = 48;
 
-/// `heard` holds the cue's frames from `first` on.
-Reply answer(const Heard& heard, const Cue& cue, Index first);
+Reply answer(const Heard& heard, const Cue& cue);
 
 } // namespace unbraid::learned

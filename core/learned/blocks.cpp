@@ -26,7 +26,7 @@ void place(const Module& module, FeatureMap& x) {
 }
 
 void residual(const Module& module, FeatureMap& x, Index dilation) {
-    (module / "layer")->addTo(x, FeatureMap(x), Input::Rectified, dilation);
+    (module / "layer")->addTo(x, x, Input::Rectified, dilation);
 }
 
 void whole(const Module& module, FeatureMap& x, std::initializer_list<Index> dilations) {
@@ -49,8 +49,7 @@ void gather(const Module& module, FeatureMap& keys, const FeatureMap& fine, Inpu
         for (const Tap& tap : taps) {
             overtones.col(tap.overtone) += tap.weight * bands.col(tap.band);
         }
-        keys.frame(frame).colwise() += after->bias;
-        multiplyAdd(keys.frame(frame), after->weights, seen);
+        multiplyWithBias(keys.frame(frame), after->weights, seen, after->bias, true);
     }
 }
 
@@ -64,8 +63,7 @@ void scatter(const Module& module, FeatureMap& fine, const FeatureMap& keys) {
     const Carried overtones(spoken.data(), 4, kPitches * kOvertones);
     for (Index frame = 0; frame < fine.frames; ++frame) {
         positive = keys.frame(frame).cwiseMax(0);
-        spoken.colwise() = before->bias;
-        multiplyAdd(spoken, before->weights, positive);
+        multiplyWithBias(spoken, before->weights, positive, before->bias);
         Carried bands(heard.frame(frame).data(), 4, kBands);
         for (const Tap& tap : taps) {
             bands.col(tap.band) += tap.weight * overtones.col(tap.overtone);

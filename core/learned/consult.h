@@ -1,4 +1,4 @@
-// Runs Answer over a whole song.
+// What the network is asked besides a stem's share.
 #pragma once
 
 #include "core/learned/answer.h"
@@ -6,11 +6,8 @@
 
 namespace unbraid::learned {
 
-/// Answers where the cue is teaching, and adds what the stem sounds like there to its timbre.
-void learnTimbre(const Hearing& hearing, Cue& cue, const Task& task = {});
-
-/// The reply for every frame. If `wanted` has a value a frame, stretches where it is 0 may be left at 0.
-Reply consult(const Hearing& hearing, const Cue& cue, const Vector& wanted = {}, const Task& task = {});
+/// What the stem sounds like in those of the `counted` frames where the cue is teaching.
+Timbre timbreTaught(const Heard& heard, const Cue& cue, Run counted);
 
 /// The timbre of a recording in which the stem plays alone.
 Timbre timbreOfSolo(const Audio& solo, const Task& task = {});

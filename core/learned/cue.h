@@ -41,6 +41,12 @@ struct Cue {
         markNote(values(notes, {frame, 1}), key);
         said(NotesKnown, frame) = teaching[frame] = 1;
     }
+
+    /// Its exact notes alone, or nothing if it has none.
+    Matrix writtenNotes() const {
+        const Vector exact = said.row(NotesExact);
+        return notes.size() > 0 && !exact.isZero() ? Matrix(notes * exact.asDiagonal()) : Matrix();
+    }
 };
 
 } // namespace unbraid::learned

@@ -132,17 +132,17 @@ FeatureMap planesOf(const Audio& song, Run frames) {
     return map;
 }
 
-Matrix shareOf(const Audio& stem, const Audio& song, const Task& task) {
-    const Grid bands = bandGrid(framesOf(song));
+Matrix shareOf(const Audio& stem, const Audio& song, Run frames, const Task& task) {
+    const Grid bands = bandGrid(frames.count);
     Matrix share(kBands, bands.frames);
     parallelRuns(bands.frames, 256, [&](Run run) {
         task.check();
-        Stretch part(stem, run);
-        Stretch all(song, run);
+        Stretch part(stem, {frames.first + run.first, run.count});
+        Stretch all(song, {frames.first + run.first, run.count});
         Vector power(kBands);
         for (Index frame = run.first; frame < run.end(); ++frame) {
-            const StereoFrame own = part.spectra(frame);
-            const StereoFrame mix = all.spectra(frame);
+            const StereoFrame own = part.spectra(frames.first + frame);
+            const StereoFrame mix = all.spectra(frames.first + frame);
             const Matrix agreement = (own.real() * mix.real() + own.imag() * mix.imag()).rowwise().sum();
             bands.pool(values(agreement), values(share, {frame, 1}));
             bands.pool(values(Matrix(mix.abs2().rowwise().sum())), {power.data(), kBands});

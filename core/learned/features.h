@@ -16,6 +16,6 @@ FeatureMap planesOf(const Audio& song, Run frames);
 Matrix magnitudesOf(const Matrix& loudness);
 
 /// Bands by frames: the masks that would best give `stem` from `song`, which has its rate, channels and length.
-Matrix shareOf(const Audio& stem, const Audio& song, const Task& task = {});
+Matrix shareOf(const Audio& stem, const Audio& song, Run frames, const Task& task = {});
 
 } // namespace unbraid::learned

@@ -2,15 +2,18 @@
 
 #include "core/learned/features.h"
 #include "core/learned/runs.h"
+#include "core/math/parallel.h"
+#include "core/math/strip.h"
 
 #include <array>
+#include <numeric>
 #include <string_view>
 
 namespace unbraid::learned {
 
 /// Some frames of a map, a column each, in steps of a 32,000th of their largest value.
 struct Packed {
-    Eigen::Matrix<std::int16_t, Eigen::Dynamic, Eigen::Dynamic> steps;
+    Strip<std::int16_t> steps;
     float step = 0;
     Index channels = 0;
     Index pace = 1; ///< Frames of the song to one of the map.
@@ -24,17 +27,22 @@ Packed pack(const FeatureMap& map, Index pace, Run frames) {
     const auto all = Matrix::Map(map.cells.data(), map.cells.size() / map.frames, map.frames);
     const auto kept = all.middleCols(frames.first / pace, frames.count / pace).array();
     const float step = std::max(kept.abs().maxCoeff(), 1e-6F) / 32000;
-    return {(kept * (1 / step)).cast<std::int16_t>(), step, map.channels(), pace};
+    return {Strip<std::int16_t>((kept * (1 / step)).cast<std::int16_t>()), step, map.channels(), pace};
 }
 
 std::size_t fingerprintOf(const Audio& song) {
-    std::size_t hash = song.rate();
-    for (int c = 0; c < song.channels(); ++c) {
-        const std::span<const float> samples = song.channel(c);
-        hash = 31 * hash +
-               std::hash<std::string_view>()({reinterpret_cast<const char*>(samples.data()), samples.size_bytes()});
-    }
-    return hash;
+    constexpr Samples kAtOnce = 1 << 20;
+    std::vector<std::size_t> hashes(song.length() / kAtOnce + 1, song.rate());
+    parallelRuns(song.length(), kAtOnce, [&](Run run) {
+        std::size_t& hash = hashes[run.first / kAtOnce];
+        for (int c = 0; c < song.channels(); ++c) {
+            const std::span<const float> samples = song.channel(c).subspan(run.first, run.count);
+            hash = 31 * hash +
+                   std::hash<std::string_view>()({reinterpret_cast<const char*>(samples.data()), samples.size_bytes()});
+        }
+    });
+    return std::accumulate(hashes.begin(), hashes.end(), std::size_t{0},
+                           [](std::size_t all, std::size_t hash) { return 31 * all + hash; });
 }
 
 } // namespace
@@ -46,32 +54,49 @@ struct Hearing::Block {
 
 std::shared_ptr<const Hearing> Hearing::of(const Audio& song, std::shared_ptr<const Hearing> earlier,
                                            const Task& task) {
+    std::shared_ptr<const Hearing> hearing = begun(song, std::move(earlier));
+    hearing->listenTo(song, {&hearing->frames_, 1}, task);
+    return hearing;
+}
+
+std::shared_ptr<const Hearing> Hearing::begun(const Audio& song, std::shared_ptr<const Hearing> earlier) {
     Hearing hearing;
     hearing.fingerprint_ = fingerprintOf(song);
     if (earlier && (earlier->excerpted_ || earlier->fingerprint_ == hearing.fingerprint_)) {
         return earlier;
     }
     hearing.frames_ = {0, framesOf(song)};
-    const std::vector<Run> runs = blocksOf(hearing.frames_);
-    std::vector<Block> blocks(runs.size());
-    forEachBlock(std::ssize(runs), task, [&](Index n) {
-        const Run seen = withMargins(runs[n], kListenReach, hearing.frames());
+    hearing.blocks_ = std::make_shared<std::vector<Block>>();
+    for (const Run frames : blocksOf(hearing.frames_)) {
+        hearing.blocks_->push_back({frames});
+    }
+    return std::make_shared<const Hearing>(std::move(hearing));
+}
+
+void Hearing::listenTo(const Audio& song, std::span<const Run> frames, const Task& task) const {
+    std::vector<Block*> unheard;
+    for (Block& block : *blocks_) {
+        if (block.maps.back().channels == 0 &&
+            std::ranges::any_of(frames, [&](Run run) { return run.within(block.frames).count > 0; })) {
+            unheard.push_back(&block);
+        }
+    }
+    forEachBlock(std::ssize(unheard), task, [&](Index n) {
+        const Run own = unheard[n]->frames;
+        const Run seen = withMargins(own, kListenReach, frames_.count);
         const FeatureMap planes = planesOf(song, seen);
         task.check();
         const Heard heard = listen(planes);
-        blocks[n].frames = runs[n];
-        std::ranges::transform(kMaps, blocks[n].maps.begin(), [&](auto map) {
-            return pack(heard.*map, seen.count / (heard.*map).frames, {runs[n].first - seen.first, runs[n].count});
+        std::ranges::transform(kMaps, unheard[n]->maps.begin(), [&](auto map) {
+            return pack(heard.*map, seen.count / (heard.*map).frames, {own.first - seen.first, own.count});
         });
     });
-    hearing.blocks_ = std::make_shared<const std::vector<Block>>(std::move(blocks));
-    return std::make_shared<const Hearing>(std::move(hearing));
 }
 
 std::shared_ptr<const Hearing> Hearing::ofStretch(const Audio& song, double beginSeconds, double endSeconds,
                                                   const Task& task) {
-    const Samples first = std::clamp<Samples>(std::llround(beginSeconds * song.rate()), 0, song.length() - 1);
-    const Samples end = std::clamp<Samples>(std::llround(endSeconds * song.rate()), first + 1, song.length());
+    const Samples first = std::min(song.sampleAt(beginSeconds), song.length() - 1);
+    const Samples end = std::max(song.sampleAt(endSeconds), first + 1);
     Hearing part = *of(song.slice({first, end}), {}, task);
     part.start_ = static_cast<double>(first) / song.rate();
     return std::make_shared<const Hearing>(std::move(part));
@@ -85,30 +110,34 @@ Run Hearing::framesOver(double beginSeconds, double endSeconds) const {
 }
 
 std::shared_ptr<const Hearing> Hearing::excerpt(double beginSeconds, double endSeconds) const {
-    const auto [first, count] = framesOver(beginSeconds, endSeconds);
-    Hearing part = *this;
-    part.frames_ = {frames_.first + first, count};
-    part.start_ = secondsAt(first) - beginSeconds;
-    part.excerpted_ = true;
-    return std::make_shared<const Hearing>(std::move(part));
+    Hearing cut = part(framesOver(beginSeconds, endSeconds));
+    cut.start_ -= beginSeconds;
+    cut.excerpted_ = true;
+    return std::make_shared<const Hearing>(std::move(cut));
+}
+
+Hearing Hearing::part(Run frames) const {
+    Hearing cut = *this;
+    cut.frames_ = {frames_.first + frames.first, frames.count};
+    cut.start_ = secondsAt(frames.first);
+    return cut;
 }
 
 Heard Hearing::heard(Run frames) const {
     frames.first += frames_.first;
     Heard heard;
-    for (std::size_t m = 0; m < kMaps.size(); ++m) {
-        const Packed& like = blocks_->front().maps[m];
-        Matrix columns(like.steps.rows(), frames.count / like.pace);
-        for (const Block& block : *blocks_) {
-            const Index first = std::max(block.frames.first, frames.first);
-            if (const Index count = (std::min(block.frames.end(), frames.end()) - first) / like.pace; count > 0) {
-                const Packed& map = block.maps[m];
-                columns.middleCols((first - frames.first) / like.pace, count) =
-                    map.step * map.steps.middleCols((first - block.frames.first) / like.pace, count).cast<float>();
-            }
+    for (const Block& block : *blocks_) {
+        const Run both = block.frames.within(frames);
+        for (std::size_t m = 0; m < kMaps.size() && both.count > 0; ++m) {
+            const auto& [steps, step, channels, pace] = block.maps[m];
+            FeatureMap& map = heard.*kMaps[m];
+            map.frames = frames.count / pace;
+            map.cells.resize(channels, map.frames * steps.rows() / channels);
+            const Index size = both.count / pace * steps.rows();
+            Vector::Map(map.cells.data() + (both.first - frames.first) / pace * steps.rows(), size) =
+                step * Eigen::VectorX<std::int16_t>::Map(steps.column((both.first - block.frames.first) / pace), size)
+                           .cast<float>();
         }
-        columns.resize(like.channels, columns.size() / like.channels);
-        heard.*kMaps[m] = {frames.count / like.pace, std::move(columns)};
     }
     return heard;
 }

@@ -5,12 +5,19 @@
 
 namespace unbraid::learned {
 
-/// What Listen made of a whole song, kept a block at a time in 16 bits. It never changes, and copies share the blocks.
+/// What Listen made of a whole song, spooled a block at a time in 16 bits. Copies share the blocks.
 class Hearing {
 public:
     /// Listens to the song, unless `earlier` was made from the same samples or is an excerpt.
     static std::shared_ptr<const Hearing> of(const Audio& song, std::shared_ptr<const Hearing> earlier = {},
                                              const Task& task = {});
+
+    /// The same, but what it lacks is left for `listenTo`. It must not be shared between threads until it lacks
+    /// nothing.
+    static std::shared_ptr<const Hearing> begun(const Audio& song, std::shared_ptr<const Hearing> earlier);
+
+    /// Makes sure that these frames of the song have been heard.
+    void listenTo(const Audio& song, std::span<const Run> frames, const Task& task) const;
 
     /// Listens to a stretch alone. Its times are still the song's.
     static std::shared_ptr<const Hearing> ofStretch(const Audio& song, double beginSeconds, double endSeconds,
@@ -18,6 +25,9 @@ public:
 
     /// The part that covers a stretch of the song, for use with that stretch as a song of its own.
     std::shared_ptr<const Hearing> excerpt(double beginSeconds, double endSeconds) const;
+
+    /// Some whole strides, whose times are still the song's.
+    Hearing part(Run frames) const;
 
     Index frames() const { return frames_.count; }
     double secondsAt(Index frame) const { return start_ + frame * kFrameSeconds; }
@@ -34,7 +44,7 @@ public:
 private:
     struct Block;
 
-    std::shared_ptr<const std::vector<Block>> blocks_;
+    std::shared_ptr<std::vector<Block>> blocks_;
     Run frames_;       ///< Among those of the blocks.
     double start_ = 0; ///< Seconds.
     std::size_t fingerprint_ = 0;

@@ -1,6 +1,7 @@
 #include "core/learned/layer.h"
 
 #include "core/math/gemm.h"
+#include "core/math/kernels.h"
 
 #include <algorithm>
 #include <limits>
@@ -12,21 +13,15 @@ constexpr Index kCellsAtOnce = 384; // They fit in the second-level cache with t
 
 /// For a layer that sees one cell.
 void mixChannels(const Layer& layer, const FeatureMap& in, Input input, FeatureMap& out, bool accumulate) {
-    Matrix positive;
+    Matrix positive(in.channels(), input == Input::Rectified ? kCellsAtOnce : 0);
     for (Index first = 0; first < in.cells.cols(); first += kCellsAtOnce) {
         const Index count = std::min(kCellsAtOnce, in.cells.cols() - first);
-        auto sums = out.cells.middleCols(first, count);
-        if (accumulate) {
-            sums.colwise() += layer.bias;
-        } else {
-            sums.colwise() = layer.bias;
-        }
         if (input == Input::Rectified) {
-            positive = in.cells.middleCols(first, count).cwiseMax(0);
-            multiplyAdd(sums, layer.weights, positive);
-        } else {
-            multiplyAdd(sums, layer.weights, in.cells.middleCols(first, count));
+            kernels::atLeast(values(positive, {0, count}), values(in.cells, {first, count}), 0);
         }
+        const float* cells = input == Input::Rectified ? positive.data() : &in.cells(0, first);
+        multiplyWithBias(out.cells.middleCols(first, count), layer.weights,
+                         {cells, in.channels(), count, 1, in.channels()}, layer.bias, accumulate);
     }
 }
 
@@ -42,22 +37,26 @@ void convolve(const Layer& layer, const FeatureMap& in, Input input, Index dilat
     Matrix padded = Matrix::Zero(in.channels(), (step + 2 * reach + 1) * height);
     Matrix sums(out.channels(), step * height);
     for (Index first = 0; first < in.frames; first += step) {
+        // The frames that the last step saw are moved up, not read again, since `out` may be `in`.
         const Index count = std::min(step, in.frames - first);
-        for (Index n = 0; n < count + 2 * reach; ++n) {
-            auto cells = Vector::Map(&padded(0, n * height + layer.rows / 2), rows * in.channels());
+        const Index kept = first > 0 ? 2 * reach : 0;
+        padded.leftCols(kept * height) = padded.middleCols(step * height, kept * height);
+        for (Index n = kept; n < count + 2 * reach; ++n) {
+            const std::span<float> cells = values(padded, {n * height + layer.rows / 2, rows});
             if (const Index source = first + n - reach; source >= 0 && source < in.frames) {
-                cells = Vector::Map(&in.cells(0, source * rows), cells.size()).cwiseMax(least);
+                kernels::atLeast(cells, values(in.cells, {source * rows, rows}), least);
             } else {
-                cells.setZero();
+                std::ranges::fill(cells, 0.0F);
             }
         }
         for (Index tap = 0; tap < layer.frames; ++tap) {
-            (tap == 0 ? multiply
-                      : multiplyAdd)(sums.leftCols(count * height), layer.weights.middleCols(tap * seen, seen),
-                                     {&padded(0, tap * dilation * height), seen, count * height, 1, in.channels()});
+            const auto weights = layer.weights.middleCols(tap * seen, seen);
+            const StridedView cells(&padded(0, tap * dilation * height), seen, count * height, 1, in.channels());
+            tap == 0 ? multiplyWithBias(sums.leftCols(count * height), weights, cells, layer.bias)
+                     : multiplyAdd(sums.leftCols(count * height), weights, cells);
         }
         for (Index n = 0; n < count; ++n) {
-            out.frame(first + n) += sums.middleCols(n * height, rows).colwise() + layer.bias;
+            kernels::add(values(out.cells, {(first + n) * rows, rows}), values(sums, {n * height, rows}));
         }
     }
 }

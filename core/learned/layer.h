@@ -16,7 +16,8 @@ struct Layer {
 
     FeatureMap apply(const FeatureMap& in, Input input = Input::Plain) const;
 
-    /// Adds the result to `out`, which must have its shape, and may not be `in`. `dilation` is in time.
+    /// Adds the result to `out`, which must have its shape. It may be `in` if the layer sees more than one cell.
+    /// `dilation` is in time.
     void addTo(FeatureMap& out, const FeatureMap& in, Input input = Input::Plain, Index dilation = 1) const;
 };
 

@@ -43,10 +43,11 @@ Heard listen(const FeatureMap& planes) {
 
 FeatureMap partShares(const Heard& heard) {
     FeatureMap shares = unfold(Module("name.parts")->apply(heard.fine), kPatchFrames, kPatchBands);
+    constexpr float kSurest = 40; // As a logit.
+    shares.cells = shares.cells.array().min(kSurest).max(-kSurest).exp();
     for (Index cell = 0; cell < shares.cells.cols(); ++cell) {
-        auto logits = Eigen::Array4f::Map(&shares.cells(0, cell));
-        const Eigen::Array4f odds = (logits - logits.maxCoeff()).exp();
-        logits = odds / odds.sum();
+        auto odds = Eigen::Array4f::Map(&shares.cells(0, cell));
+        odds *= 1 / odds.sum();
     }
     return shares;
 }

@@ -33,16 +33,16 @@ PitchLine likeliestLine(const Matrix& notes) {
     return line;
 }
 
-bool isOneLine(const Matrix& notes, const PitchLine& line) {
-    constexpr float kMost = 0.75F;
-    float onLine = 0;
+Matrix weightsAlong(const Matrix& notes, const PitchLine& line) {
+    Matrix weights = Matrix::Zero(2, notes.cols());
+    weights.row(1) = notes.colwise().squaredNorm();
     for (Index frame = 0; frame < notes.cols(); ++frame) {
         if (const float hertz = line.hertz[frame]; hertz > 0) {
             const Run near = pitchesNear(std::lround((noteOfHertz(hertz) - keyOfPitch(0)) * kStepsPerKey));
-            onLine += notes.col(frame).segment(near.first, near.count).squaredNorm();
+            weights(0, frame) = notes.col(frame).segment(near.first, near.count).squaredNorm();
         }
     }
-    return onLine > kMost * notes.squaredNorm();
+    return weights;
 }
 
 } // namespace unbraid::learned

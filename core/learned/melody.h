@@ -6,9 +6,16 @@
 
 namespace unbraid::learned {
 
+/// From pitches by half the frames of how likely each note is.
 PitchLine likeliestLine(const Matrix& notes);
 
-/// Whether most of the notes lie on the line, as they do if the stem plays one at a time.
-bool isOneLine(const Matrix& notes, const PitchLine& line);
+/// For each of their frames, the weight of the notes that lie on the line, and below it that of all the notes.
+Matrix weightsAlong(const Matrix& notes, const PitchLine& line);
+
+/// Whether a part plays one note at a time, by the sums of those weights.
+inline bool isOneLine(const Eigen::Vector2f& weights) {
+    constexpr float kMost = 0.75F;
+    return weights[0] > kMost * weights[1];
+}
 
 } // namespace unbraid::learned

@@ -29,6 +29,20 @@ Run withMargins(Run frames, Index margin, Index total) {
     return {first, std::min(frames.end() + margin, total) - first};
 }
 
+std::vector<Run> runsUnder(const Vector& weights, Index bridged) {
+    std::vector<Run> runs;
+    for (Index first = 0; first < weights.size(); first += kStride) {
+        if (weights.segment<kStride>(first).isZero()) {
+            continue;
+        }
+        if (runs.empty() || first - runs.back().end() > bridged) {
+            runs.push_back({first});
+        }
+        runs.back().count = first + kStride - runs.back().first;
+    }
+    return runs;
+}
+
 void forEachBlock(Index count, const Task& task, const std::function<void(Index)>& body) {
     const Index batch = 2 * std::max<Index>(std::thread::hardware_concurrency(), 1);
     for (Index done = 0; done < count; done += batch) {

@@ -11,6 +11,9 @@ std::vector<Run> blocksOf(Run frames);
 /// `frames` and up to `margin` more on each side, within `total`.
 Run withMargins(Run frames, Index margin, Index total);
 
+/// The whole strides in which `weights` is not 0, joined across gaps of up to `bridged` frames.
+std::vector<Run> runsUnder(const Vector& weights, Index bridged = 0);
+
 /// Calls `body` on each index up to `count`, on all cores, and reports progress in between.
 void forEachBlock(Index count, const Task& task, const std::function<void(Index)>& body);
 

@@ -7,7 +7,7 @@ namespace unbraid {
 namespace {
 
 void runKernel(MatrixRef& out, const ConstMatrixRef& a, const StridedView& b, bool accumulate,
-               const ConstMatrixRef* soon = nullptr) {
+               const ConstMatrixRef* soon = nullptr, const float* bias = nullptr) {
     eigen_assert(out.rows() == a.rows() && a.cols() == b.rows && out.cols() == b.columns);
     if (a.cols() == 0 && !accumulate) {
         out.setZero();
@@ -24,7 +24,8 @@ void runKernel(MatrixRef& out, const ConstMatrixRef& a, const StridedView& b, bo
                 .bColumnStride = b.columnStride,
                 .accumulate = accumulate,
                 .soon = soon ? soon->data() : nullptr,
-                .soonStride = soon ? soon->outerStride() : 0});
+                .soonStride = soon ? soon->outerStride() : 0,
+                .bias = bias});
 }
 
 } // namespace
@@ -39,6 +40,11 @@ void multiplyAndFetch(MatrixRef out, const ConstMatrixRef& a, const StridedView&
 
 void multiplyAdd(MatrixRef out, const ConstMatrixRef& a, const StridedView& b) {
     runKernel(out, a, b, true);
+}
+
+void multiplyWithBias(MatrixRef out, const ConstMatrixRef& a, const StridedView& b, const Vector& bias,
+                      bool accumulate) {
+    runKernel(out, a, b, accumulate, nullptr, bias.data());
 }
 
 Matrix product(const ConstMatrixRef& a, const StridedView& b) {

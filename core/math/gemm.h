@@ -32,6 +32,10 @@ void multiplyAndFetch(MatrixRef out, const ConstMatrixRef& a, const StridedView&
 /// out += a · b
 void multiplyAdd(MatrixRef out, const ConstMatrixRef& a, const StridedView& b);
 
+/// out = a · b + bias, or with `accumulate`, out += the same. The bias is added to each column, and `a` has some.
+void multiplyWithBias(MatrixRef out, const ConstMatrixRef& a, const StridedView& b, const Vector& bias,
+                      bool accumulate = false);
+
 /// a · b as a new matrix, on all cores.
 Matrix product(const ConstMatrixRef& a, const StridedView& b);
 

@@ -3,6 +3,7 @@
 #include "core/math/gemm_kernel.h"
 
 #include <algorithm>
+#include <array>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/math/gemm_kernel.cpp"
@@ -34,6 +35,15 @@ HWY_NOINLINE void multiplyBlock(float* panel, const GemmOperands& op, const floa
 #pragma GCC unroll 4
         for (int i = 0; i < Vectors; ++i) {
             sums[j][i] = op.accumulate ? hn::LoadU(d, out + j * stride + i * kLanes) : hn::Zero(d);
+        }
+    }
+    if (op.bias) {
+#pragma GCC unroll 8
+        for (int j = 0; j < Columns; ++j) {
+#pragma GCC unroll 4
+            for (int i = 0; i < Vectors; ++i) {
+                sums[j][i] += hn::LoadU(d, op.bias + i * kLanes);
+            }
         }
     }
     const Size across = op.bColumnStride;
@@ -158,6 +168,11 @@ void gemm(const GemmOperands& whole) {
             part.b += k * whole.bRowStride;
             part.accumulate = whole.accumulate || k > 0;
             part.soon = whole.soon && k == 0 ? whole.soon + row : nullptr;
+            std::array<float, kMaxVectors * kLanes> bias{}; // In whole vectors.
+            part.bias = whole.bias && k == 0 ? bias.data() : nullptr;
+            if (part.bias) {
+                std::copy_n(whole.bias + row, part.rows, bias.begin());
+            }
             multiplyPanel<kMaxVectors>(part);
             row += part.rows;
         }

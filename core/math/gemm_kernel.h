@@ -19,6 +19,7 @@ struct GemmOperands {
     bool accumulate;
     const float* soon; ///< A matrix of the shape of `out` to bring into the cache, or null.
     std::ptrdiff_t soonStride;
+    const float* bias; ///< A column that is added to each of `out`, or null.
 };
 
 void gemmKernel(const GemmOperands& operands);

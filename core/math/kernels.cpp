@@ -88,9 +88,21 @@ void addAll(Out out, In a) {
     }
 }
 
+void atLeastAll(Out out, In a, float least) {
+    for (std::size_t i = 0; i < out.size(); i += kLanes) {
+        store(out, i, hn::Max(load(a, i), all(least)));
+    }
+}
+
 void divideAll(Out out, In a, In b, float floor) {
     for (std::size_t i = 0; i < out.size(); i += kLanes) {
         store(out, i, load(a, i) / hn::Max(load(b, i), all(floor)));
+    }
+}
+
+void addQuotientAll(Out out, In a, In b, In c) {
+    for (std::size_t i = 0; i < out.size(); i += kLanes) {
+        store(out, i, load(a, i) + load(b, i) / hn::Max(load(c, i), all(kFloor)));
     }
 }
 
@@ -207,7 +219,9 @@ namespace unbraid::kernels {
 HWY_EXPORT(multiplyAll);
 HWY_EXPORT(multiplyAddAll);
 HWY_EXPORT(addAll);
+HWY_EXPORT(atLeastAll);
 HWY_EXPORT(divideAll);
+HWY_EXPORT(addQuotientAll);
 HWY_EXPORT(powerAll);
 HWY_EXPORT(logarithmAll);
 HWY_EXPORT(addPowerAll);
@@ -225,8 +239,16 @@ void add(Out out, In a) {
     HWY_DYNAMIC_DISPATCH(addAll)(out, a);
 }
 
+void atLeast(Out out, In a, float least) {
+    HWY_DYNAMIC_DISPATCH(atLeastAll)(out, a, least);
+}
+
 void divide(Out out, In a, In b, float floor) {
     HWY_DYNAMIC_DISPATCH(divideAll)(out, a, b, floor);
+}
+
+void addQuotient(Out out, In a, In b, In c) {
+    HWY_DYNAMIC_DISPATCH(addQuotientAll)(out, a, b, c);
 }
 
 void power(Out out, In a, float exponent) {

@@ -22,8 +22,14 @@ void multiplyAdd(Out out, In a, In b);
 /// out += a
 void add(Out out, In a);
 
+/// out = max(a, least)
+void atLeast(Out out, In a, float least);
+
 /// out = a / max(b, floor)
 void divide(Out out, In a, In b, float floor = kFloor);
+
+/// out = a + b / max(c, kFloor)
+void addQuotient(Out out, In a, In b, In c);
 
 /// out = a^exponent, for a ≥ 0 and a positive exponent
 void power(Out out, In a, float exponent);

@@ -18,7 +18,7 @@ using ConstMatrixRef = Eigen::Ref<const Matrix>;
 /// An unfilled matrix that may be as large as a whole song's spectrogram.
 inline Matrix largeMatrix(Index rows, Index columns) {
     Matrix matrix(rows, columns);
-    preferHugePages(matrix.data(), matrix.size());
+    preferHugePages(matrix.data(), sizeof(float) * matrix.size());
     return matrix;
 }
 
@@ -28,6 +28,14 @@ struct Run {
     Index count = 0;
 
     Index end() const { return first + count; }
+
+    /// What it shares with `other`. The count is 0 if that is nothing.
+    Run within(Run other) const {
+        const Index from = std::max(first, other.first);
+        return {from, std::max<Index>(std::min(end(), other.end()) - from, 0)};
+    }
+
+    bool operator==(const Run&) const = default;
 };
 
 /// The values of whole columns, as one span.

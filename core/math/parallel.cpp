@@ -44,6 +44,18 @@ void parallelRuns(Index count, Index size, const std::function<void(Run)>& body)
     parallelFor((count + size - 1) / size, [&](Index run) { body({run * size, std::min(size, count - run * size)}); });
 }
 
+std::vector<Run> evenRuns(Run whole, Index longest, Index step) {
+    const Index steps = (whole.count + step - 1) / step;
+    const Index count = (steps + longest / step - 1) / (longest / step);
+    const auto edge = [&](Index n) { return whole.first + std::min(n * steps / count * step, whole.count); };
+    std::vector<Run> runs;
+    runs.reserve(count);
+    for (Index n = 0; n < count; ++n) {
+        runs.push_back({edge(n), edge(n + 1) - edge(n)});
+    }
+    return runs;
+}
+
 ThreadLimit::ThreadLimit(int threads)
     : control_(std::make_shared<tbb::global_control>(tbb::global_control::max_allowed_parallelism, threads)) {}
 

@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <memory>
+#include <vector>
 
 namespace unbraid {
 
@@ -13,6 +14,9 @@ void parallelFor(Index count, const std::function<void(Index)>& body);
 /// Cuts `0..count` into runs of `size` (the last may be shorter) and calls `body` on them in parallel. The cuts do
 /// not depend on the number of threads, so neither do results.
 void parallelRuns(Index count, Index size, const std::function<void(Run)>& body);
+
+/// Cuts a run into the fewest of about equal length that are at most `longest`, at multiples of `step` from its start.
+std::vector<Run> evenRuns(Run whole, Index longest, Index step = 1);
 
 /// Limits the whole process to a number of threads while it lives.
 class ThreadLimit {

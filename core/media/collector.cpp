@@ -1,22 +1,18 @@
 #include "core/media/collector.h"
 
-#include "core/base/memory.h"
 #include "core/dsp/resample.h"
 #include "core/media/limits.h"
 
 #include <functional>
 #include <numeric>
 #include <ranges>
+#include <utility>
 
 namespace unbraid {
 
-Collector::Collector(int rate, int channels, Samples claimed) : rate_(rate) {
+Collector::Collector(int rate, int channels, Samples claimed) : rate_(rate), claimed_(claimed) {
     checkAudioSize(rate, channels, claimed);
     channels_.resize(channels);
-    for (std::vector<float>& samples : channels_) {
-        samples.reserve(claimed > 0 ? claimed + rate : 0); // An encoder's padding would otherwise force a copy.
-        preferHugePages(samples.data(), claimed);
-    }
 }
 
 void Collector::append(std::span<const float> interleaved, std::span<const int> order) {
@@ -40,7 +36,14 @@ void Collector::append(std::span<const float> interleaved, std::span<const int> 
 
 void Collector::resize(Samples length) {
     checkAudioSize(rate_, channels(), length);
-    for (std::vector<float>& samples : channels_) {
+    // A wrong claim must not fill the disk, so one of hours counts only once the file has shown minutes.
+    constexpr Samples kTrusted = 1 << 24;
+    const Samples padded = claimed_ > 0 ? claimed_ + rate_ : 0; // An encoder's padding would otherwise force a copy.
+    const Samples room = length > padded ? 2 * length : length > kTrusted ? padded : std::min(padded, kTrusted);
+    for (Channel& samples : channels_) {
+        if (std::cmp_greater(length, samples.capacity())) {
+            samples.reserve(room);
+        }
         samples.resize(length);
     }
 }
@@ -48,7 +51,7 @@ void Collector::resize(Samples length) {
 void Collector::insert(std::span<const Gap> gaps) {
     const Samples before = length();
     resize(std::transform_reduce(gaps.begin(), gaps.end(), before, std::plus(), std::mem_fn(&Gap::length)));
-    for (std::vector<float>& samples : channels_) {
+    for (Channel& samples : channels_) {
         auto unmoved = samples.begin() + before;
         auto moved = samples.end();
         for (const Gap& gap : std::views::reverse(gaps)) {
@@ -88,7 +91,7 @@ Audio joinPieces(Pieces pieces) {
     }
     const Samples room = std::llround(secondsOf(pieces) * rate) + std::ssize(pieces);
     checkAudioSize(rate, channels, room);
-    std::vector<std::vector<float>> whole(channels);
+    std::vector<Channel> whole(channels);
     for (Collector& piece : pieces) {
         const Audio sound = resample(std::move(piece).finish(), rate);
         for (int c = 0; c < channels; ++c) {

@@ -36,7 +36,8 @@ public:
 
 private:
     int rate_;
-    std::vector<std::vector<float>> channels_;
+    Samples claimed_;
+    std::vector<Channel> channels_;
     Samples cleaned_ = 0;
 };
 

@@ -1,16 +1,11 @@
 #include "core/media/limits.h"
 
 #include "core/base/error.h"
-#include "core/base/memory.h"
 #include "core/base/text.h"
 
 #include <cmath>
 
 namespace unbraid {
-
-qint64 usableMemory() {
-    return static_cast<qint64>(memoryBytes()) / 4 * 3;
-}
 
 void checkAudioSize(int rate, int channels, Samples length) {
     if (rate < kLowestRate || rate > kHighestRate) {
@@ -22,15 +17,10 @@ void checkAudioSize(int rate, int channels, Samples length) {
     if (channels < 1 || channels > kMostChannels) {
         throw Error(Core::tr("It has %1 channels, and Unbraid takes 1 to %2.").arg(channels).arg(kMostChannels));
     }
-    const Samples affordable = usableMemory() / static_cast<Samples>(sizeof(float));
-    const Samples longest = std::min(kMostSamples, affordable) / channels;
-    if (length < 0 || length > longest) {
-        const QString message =
-            affordable < kMostSamples
-                ? Core::tr("It lasts %1. At its rate and channel count, this computer’s memory holds up to %2.")
-                : Core::tr("It lasts %1. At its rate and channel count, Unbraid takes up to %2.");
-        throw Error(message.arg(durationText(static_cast<double>(length) / rate),
-                                durationText(static_cast<double>(longest) / rate)));
+    if (const Samples longest = kMostSamples / channels; length < 0 || length > longest) {
+        throw Error(Core::tr("It lasts %1. At its rate and channel count, Unbraid takes up to %2.")
+                        .arg(durationText(static_cast<double>(length) / rate),
+                             durationText(static_cast<double>(longest) / rate)));
     }
 }
 

@@ -18,10 +18,7 @@ inline bool isValidSample(float x) {
     return std::abs(x) <= 1e10F;
 }
 
-/// The bytes that one file may take once it is open: three quarters of this computer's memory.
-qint64 usableMemory();
-
-/// Throws Error, saying what would fit, if such audio is past the limits or too large for this computer's memory.
+/// Throws Error, saying what would fit, if such audio is past the limits.
 void checkAudioSize(int rate, int channels, Samples length);
 
 /// Such as "3:07.5" or "2:10:00".

@@ -17,24 +17,8 @@ std::set<StemId> hintedStems(Hints hints) {
     return stems;
 }
 
-} // namespace
-
-FitPtr fitSplit(const Project& project, StemId source, const Task& task, std::function<void(FitPtr)> watch) {
-    const Audio& song = project.audio();
-    const Split& split = *project.splitOf(source);
-    Audio stem;
-    if (source != kSongStem) {
-        constexpr Samples kBlock = 1 << 19; // Short enough for a cancel to be noticed soon.
-        stem = Audio(song.rate(), song.channels(), song.length());
-        for (Samples begin = 0; begin < song.length(); begin += kBlock) {
-            task.check();
-            stem.add(renderStem(project, source, {begin, begin + kBlock}), 1, begin);
-        }
-    }
-    return separate(
-        {source == kSongStem ? song : stem, split.recipe, split.fit, split.grouping, task, std::move(watch)});
-}
-
+/// Fits only the stretch `when`, as if it were the song. There is no draft unless the stretch is a small part of the
+/// song and has a hint for every stem that has any.
 std::optional<Draft> draftSplit(const Project& project, StemId source, TimeRange when, const Task& task) {
     const Split& split = *project.splitOf(source);
     const Grid grid = maskerOf(project, split).grid();
@@ -69,6 +53,63 @@ std::optional<Draft> draftSplit(const Project& project, StemId source, TimeRange
         return {}; // A guide may be silent in just this stretch. Any real fault stops the whole fit too, which reports
                    // it.
     }
+}
+
+/// Drafts that need nothing of the rest of the song. A refit of some paint by the network is quicker than they are.
+void draftAhead(const Project& project, StemId source, const Onlooker& onlooker, const Task& task) {
+    constexpr double kFirstHeardSeconds = 6;
+    constexpr double kBeforeSeconds = 0.2; // A draft's first frames are not used.
+    const Split& split = *project.splitOf(source);
+    if (split.fit && split.fit->workings && split.fit->recipe.stems == split.recipe.stems &&
+        split.fit->recipe.hints.sameButForPaint(split.recipe.hints)) {
+        return;
+    }
+    std::vector<TimeRange> stretches{onlooker.focus};
+    if (!split.fit && onlooker.playhead >= onlooker.focus.begin && onlooker.playhead < onlooker.focus.end) {
+        stretches.insert(stretches.begin(),
+                         {onlooker.playhead - kBeforeSeconds, onlooker.playhead + kFirstHeardSeconds});
+    }
+    for (const TimeRange when : stretches) {
+        if (std::optional<Draft> draft = draftSplit(project, source, when, task.silent())) {
+            onlooker.drafted(std::move(*draft));
+        }
+    }
+}
+
+/// Passes on what a method has done so far, if that can be laid over the split's present masks.
+void passOn(const Project& project, const Split& split, Run frames, Fit fit, const Onlooker& onlooker) {
+    const Grid grid = maskerOf(project, split).grid();
+    const Excerpt excerpt{grid.shape, grid.rate, frames};
+    const bool sameStarts = split.recipe.hints.starts == (split.fit ? split.fit->recipe.hints : Hints()).starts;
+    if (sameStarts && fit.factors.grid == grid.withFrames(frames.count)) {
+        fit.recipe = {.stems = split.recipe.stems, .hints = {.paint = excerpt.of(split.recipe.hints.paint)}};
+        onlooker.drafted({excerpt, std::make_shared<const Fit>(std::move(fit))});
+    }
+}
+
+} // namespace
+
+FitPtr fitSplit(const Project& project, StemId source, const Task& task, const Onlooker& onlooker) {
+    if (onlooker.drafted) {
+        draftAhead(project, source, onlooker, task);
+    }
+    const Audio& song = project.audio();
+    const Split& split = *project.splitOf(source);
+    Audio stem;
+    if (source != kSongStem) {
+        constexpr Samples kBlock = 1 << 19; // Short enough for a cancel to be noticed soon.
+        stem = Audio(song.rate(), song.channels(), song.length());
+        for (Samples begin = 0; begin < song.length(); begin += kBlock) {
+            task.check();
+            stem.add(renderStem(project, source, {begin, begin + kBlock}), 1, begin);
+        }
+    }
+    FitJob job{source == kSongStem ? song : stem, split.recipe, split.fit, split.grouping, task, onlooker.watch};
+    if (onlooker.drafted) {
+        job.focus = onlooker.focus;
+        job.drafted = [&](Run frames, Fit fit) { passOn(project, split, frames, std::move(fit), onlooker); };
+    }
+    return separate(std::move(job));
 }
 
 void bringUpToDate(Project& project, const Task& task) {

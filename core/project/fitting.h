@@ -4,13 +4,17 @@
 
 namespace unbraid {
 
-/// Fits the split of `source` to that stem's current sound, starting from its last fit where that is of use.
-/// `watch` receives unfinished fits. Throws Error or Cancelled. Hand the result to Project::setFit.
-FitPtr fitSplit(const Project& project, StemId source, const Task& task = {}, std::function<void(FitPtr)> watch = {});
+/// The user who waits for a fit. The functions may be unset, and are called on the fitting thread.
+struct Onlooker {
+    TimeRange focus{0, 0};              ///< The stretch that they are looking at or listening to.
+    double playhead = 0;                ///< In seconds.
+    std::function<void(FitPtr)> watch;  ///< Receives unfinished fits of the whole song.
+    std::function<void(Draft)> drafted; ///< Receives fits of the focus and of ever more, for Project::setDraft.
+};
 
-/// Fits only the stretch `when` of the split of `source`, for Project::setDraft. There is no draft unless the stretch
-/// is a small part of the song and has a hint for every stem that has any. Throws Cancelled.
-std::optional<Draft> draftSplit(const Project& project, StemId source, TimeRange when, const Task& task = {});
+/// Fits the split of `source` to that stem's current sound, starting from its last fit where that is of use.
+/// Throws Error or Cancelled. Hand the result to Project::setFit.
+FitPtr fitSplit(const Project& project, StemId source, const Task& task = {}, const Onlooker& onlooker = {});
 
 /// Fits every stale split in turn.
 void bringUpToDate(Project& project, const Task& task = {});

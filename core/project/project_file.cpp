@@ -30,7 +30,7 @@ void saveArchive(const Project& project, const QString& path, bool withSong, con
     naming(path, Core::tr("Cannot save “%1”: %2"), [&] {
         std::vector<ArchiveEntry> entries;
         const QByteArray manifest = writeManifest(project, withSong, entries);
-        entries.insert(entries.begin(), {kManifestEntry, std::as_bytes(std::span(manifest))});
+        entries.insert(entries.begin(), {kManifestEntry, {std::as_bytes(std::span(manifest))}});
         writeArchive(path, entries, task, overwrite);
     });
 }

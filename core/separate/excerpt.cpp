@@ -65,8 +65,8 @@ Fit Excerpt::of(const Fit& fit) const {
             {whole.grid, {}, whole.components, whole.power, whole.scale, whole.maskExponent, whole.binaryMasks}};
     cut.factors.grid.frames = frames.count;
     for (const Layer& layer : whole.layers) {
-        cut.factors.layers.push_back({layer.spectra, columns(layer.activations), layer.components, columns(layer.trim),
-                                      layer.channelGains, layer.place});
+        cut.factors.layers.push_back({layer.spectra, columns(layer.activations), layer.components,
+                                      layer.trim.part(frames), layer.channelGains, layer.place});
     }
     if (fit.guesses) {
         interim::Guesses guesses{.borrowed = true};

@@ -3,13 +3,14 @@
 
 #include "core/dsp/grid.h"
 #include "core/hints/ids.h"
+#include "core/math/strip.h"
 
 #include <cstdint>
 
 namespace unbraid {
 
 /// A gain for each cell of a grid, in one byte: see trim.h.
-using Trim = Eigen::Matrix<std::uint8_t, Eigen::Dynamic, Eigen::Dynamic>;
+using Trim = Strip<std::uint8_t>;
 
 /// A part of the model: (spectra · activations) ⊙ trim.
 struct Layer {

@@ -31,6 +31,9 @@ struct Doubt {
     TimeRange when;
 };
 
+namespace hinted {
+struct Workings;
+}
 namespace interim {
 struct Guesses;
 }
@@ -51,9 +54,10 @@ struct Fit {
     std::vector<ScoreMatch> scores;
     std::vector<Doubt> doubts;
     std::vector<Signature> signatures;
-    std::shared_ptr<const learned::Hearing> hearing; ///< Saves the next refit from listening again. It is not stored.
-    std::shared_ptr<const interim::Guesses> guesses; ///< Likewise.
-    QStringList warnings;                            ///< Sentences for the user.
+    std::shared_ptr<const learned::Hearing> hearing;  ///< Saves the next refit from listening again. It is not stored.
+    std::shared_ptr<const hinted::Workings> workings; ///< Likewise, from answering and fitting what has not changed.
+    std::shared_ptr<const interim::Guesses> guesses;  ///< Likewise.
+    QStringList warnings;                             ///< Sentences for the user.
 };
 
 using FitPtr = std::shared_ptr<const Fit>;

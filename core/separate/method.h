@@ -18,6 +18,10 @@ struct FitJob {
     bool laid = false; ///< Whether the guides and scores lie where they belong already: see laying.h.
     /// What the network has heard, perhaps of this audio. `separate` takes it from `previous`.
     std::shared_ptr<const learned::Hearing> hearing;
+    /// A method that works a stretch at a time begins here. It hands `drafted`, if that is set, ever more frames around
+    /// it, as a song of their own.
+    TimeRange focus{0, 0};
+    std::function<void(Run frames, Fit)> drafted;
 };
 
 /// A row of the table of methods.

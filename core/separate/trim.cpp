@@ -14,11 +14,12 @@ constexpr float kPerDoubling = 8;
 
 } // namespace
 
-void storeTrim(Trim& trim, Index first, const Matrix& gains) {
+void storeTrim(Spooled<std::uint8_t>& trim, Index first, const Matrix& gains) {
     Matrix logarithms(gains.rows(), gains.cols());
     kernels::logarithm(values(logarithms), values(gains), 1e-20F);
     const auto steps = logarithms.array() * (kPerDoubling / std::numbers::ln2_v<float>)+(kUnity + 0.5F);
-    trim.middleCols(first, gains.cols()) = steps.max(0).min(255).cast<std::uint8_t>();
+    Trim::Cells::Map(&trim[first * gains.rows()], gains.rows(), gains.cols()) =
+        steps.max(0).min(255).cast<std::uint8_t>();
 }
 
 void applyTrim(const Trim& trim, Index frame, std::span<float> column) {
@@ -29,7 +30,7 @@ void applyTrim(const Trim& trim, Index frame, std::span<float> column) {
         }
         return table;
     }();
-    const std::uint8_t* bytes = &trim(0, frame);
+    const std::uint8_t* bytes = trim.column(frame);
     for (std::size_t row = 0; row < column.size(); ++row) {
         column[row] *= gains[bytes[row]];
     }

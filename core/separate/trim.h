@@ -6,7 +6,7 @@
 namespace unbraid {
 
 /// Stores gains as the frames of `trim` from `first` on.
-void storeTrim(Trim& trim, Index first, const Matrix& gains);
+void storeTrim(Spooled<std::uint8_t>& trim, Index first, const Matrix& gains);
 
 /// Multiplies a column of the model by a frame of the trim.
 void applyTrim(const Trim& trim, Index frame, std::span<float> column);

@@ -23,7 +23,9 @@ class SeparationTest : public QObject {
     static Sound soundOf(const Audio& mono) {
         return {mono.rate(), {{mono.channel(0).begin(), mono.channel(0).end()}}};
     }
-    static Audio audioOf(const Sound& sound) { return {sound.rate, sound.channels}; }
+    static Audio audioOf(const Sound& sound) {
+        return {sound.rate, {Channel(sound.channels.at(0).begin(), sound.channels.at(0).end())}};
+    }
 
     /// What the program printed if it failed, and otherwise nothing.
     static QString complaintOf(const QString& program, const QStringList& arguments) {

@@ -14,7 +14,7 @@ class DeckTest : public QObject {
     static constexpr Samples kBuffer = 512;
 
     /// Appends the left channel of some buffers to `heard`.
-    static void run(Deck& deck, int buffers, std::vector<float>& heard) {
+    static void run(Deck& deck, int buffers, Channel& heard) {
         for (int buffer = 0; buffer < buffers; ++buffer) {
             while (deck.work()) {
             }
@@ -26,7 +26,7 @@ class DeckTest : public QObject {
         }
     }
 
-    static float largestStep(const std::vector<float>& samples) {
+    static float largestStep(const Channel& samples) {
         float largest = 0;
         for (std::size_t n = 1; n < samples.size(); ++n) {
             largest = std::max(largest, std::abs(samples[n] - samples[n - 1]));
@@ -39,7 +39,7 @@ private slots:
         for (const int rate : {8000, 22050, 44100, 48000, 47999, 192000}) {
             Deck deck({});
             deck.play(cueOf(sine(440, 1, rate)));
-            std::vector<float> heard;
+            Channel heard;
             run(deck, 80, heard);
             const SampleRange steady{2000, 40000};
             QVERIFY(sdr(sine(440, 1, 48000).slice(steady), Audio(48000, {heard}).slice(steady)) > 80);
@@ -53,7 +53,7 @@ private slots:
         cue.pace = {0.5, 0};
         Deck deck({});
         deck.play(cue);
-        std::vector<float> heard;
+        Channel heard;
         run(deck, 200, heard);
         QCOMPARE_LT(std::abs(centsAbove(Audio(48000, {heard}), 440)), 5);
         QCOMPARE(deck.current()->positionAt(40000), 20000);
@@ -61,7 +61,7 @@ private slots:
     }
 
     void foldsSurroundDown() {
-        std::vector<std::vector<float>> channels;
+        std::vector<Channel> channels;
         for (const float level : {0.01F, 0.02F, 0.04F, 0.5F, 0.08F, 0.16F}) {
             channels.emplace_back(48000, level);
         }
@@ -81,7 +81,7 @@ private slots:
         const Audio second = noise(1, 48000, 1, 2);
         Deck deck({});
         deck.play(cueOf(noise(1, 48000)));
-        std::vector<float> heard;
+        Channel heard;
         run(deck, 10, heard);
         deck.change(cueOf(second));
         run(deck, 20, heard);
@@ -94,7 +94,7 @@ private slots:
         SoundCue cue = cueOf(tone);
         cue.range.begin = 100;
         Deck deck({});
-        std::vector<float> heard = {0};
+        Channel heard = {0};
         deck.play(cue);
         run(deck, 7, heard);
         deck.change(cueOf(sine(97, 2, 44100, -0.5F)));
@@ -116,7 +116,7 @@ private slots:
         cue.loop = {5000, 18001};
         Deck deck({});
         deck.play(cue);
-        std::vector<float> heard;
+        Channel heard;
         run(deck, 130, heard);
         const Samples fourthTime = 5000 + 3 * 13001;
         QVERIFY(Audio(48000, {heard}).slice({fourthTime, fourthTime + 12000}) == song.slice({5000, 17000}));
@@ -126,7 +126,7 @@ private slots:
     void aLateFeedSkipsToStayInTime() {
         const Audio song = noise(1, 48000);
         Feed feed(cueOf(song), {48000, 1}, 0);
-        std::vector<float> out(100, 1);
+        Channel out(100, 1);
         QVERIFY(!feed.pull(out, 0));
         QCOMPARE(out.back(), 0.0F);
         feed.fill();

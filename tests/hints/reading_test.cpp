@@ -41,9 +41,21 @@ class ReadingTest : public QObject {
     const Audio song_ = sum({tune(phrase(), kBeat), tune({42}, 18, 1.5)});
     const std::shared_ptr<const learned::Hearing> hearing_ = learned::Hearing::of(song_);
 
-    Reading read(const Hints& hints) const {
-        const std::vector<StemId> stems{1, 2, 3};
-        return readHints(hints, 1, {song_, *hearing_, stems}, {});
+    struct Reading {
+        Cue cue;
+        std::vector<GuideMatch> matches;
+
+        bool pointed() const { return cue.timbre.known() || !cue.teaching.isZero(); }
+    };
+
+    /// For the stem 1, and unless `frames` are given, for the whole song.
+    Reading read(const Hints& hints, std::optional<Run> frames = {}) const {
+        const Hints own = hints.about(1);
+        Studies studies;
+        studyGuides(own, song_, *hearing_, studies, {});
+        studyExamples(own, studies, {});
+        return {readHints({1, own, studies, song_, hearing_->part(frames.value_or(Run{0, hearing_->frames()}))}, {}),
+                studies.matches};
     }
 
 private slots:
@@ -85,6 +97,20 @@ private slots:
         QCOMPARE(alone.paintFor(28, frameOf(5.2)), 1);
         QCOMPARE(alone.paintFor(28, frameOf(5.8)), 0);
         QCOMPARE(alone.paintAgainst(28, frameOf(5.8)), 1);
+    }
+
+    void aPartOfTheSongIsReadAsInTheWhole() {
+        const Hints hints{.guides = {{1, "hum", share(tune(phrase(-12), kBeat, 2.5))}},
+                          .starts = {{1, "rough", share(tune({42}, 18, 1.5))}},
+                          .paint = {{1, PaintTool::Box, {{2, 200}, {6, 400}}}, trace(60, 5, 9)}};
+        const Run frames{120, 160};
+        const Cue whole = read(hints).cue;
+        const Cue part = read(hints, frames).cue;
+        for (const Matrix Cue::* plane : {&Cue::notes, &Cue::said, &Cue::paintFor, &Cue::rough}) {
+            QVERIFY(!(part.*plane).isZero());
+            QCOMPARE_LT((part.*plane - (whole.*plane).middleCols(frames.first, frames.count)).cwiseAbs().mean(),
+                        plane == &Cue::rough ? 0.05F : 1e-6F); // In its silent bands, a share is noise.
+        }
     }
 
     void anotherStemsHintsDoNotPointAtThisOne() {

@@ -31,7 +31,8 @@ std::vector<float> fixture(const QString& name) {
 
 /// Half a second of a band, repeated ever louder.
 Audio band(int repeats) {
-    const Audio loop(44100, {fixture("loop")});
+    const std::vector<float> samples = fixture("loop");
+    const Audio loop(44100, {Channel(samples.begin(), samples.end())});
     Audio song(44100, 1, repeats * loop.length());
     for (int n = 0; n < repeats; ++n) {
         song.add(loop, 1 + n / 8.0F, n * loop.length());

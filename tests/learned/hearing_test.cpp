@@ -43,9 +43,7 @@ private slots:
             const auto hearing = Hearing::of(duet(12.5));
             learned::Cue cue(hearing->frames());
             cue.said.row(learned::Cue::Bass).setOnes();
-            cue.teaching.setOnes();
-            learned::learnTimbre(*hearing, cue);
-            return learned::consult(*hearing, cue).share;
+            return learned::answer(hearing->heard({0, hearing->frames()}), cue).share;
         };
         QVERIFY(shareOn(1) == shareOn(4));
     }
@@ -72,9 +70,9 @@ private slots:
     void aStemsShareIsItsPartOfTheSong() {
         const Audio low = sine(215, 1);
         const Audio song = sum({low, low, sine(1077, 1)});
-        const Matrix share = learned::shareOf(low, song);
-        QCOMPARE_LT(std::abs(share(20, 20) - 0.5F), 0.01F);
-        QCOMPARE_LT(std::abs(share(100, 20)), 0.01F);
+        const Matrix share = learned::shareOf(low, song, {10, 20});
+        QCOMPARE_LT(std::abs(share(20, 10) - 0.5F), 0.01F);
+        QCOMPARE_LT(std::abs(share(100, 10)), 0.01F);
     }
 
     void listeningCanBeCancelled() {

@@ -86,8 +86,9 @@ private slots:
         const std::vector<float> expected = trainersAnswers();
         std::size_t index = 0;
         for (Cue cue : {namedAndPainted(), guidedFromAStart()}) {
-            learned::learnTimbre(*hearing, cue);
-            const learned::Reply reply = learned::consult(*hearing, cue);
+            const learned::Heard heard = hearing->heard({0, kFrames});
+            cue.timbre = learned::timbreTaught(heard, cue, {0, kFrames});
+            const learned::Reply reply = learned::answer(heard, cue);
             for (const Matrix& plane : {reply.share, reply.lean, reply.notes}) {
                 float worst = 0;
                 for (Index frame = 0; frame < plane.cols(); frame += kFrameStep) {

@@ -38,7 +38,7 @@ private slots:
         qToBigEndian(kCentreLeftRight, layout.data() + 8);
         aiff.remove(chunkAt("CHAN"), layout.size());
         aiff.insert(chunkAt("SSND"), layout);
-        const auto channel = [&](int c) { return std::vector(truth.channel(c).begin(), truth.channel(c).end()); };
+        const auto channel = [&](int c) { return Channel(truth.channel(c).begin(), truth.channel(c).end()); };
         QVERIFY(sdr(Audio(44100, {channel(1), channel(2), channel(0)}), decoded(aiff).audio) > 80);
     }
 

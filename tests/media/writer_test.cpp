@@ -136,7 +136,7 @@ private slots:
 
     void ditherKeepsWhatLiesBelowOneStep() {
         constexpr float kQuarterStep = 0.25F / 32768;
-        const Audio back = throughFile(Audio(8000, {std::vector(80000, kQuarterStep)}), "wav16");
+        const Audio back = throughFile(Audio(8000, {Channel(80000, kQuarterStep)}), "wav16");
         const double mean = std::reduce(back.channel(0).begin(), back.channel(0).end(), 0.0) / 80000;
         QVERIFY(std::abs(mean / kQuarterStep - 1) < 0.03);
         QVERIFY(back.peak() <= 1 / 32768.0F);

@@ -124,13 +124,13 @@ private slots:
         QTest::addColumn<Audio>("song");
         const Audio low = tune({48, 0, 50, 0}, 0.25, 1, 8000);
         const Audio plain = sum({low, tune({0, 79, 0, 81}, 0.25, 1, 8000)});
-        const std::vector<float> left(plain.channel(0).begin(), plain.channel(0).end());
+        const Channel left(plain.channel(0).begin(), plain.channel(0).end());
         const Audio inverted = scaled(plain, -1);
         QTest::newRow("one sample") << Audio(8000, {{0.5F}});
         QTest::newRow("very short") << plain.slice({500, 550});
         QTest::newRow("very quiet") << scaled(plain, 1e-7F);
         QTest::newRow("over full scale") << scaled(plain, 30000);
-        QTest::newRow("offset") << sum({plain, Audio(8000, {std::vector(left.size(), 0.4F)})});
+        QTest::newRow("offset") << sum({plain, Audio(8000, {Channel(left.size(), 0.4F)})});
         QTest::newRow("out of phase") << Audio(8000, {left, {inverted.channel(0).begin(), inverted.channel(0).end()}});
     }
 

@@ -18,7 +18,7 @@ Factors madeUpFactors(const Audio& song, const std::vector<StemId>& stems, std::
         factors.components.push_back({id, stem});
         factors.layers.push_back({random.positive(rows, 2), random.positive(2, frames), {id, id}});
     }
-    factors.layers[0].trim = (random.positive(rows, frames) * 255).cast<std::uint8_t>();
+    factors.layers[0].trim = Trim((random.positive(rows, frames) * 255).cast<std::uint8_t>());
     factors.layers[0].place = Eigen::RowVector3f(1.2F, 0.8F, 0.5F).replicate(rows, 1);
     factors.layers[1].channelGains = random.positive(song.channels(), 2);
     return factors;

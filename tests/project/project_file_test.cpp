@@ -184,7 +184,7 @@ private slots:
         QByteArray manifest = writeManifest(original_, true, entries);
         QVERIFY(manifest.contains(right.toUtf8()));
         manifest.replace(right.toUtf8(), wrong.toUtf8());
-        entries.push_back({"project.json", std::as_bytes(std::span(manifest))});
+        entries.push_back({"project.json", {std::as_bytes(std::span(manifest))}});
         writeArchive(path_, entries, {});
         VERIFY_MENTIONS(refusalOf([&] { loadProject(path_); }), cause);
     }

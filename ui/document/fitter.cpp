@@ -1,12 +1,10 @@
 #include "ui/document/fitter.h"
 
-#include "core/project/fitting.h"
-
 namespace unbraid {
 
 Fitter::Fitter(const Project& project, Jobs& jobs) : project_(project), jobs_(jobs) {
     // Long enough that a drag does not start a fit at every step.
-    pause_.setInterval(60);
+    pause_.setInterval(25);
     pause_.setSingleShot(true);
     connect(&pause_, &QTimer::timeout, this, &Fitter::start);
 }
@@ -63,17 +61,16 @@ void Fitter::start() {
         };
         QMetaObject::invokeMethod(this, run, Qt::QueuedConnection);
     };
-    const auto watch = [this, post](const FitPtr& unfinished) {
+    Onlooker onlooker = focus_();
+    onlooker.watch = [this, post](const FitPtr& unfinished) {
         post([=, this] {
             preview_ = unfinished;
             emit previewChanged();
         });
     };
-    const auto work = [=, this, project = project_, focus = focus_()](const Task& task) -> Job::Finish {
-        if (const std::optional<Draft> draft = draftSplit(project, source, focus, task.part(0, 0))) {
-            post([=, this] { emit drafted(source, *draft); });
-        }
-        return [this, source, fit = fitSplit(project, source, task, watch)] {
+    onlooker.drafted = [=, this](const Draft& draft) { post([=, this] { emit drafted(source, draft); }); };
+    const auto work = [=, this, project = project_](const Task& task) -> Job::Finish {
+        return [this, source, fit = fitSplit(project, source, task, onlooker)] {
             job_ = 0;
             inputs_.reset();
             preview_ = nullptr;

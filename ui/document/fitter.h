@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/project.h"
+#include "core/project/fitting.h"
 #include "ui/document/jobs.h"
 
 #include <QTimer>
@@ -24,8 +24,9 @@ public:
     bool halted() const { return inputs_ && job_ == 0; }
     void resume();
 
-    /// Says, when a fit starts, which stretch the user is waiting for. A long song gets a draft of that first.
-    void setFocus(std::function<TimeRange()> focus) { focus_ = std::move(focus); }
+    /// Says, when a fit starts, which stretch the user is waiting for, and where the playhead is. A long song gets
+    /// drafts of those first.
+    void setFocus(std::function<Onlooker()> focus) { focus_ = std::move(focus); }
 
     /// The unfinished fit of the split of `source`, or null.
     FitPtr preview(StemId source) const;
@@ -55,7 +56,7 @@ private:
     std::optional<Inputs> inputs_; ///< Of the running job, or of the one that was halted.
     Jobs::Id job_ = 0;
     int attempt_ = 0;
-    std::function<TimeRange()> focus_ = [] { return TimeRange(); };
+    std::function<Onlooker()> focus_ = [] { return Onlooker(); };
     FitPtr preview_;
     QTimer pause_;
 };

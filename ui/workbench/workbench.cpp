@@ -9,7 +9,7 @@ Workbench::Workbench() {
         const TimeRange view = viewport.canvas({0, 0, 1, 1}).when;
         const double begin =
             view.end - view.begin < 2 * kSeconds ? (view.begin + view.end - kSeconds) / 2 : transport.position() - 2;
-        return TimeRange{begin, begin + kSeconds};
+        return Onlooker{{begin, begin + kSeconds}, transport.position()};
     });
 }
 

@@ -4,12 +4,16 @@
 
 namespace unbraid {
 
-void readExamples(const Hints& hints, StemId stem, const Subject& /*subject*/, Reading& reading, const Task& task) {
-    for (const Clip& example : hints.examples) {
-        if (example.stem == stem) {
-            reading.cue.timbre.add(learned::timbreOfSolo(*example.audio, task));
-            reading.cue.said.row(learned::Cue::TimbreLent).setOnes();
-        }
+void studyExamples(const Hints& own, Studies& studies, const Task& task) {
+    for (const Clip& example : own.examples) {
+        studies.lent.add(learned::timbreOfSolo(*example.audio, task.silent()));
+    }
+}
+
+void readExamples(const Subject& subject, learned::Cue& cue, const Task& /*task*/) {
+    if (!subject.hints.examples.empty()) {
+        cue.timbre.add(subject.studies.lent);
+        cue.said.row(learned::Cue::TimbreLent).setOnes();
     }
 }
 

@@ -15,85 +15,108 @@ using learned::Cue;
 constexpr double kLongestRestSeconds = 10;
 constexpr double kKeptRestSeconds = 1; // At each end of such a silence.
 
-/// Whether the take says anything in each of its frames.
-std::vector<bool> spokenFrames(const align::Placement& placed) {
+/// Marks the long silences of a take as saying nothing.
+Vector withoutLongSilences(Vector values) {
     constexpr float kFaintest = 0.05F; // As a loudness; any key is above it.
     const Index longest = std::lround(kLongestRestSeconds / learned::kFrameSeconds);
     const Index kept = std::lround(kKeptRestSeconds / learned::kFrameSeconds);
-    std::vector<bool> spoken(placed.frames.count, true);
-    for (Index n = 0, silent = 0; n <= placed.frames.count; ++n) {
-        if (n == placed.frames.count || placed.values[n] > kFaintest) {
+    for (Index n = 0, silent = 0; n <= values.size(); ++n) {
+        if (n == values.size() || values[n] > kFaintest) {
             if (n - silent > longest) {
-                std::fill(spoken.begin() + silent + kept, spoken.begin() + n - kept, false);
+                values.segment(silent + kept, n - silent - 2 * kept).setConstant(-1);
             }
             silent = n + 1;
         }
     }
-    return spoken;
+    return values;
+}
+
+HeardTake heardAnew(const Guide& guide, const Audio& song, const learned::Hearing& hearing, const Task& task) {
+    HeardTake heard{{*guide.audio, song, guide.start, learned::kRate, learned::kShape, task}};
+    if (guide.chords) {
+        heard.sketch = sketchOf(heard.take, true, task);
+        const align::Whereabouts found =
+            align::findTake(heard.sketch, landscapeOf(hearing, surroundingsOf(guide), task), {guide.start}, task);
+        heard.delay = found.delay;
+        heard.semitones = found.semitones;
+    }
+    return heard;
+}
+
+/// Chords are played in time, so one delay and one key do for the whole take.
+void studyChords(const Guide& guide, const HeardTake& heard, const learned::Hearing& hearing, Studies& studies) {
+    StudiedTake& studied = studies.takes.emplace_back(
+        StudiedTake{guide.reach, hearing.secondsAt(std::lround(hearing.frameAt(guide.start - heard.delay))),
+                    Vector::Zero(heard.take.loudness.size()), true, true});
+    for (const align::Mark& mark : heard.sketch.notes) {
+        const double begin = studied.start + static_cast<double>(2 * mark.frame) * learned::kFrameSeconds;
+        studied.notes.push_back({begin, begin + 2 * learned::kFrameSeconds,
+                                 static_cast<float>(learned::keyOfPitch(mark.column) + heard.semitones)});
+    }
+    studies.matches.push_back({guide.stem, guide.name, heard.delay, heard.semitones});
 }
 
 /// It replaces what an earlier take said there.
-void writeTake(const align::Placement& placed, Cue& cue) {
-    const std::vector<bool> spoken = spokenFrames(placed);
-    for (Index n = 0; n < placed.frames.count; ++n) {
-        const Index frame = placed.frames.first + n;
-        if (!spoken[n]) {
+void writeTake(const StudiedTake& take, const learned::Hearing& hearing, Cue& cue) {
+    const auto framesOf = [&](double begin, Index count) {
+        return Run{std::lround(hearing.frameAt(begin)), count}.within({0, hearing.frames()});
+    };
+    const Index origin = std::lround(hearing.frameAt(take.start));
+    const Run frames = framesOf(take.start, take.values.size());
+    for (Index frame = frames.first; frame < frames.end(); ++frame) {
+        const float value = take.values[frame - origin];
+        if (value < 0) {
             continue;
         }
         if (cue.notes.size() > 0) {
             cue.notes.col(frame).setZero();
         }
-        cue.said(Cue::NotesKnown, frame) = cue.said(Cue::NotesExact, frame) = 0;
-        cue.said(Cue::Rhythm, frame) = placed.pitched ? 0 : placed.values[n];
-        cue.said(Cue::RhythmKnown, frame) = placed.pitched ? 0 : 1;
+        cue.said(Cue::NotesKnown, frame) = 0;
+        cue.said(Cue::NotesExact, frame) = take.chords ? 1 : 0;
+        cue.said(Cue::Rhythm, frame) = take.pitched ? 0 : value;
+        cue.said(Cue::RhythmKnown, frame) = take.pitched ? 0 : 1;
         cue.teaching[frame] = 1;
-        if (placed.pitched) {
-            cue.addNote(frame, placed.values[n]);
+        if (take.pitched) {
+            cue.addNote(frame, value);
         }
     }
-}
-
-/// Chords are played in time, so one delay and one key do for the whole take.
-GuideMatch writeChords(const Guide& guide, const align::Take& take, const learned::Hearing& hearing, Cue& cue,
-                       const Task& task) {
-    const align::Sketch sketch = sketchOf(take, true, task);
-    const align::Whereabouts found =
-        align::findTake(sketch, landscapeOf(hearing, surroundingsOf(guide), task), {guide.start}, task);
-    const Index first = std::lround(hearing.frameAt(guide.start - found.delay));
-    const auto inside = [&](Index frame) { return frame >= 0 && frame < hearing.frames(); };
-    for (Index frame = first; frame < first + take.loudness.size(); ++frame) {
-        if (inside(frame)) {
-            cue.addNote(frame, 0);
-            cue.notes.col(frame).setZero();
-            cue.said(Cue::Rhythm, frame) = cue.said(Cue::RhythmKnown, frame) = 0;
-            cue.said(Cue::NotesExact, frame) = 1;
+    for (const Note& note : take.notes) {
+        const Run held = framesOf(note.begin, std::lround((note.end - note.begin) / learned::kFrameSeconds));
+        for (Index frame = held.first; frame < held.end(); ++frame) {
+            cue.addNote(frame, note.key);
         }
     }
-    for (const align::Mark& mark : sketch.notes) {
-        for (const Index frame : {first + 2 * mark.frame, first + 2 * mark.frame + 1}) {
-            if (inside(frame)) {
-                cue.addNote(frame, learned::keyOfPitch(static_cast<double>(mark.column)) + found.semitones);
-            }
-        }
-    }
-    return {.stem = guide.stem, .name = guide.name, .delay = found.delay, .semitones = found.semitones};
 }
 
 } // namespace
 
-void readGuides(const Hints& hints, StemId stem, const Subject& subject, Reading& reading, const Task& task) {
-    for (const Guide& guide : hints.guides) {
-        if (guide.stem != stem || hints.isReplaced(guide)) {
+void studyGuides(const Hints& own, const Audio& song, const learned::Hearing& hearing, Studies& studies,
+                 const Task& task) {
+    for (const Guide& guide : own.guides) {
+        if (own.isReplaced(guide)) {
             continue;
         }
-        const align::Take take(*guide.audio, subject.song, guide.start, learned::kRate, learned::kShape, task);
+        const HeardTake heard = guide.heard ? *guide.heard : heardAnew(guide, song, hearing, task.silent());
         if (guide.chords) {
-            reading.matches.push_back(writeChords(guide, take, subject.hearing, reading.cue, task));
+            studyChords(guide, heard, hearing, studies);
             continue;
         }
-        const align::Placement placed = placeOn(subject.hearing, take, guide.start, task);
-        reading.matches.push_back({stem, guide.name, placed.delay, placed.semitones, placed.pitched});
-        writeTake(placed, reading.cue);
+        const std::vector<align::Placement> pieces = placeOn(hearing, heard.take, guide.start, task.silent());
+        const align::Placement& first = pieces.front();
+        studies.matches.push_back({guide.stem, guide.name, first.delay, first.semitones, first.pitched});
+        for (const align::Placement& placed : pieces) {
+            studies.takes.push_back({guide.reach, hearing.secondsAt(placed.frames.first),
+                                     withoutLongSilences(placed.values), placed.pitched});
+        }
+    }
+}
+
+void readGuides(const Subject& subject, Cue& cue, const Task& /*task*/) {
+    for (const StudiedTake& take : subject.studies.takes) {
+        // The hints may have been narrowed to those that reach far.
+        if (std::ranges::count(subject.hints.guides, take.reach, &Guide::reach) > 0) {
+            writeTake(take, subject.hearing, cue);
+        }
     }
 }
 

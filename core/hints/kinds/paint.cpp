@@ -44,8 +44,9 @@ void writeTrace(const Stroke& stroke, std::span<const Stroke> later, const learn
 
 } // namespace
 
-void readPaint(const Hints& hints, StemId stem, const Subject& subject, Reading& reading, const Task& task) {
-    learned::Cue& cue = reading.cue;
+void readPaint(const Subject& subject, learned::Cue& cue, const Task& task) {
+    const Hints& hints = subject.hints;
+    const StemId stem = subject.stem;
     constexpr std::array<StemId, 2> kSides{0, 1}; // For, and against.
     std::vector<Stroke> areas;
     for (std::size_t n = 0; n < hints.paint.size(); ++n) {

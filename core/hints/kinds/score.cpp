@@ -43,13 +43,9 @@ void writeNote(const Note& note, std::span<const Stroke> objections, const learn
 
 } // namespace
 
-void readScores(const Hints& hints, StemId stem, const Subject& subject, Reading& reading, const Task& task) {
+void readScores(const Subject& subject, learned::Cue& cue, const Task& task) {
     using learned::Cue;
-    Cue& cue = reading.cue;
-    for (const ScorePart& part : hints.scores) {
-        if (part.stem != stem) {
-            continue;
-        }
+    for (const ScorePart& part : subject.hints.scores) {
         task.check();
         cue.teaching.setOnes();
         if (part.drums) {
@@ -58,7 +54,7 @@ void readScores(const Hints& hints, StemId stem, const Subject& subject, Reading
         }
         cue.said.row(Cue::NotesKnown).setOnes();
         cue.said.row(Cue::NotesExact).setOnes();
-        const std::vector<Stroke> objections = objectionsTo(stem, hints.paint);
+        const std::vector<Stroke> objections = objectionsTo(subject.stem, subject.hints.paint);
         for (const Note& note : part.notes) {
             writeNote(note, objections, subject.hearing, cue);
         }

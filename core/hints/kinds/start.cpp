@@ -32,13 +32,11 @@ Eigen::RowVectorXf whereKnown(const learned::Cue& cue) {
 
 } // namespace
 
-void readStarts(const Hints& hints, StemId stem, const Subject& subject, Reading& reading, const Task& task) {
-    learned::Cue& cue = reading.cue;
-    for (const Clip& start : hints.starts) {
-        if (start.stem == stem) {
-            const Matrix share = learned::shareOf(*start.audio, subject.song, task);
-            cue.rough = cue.rough.size() > 0 ? Matrix(cue.rough + share) : share;
-        }
+void readStarts(const Subject& subject, learned::Cue& cue, const Task& task) {
+    const Run frames{std::lround(subject.hearing.secondsAt(0) / learned::kFrameSeconds), subject.hearing.frames()};
+    for (const Clip& start : subject.hints.starts) {
+        const Matrix share = learned::shareOf(*start.audio, subject.song, frames, task);
+        cue.rough = cue.rough.size() > 0 ? Matrix(cue.rough + share) : share;
     }
     if (cue.rough.size() > 0) {
         cue.rough = cue.rough.cwiseMax(0).cwiseMin(1);

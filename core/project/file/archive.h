@@ -15,8 +15,8 @@ namespace unbraid {
 
 struct ArchiveEntry {
     QString name;
-    std::span<const std::byte> bytes;
-    std::shared_ptr<const void> owner; ///< Of the bytes, unless something else outlives the write.
+    std::vector<std::span<const std::byte>> pieces; ///< Of its bytes.
+    std::shared_ptr<const void> owner;              ///< Of the bytes, unless something else outlives the write.
 };
 
 /// Writes a SafeFile, and so throws WriteFailure. Equal entries give equal bytes.
@@ -24,7 +24,7 @@ void writeArchive(const QString& path, std::span<const ArchiveEntry> entries, co
 
 class ArchiveReader {
 public:
-    /// Refuses an archive whose entries claim more than it could hold, or more than fits in memory.
+    /// Refuses an archive whose entries claim more than it could hold.
     ArchiveReader(const QString& path, Task task);
 
     std::optional<qint64> sizeOf(const QString& name) const;

@@ -1,10 +1,8 @@
 #include "core/base/error.h"
 #include "core/base/paths.h"
 #include "core/base/text.h"
-#include "core/media/limits.h"
 #include "core/project/file/archive.h"
 
-#include <QLocale>
 #include <zip.h>
 
 namespace unbraid {
@@ -26,11 +24,6 @@ ArchiveReader::ArchiveReader(const QString& path, Task task) : zip_(nullptr, zip
             throw Error(Core::tr("It is damaged: it claims to hold more than a file of its size can."));
         }
         total_ += static_cast<qint64>(entry.size);
-    }
-    // 16-bit audio doubles as it is read, and is checked again then.
-    if (total_ > usableMemory()) {
-        throw Error(Core::tr("It needs %1 of memory, and this computer can give it %2.")
-                        .arg(QLocale().formattedDataSize(total_), QLocale().formattedDataSize(usableMemory())));
     }
 }
 

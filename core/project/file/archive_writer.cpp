@@ -65,7 +65,12 @@ using ZipSource = std::unique_ptr<zip_source_t, void (*)(zip_source_t*)>;
 /// Stored as it is: samples and factors barely shrink, and deflating them would take many seconds.
 bool addEntry(zip_t* archive, const ArchiveEntry& entry) {
     constexpr zip_uint16_t kFirstDosDate = 0x21; // 1 January 1980
-    ZipSource source(zip_source_buffer(archive, entry.bytes.data(), entry.bytes.size(), 0), zip_source_free);
+    std::vector<zip_buffer_fragment_t> pieces;
+    pieces.reserve(entry.pieces.size());
+    for (const std::span<const std::byte> piece : entry.pieces) { // libzip only reads them.
+        pieces.push_back({reinterpret_cast<zip_uint8_t*>(const_cast<std::byte*>(piece.data())), piece.size()});
+    }
+    ZipSource source(zip_source_buffer_fragment(archive, pieces.data(), pieces.size(), 0), zip_source_free);
     const zip_int64_t index = source ? zip_file_add(archive, entry.name.toUtf8().constData(), source.get(), 0) : -1;
     if (index < 0) {
         return false;
@@ -81,7 +86,7 @@ void writeArchive(const QString& path, std::span<const ArchiveEntry> entries, co
     SafeFile file(path);
     qint64 expected = 1;
     for (const ArchiveEntry& entry : entries) {
-        expected += std::ssize(entry.bytes);
+        std::ranges::for_each(entry.pieces, [&](auto piece) { expected += std::ssize(piece); });
     }
     ZipSink sink(file, task, expected);
     ZipSource source(zip_source_function_create(ZipSink::callback, &sink, nullptr), zip_source_free);

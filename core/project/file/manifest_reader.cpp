@@ -1,4 +1,5 @@
 #include "core/base/error.h"
+#include "core/base/memory.h"
 #include "core/base/text.h"
 #include "core/media/limits.h"
 #include "core/project/file/consistency.h"
@@ -8,6 +9,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QLocale>
 
 namespace unbraid {
 namespace {
@@ -32,7 +34,9 @@ public:
 
     template <class Type>
     void read(const QJsonValue& json, Type& value) {
-        if constexpr (schema::Record<Type>) {
+        if constexpr (schema::Memo<Type>) {
+            return;
+        } else if constexpr (schema::Record<Type>) {
             require(json.isObject());
             const QJsonObject object = json.toObject();
             schema::forEachField(value,
@@ -44,8 +48,8 @@ public:
             for (const QJsonValue item : array) {
                 read(item, value.emplace_back());
             }
-        } else if constexpr (schema::Dense<Type>) {
-            const schema::Array array = arrayOf<typename Type::Scalar>(json);
+        } else if constexpr (std::same_as<Type, Matrix>) {
+            const schema::Array array = floatsOf(json);
             value.resize(array.rows, array.columns);
             fill(array.entry, std::span(value.data(), value.size()));
         } else if constexpr (std::is_enum_v<Type>) {
@@ -75,8 +79,6 @@ private:
     }
 
     void read(const QJsonValue&, Summary&) {}
-    void read(const QJsonValue&, std::shared_ptr<const learned::Hearing>&) {}
-    void read(const QJsonValue&, std::shared_ptr<const interim::Guesses>&) {}
     void read(const QJsonValue&, std::optional<Draft>&) {}
 
     void read(const QJsonValue& json, bool& value) {
@@ -114,9 +116,16 @@ private:
     }
 
     void read(const QJsonValue& json, std::vector<float>& values) {
-        const schema::Array array = arrayOf<float>(json);
+        const schema::Array array = floatsOf(json);
         values.resize(array.rows * array.columns);
         fill(array.entry, std::span(values));
+    }
+
+    void read(const QJsonValue& json, Trim& trim) {
+        const schema::Array array = arrayOf<std::uint8_t>(json);
+        Spooled<std::uint8_t> bytes(array.rows * array.columns);
+        fill(array.entry, std::span(bytes));
+        trim = {array.rows, std::move(bytes)};
     }
 
     void read(const QJsonValue& json, std::optional<Factors>& factors) { read(json, factors.emplace()); }
@@ -145,6 +154,17 @@ private:
         return array;
     }
 
+    /// These are not spooled, so together they must fit in memory.
+    schema::Array floatsOf(const QJsonValue& json) {
+        const schema::Array array = arrayOf<float>(json);
+        held_ += array.rows * array.columns * static_cast<qint64>(sizeof(float));
+        if (const auto usable = static_cast<qint64>(0.75 * memoryBytes()); held_ > usable) {
+            throw Error(Core::tr("It needs %1 of memory, and this computer can give it %2.")
+                            .arg(QLocale().formattedDataSize(held_), QLocale().formattedDataSize(usable)));
+        }
+        return array;
+    }
+
     template <class Item>
     void fill(const QString& entry, std::span<Item> items) {
         if (!items.empty()) {
@@ -159,15 +179,15 @@ private:
         const int channels = static_cast<int>(recording.channels.size());
         checkAudioSize(recording.rate, channels, recording.length);
         require(recording.bits == 16 || recording.bits == 32);
-        std::vector<std::vector<float>> samples;
+        std::vector<Channel> samples;
         for (const QString& entry : recording.channels) {
             requireSize(entry, recording.length * recording.bits / 8);
-            std::vector<float>& channel = samples.emplace_back(recording.length);
+            Channel& channel = samples.emplace_back(recording.length);
             if (recording.bits == 32) {
                 fill(entry, std::span(channel));
                 continue;
             }
-            std::vector<std::int16_t> integers(recording.length);
+            Spooled<std::int16_t> integers(recording.length);
             fill(entry, std::span(integers));
             std::ranges::transform(integers, channel.begin(), [](std::int16_t x) { return x / 32768.0F; });
         }
@@ -188,6 +208,7 @@ private:
     std::vector<AudioPtr> recordings_;
     AudioPtr song_;
     QStringList where_;
+    qint64 held_ = 0;
 };
 
 } // namespace

@@ -27,7 +27,9 @@ public:
 
     template <class Type>
     QJsonValue json(const Type& value) {
-        if constexpr (schema::Record<Type>) {
+        if constexpr (schema::Memo<Type>) {
+            return {};
+        } else if constexpr (schema::Record<Type>) {
             QJsonObject object;
             schema::forEachField(value, [&](const QString& key, const auto& member) {
                 if (const QJsonValue field = this->json(member); !field.isNull()) {
@@ -41,7 +43,7 @@ public:
                 array.append(json(item));
             }
             return array.isEmpty() ? QJsonValue() : array;
-        } else if constexpr (schema::Dense<Type>) {
+        } else if constexpr (std::same_as<Type, Matrix>) {
             return json(schema::Array{value.rows(), value.cols(), add(std::span(value.data(), value.size()))});
         } else if constexpr (std::is_enum_v<Type>) {
             return schema::namesOf(value).at(static_cast<int>(value));
@@ -55,14 +57,13 @@ public:
     }
 
     static QJsonValue json(const Summary&) { return {}; }
-    static QJsonValue json(const std::shared_ptr<const learned::Hearing>&) { return {}; }
-    static QJsonValue json(const std::shared_ptr<const interim::Guesses>&) { return {}; }
     static QJsonValue json(const std::optional<Draft>&) { return {}; }
     static QJsonValue json(const PaintPoint& point) { return QJsonArray{point.seconds, point.hertz}; }
     static QJsonValue json(const std::optional<PaintPoint>& point) { return point ? json(*point) : QJsonValue(); }
     static QJsonValue json(const Settings& settings) { return QJsonObject::fromVariantMap(settings); }
     QJsonValue json(const FitPtr& fit) { return fit ? json(*fit) : QJsonValue(); }
     QJsonValue json(const std::optional<Factors>& factors) { return factors ? json(*factors) : QJsonValue(); }
+    QJsonValue json(const Trim& trim) { return json(schema::Array{trim.rows(), trim.cols(), add(trim.spans())}); }
     QJsonValue json(const std::vector<float>& values) {
         return json(schema::Array{std::ssize(values), 1, add(std::span(values))});
     }
@@ -86,12 +87,18 @@ public:
 
 private:
     template <class Item>
-    QString add(std::span<const Item> items, std::shared_ptr<const void> owner = {}) {
-        if (items.empty()) {
+    QString add(const std::vector<std::span<const Item>>& pieces, std::shared_ptr<const void> owner = {}) {
+        if (pieces.empty() || pieces.front().empty()) {
             return {};
         }
-        entries_.push_back({QStringLiteral("data/%1").arg(entries_.size()), std::as_bytes(items), std::move(owner)});
-        return entries_.back().name;
+        ArchiveEntry entry{QStringLiteral("data/%1").arg(entries_.size()), {}, std::move(owner)};
+        std::ranges::transform(pieces, std::back_inserter(entry.pieces), [](auto piece) { return as_bytes(piece); });
+        return entries_.emplace_back(std::move(entry)).name;
+    }
+
+    template <class Item>
+    QString add(std::span<const Item> items, std::shared_ptr<const void> owner = {}) {
+        return add(std::vector<std::span<const Item>>{items}, std::move(owner));
     }
 
     schema::Recording store(const Audio& audio) {
@@ -105,7 +112,7 @@ private:
                 recording.channels << add(audio.channel(c));
                 continue;
             }
-            const auto integers = std::make_shared<std::vector<std::int16_t>>(audio.length());
+            const auto integers = std::make_shared<Spooled<std::int16_t>>(audio.length());
             std::ranges::transform(audio.channel(c), integers->begin(), [](float x) { return x * 32768; });
             recording.channels << add<std::int16_t>(*integers, integers);
         }

@@ -78,7 +78,7 @@ UNBRAID_FIELDS(TimeRange, begin, end)
 
 UNBRAID_FIELDS(Recipe, stems, method, settings, hints)
 UNBRAID_FIELDS(Hints, guides, examples, starts, paint, finds, scores)
-UNBRAID_FIELDS(Guide, stem, name, audio, start, reach, slack, chords)
+UNBRAID_FIELDS(Guide, stem, name, audio, start, reach, slack, chords, heard)
 UNBRAID_FIELDS(ScorePart, stem, name, track, notes, drums)
 UNBRAID_FIELDS(Note, begin, end, key)
 UNBRAID_FIELDS(Clip, stem, name, audio)
@@ -87,7 +87,7 @@ UNBRAID_FIELDS(Stroke, stem, tool, points, strength, size, reach, click)
 UNBRAID_FIELDS(BrushSize, seconds, octaves)
 
 UNBRAID_FIELDS(Fit, recipe, factors, baseline, summary, costs, lines, matches, scores, doubts, signatures, hearing,
-               guesses, warnings)
+               workings, guesses, warnings)
 UNBRAID_FIELDS(Factors, grid, layers, components, power, scale, maskExponent, binaryMasks)
 UNBRAID_FIELDS(Grid, rate, shape, frames, edges)
 UNBRAID_FIELDS(StftShape, window, hop)
@@ -95,7 +95,7 @@ UNBRAID_FIELDS(Layer, spectra, activations, components, trim, channelGains, plac
 UNBRAID_FIELDS(Component, id, stem)
 UNBRAID_FIELDS(FollowedLine, stem, line)
 UNBRAID_FIELDS(PitchLine, step, hertz)
-UNBRAID_FIELDS(GuideMatch, stem, name, delay, semitones, pitched, found, replaced, chords, passages, others)
+UNBRAID_FIELDS(GuideMatch, stem, name, delay, semitones, pitched, found, replaced, chords, passages, others, heard)
 UNBRAID_FIELDS(Passage, begin, end, start)
 UNBRAID_FIELDS(ScoreMatch, name, found, semitones, parts)
 UNBRAID_FIELDS(Doubt, stem, when)
@@ -109,7 +109,11 @@ concept Record = requires(Type& object) { forEachField(object, [](const QString&
 template <class Type>
 concept List = std::same_as<Type, std::vector<typename Type::value_type>> || std::same_as<Type, QStringList>;
 
+template <class Type, class... Kept>
+concept PointsToOneOf = (std::same_as<Type, std::shared_ptr<const Kept>> || ...);
+
+/// What only saves work, and is not stored.
 template <class Type>
-concept Dense = std::same_as<Type, Matrix> || std::same_as<Type, Trim>;
+concept Memo = PointsToOneOf<Type, learned::Hearing, hinted::Workings, interim::Guesses, HeardTake>;
 
 } // namespace unbraid::schema

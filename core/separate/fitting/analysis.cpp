@@ -11,8 +11,11 @@
 
 namespace unbraid {
 
-Analysis::Analysis(const Audio& audio, Grid cells, float exponent, const Task& task)
-    : grid(std::move(cells)), power(exponent), data(spectrogram(audio, grid, power, task)) {
+Analysis::Analysis(const Audio& audio, const Grid& cells, float exponent, const Task& task)
+    : Analysis(cells, exponent, spectrogram(audio, cells, exponent, task)) {}
+
+Analysis::Analysis(Grid cells, float exponent, Matrix magnitudes)
+    : grid(std::move(cells)), power(exponent), data(std::move(magnitudes)) {
     scale = normalize(data);
 }
 
@@ -43,13 +46,13 @@ Grid gridFor(const FitJob& job, double copies, Index components, double windowSe
     Grid grid = (choiceOf(job, "detail") == "full" ? Grid::full : Grid::pooled)(audio.rate(), audio.length(), shape);
 
     const double bytes = sizeof(float) * (copies * grid.rows() + 4.0 * components) * grid.frames;
-    const double budget = 0.8 * memoryBytes() - sizeof(float) * audio.channels() * audio.length();
+    const double budget = 0.8 * memoryBytes();
     if (bytes > budget) {
         throw Error(Core::tr("This separation needs about %1 GB of memory, and there are %2 GB. With these settings "
                              "%3 minutes would fit: use a shorter song, a longer hop or pooled bins.")
                         .arg(bytes / 1e9, 0, 'f', 1)
-                        .arg(std::max(budget, 0.0) / 1e9, 0, 'f', 1)
-                        .arg(std::max(budget, 0.0) / bytes * audio.seconds() / 60, 0, 'f', 1));
+                        .arg(budget / 1e9, 0, 'f', 1)
+                        .arg(budget / bytes * audio.seconds() / 60, 0, 'f', 1));
     }
     return grid;
 }
@@ -57,7 +60,7 @@ Grid gridFor(const FitJob& job, double copies, Index components, double windowSe
 Loop loopFor(const FitJob& job, int iterations, Task task, std::function<Fit()> current, double tolerance) {
     const int asked = integerOf(job, "iterations");
     Loop loop{asked > 0 ? asked : iterations, asked > 0 ? 0 : tolerance, std::move(task)};
-    if (job.watch) {
+    if (job.watch && current) {
         loop.watch = [&job, current = std::move(current)](const std::vector<double>& costs) {
             auto fit = std::make_shared<Fit>(current());
             fit->costs = costs;

@@ -15,7 +15,9 @@ struct Analysis {
     float scale = 1;
     Matrix data;
 
-    Analysis(const Audio& audio, Grid cells, float exponent, const Task& task);
+    Analysis(const Audio& audio, const Grid& cells, float exponent, const Task& task);
+    /// From magnitude^exponent on any scale.
+    Analysis(Grid cells, float exponent, Matrix magnitudes);
 
     /// Factors on this grid and scale, with no layers yet.
     Factors blankFactors() const { return {.grid = grid, .power = power, .scale = scale}; }
@@ -40,7 +42,7 @@ inline QString choiceOf(const FitJob& job, const char* key) {
 /// `components` activations would not fit in memory.
 Grid gridFor(const FitJob& job, double copies, Index components, double windowSeconds = 0.093);
 
-/// The loop for the job's settings, or for `iterations` if it names none. `current` makes the snapshots.
+/// The loop for the job's settings, or for `iterations` if it names none. `current`, if set, makes the snapshots.
 Loop loopFor(const FitJob& job, int iterations, Task task, std::function<Fit()> current, double tolerance = 0);
 
 /// Factors of one layer with a component a spectrum. `stems` gives the stem of each.

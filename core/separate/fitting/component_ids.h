@@ -2,7 +2,7 @@
 // examples, then its free spectra. So ids stay the same from fit to fit. The lowest block is that of a blind fit.
 #pragma once
 
-#include "core/separate/fitting/ensemble.h"
+#include "core/separate/method.h"
 
 #include <numeric>
 
@@ -16,6 +16,10 @@ inline ComponentId firstIdOf(StemId stem) {
     return (1 + stem % 1000000) * kIdsPerStem;
 }
 
+inline bool isFree(ComponentId id) {
+    return id % kIdsPerStem >= kFirstFree;
+}
+
 inline std::vector<ComponentId> idsFrom(ComponentId first, Index count) {
     std::vector<ComponentId> ids(count);
     std::iota(ids.begin(), ids.end(), first);
@@ -26,14 +30,9 @@ inline bool isBlind(const Fit& fit) {
     return fit.factors.components.front().id < kIdsPerStem;
 }
 
-/// Takes over the free components of the job's last fit, if that was hinted and had the same stems. Returns whether.
-inline bool adoptFreeComponents(Ensemble& ensemble, const FitJob& job) {
-    const bool warm = job.previous && !isBlind(*job.previous) && job.previous->recipe.stems == job.recipe.stems;
-    if (warm) {
-        ensemble.adopt(job.previous->factors, job.grouping,
-                       [](ComponentId id) { return id % kIdsPerStem >= kFirstFree; });
-    }
-    return warm;
+/// Whether the job's last fit was hinted and had the same stems, so that its free components can be taken over.
+inline bool startsWarm(const FitJob& job) {
+    return job.previous && !isBlind(*job.previous) && job.previous->recipe.stems == job.recipe.stems;
 }
 
 } // namespace unbraid

@@ -1,6 +1,7 @@
 #include "core/separate/fitting/ensemble.h"
 
 #include "core/hints/paint_raster.h"
+#include "core/math/gemm.h"
 #include "core/math/kernels.h"
 #include "core/math/parallel.h"
 #include "core/separate/trim.h"
@@ -19,6 +20,20 @@ void toShares(std::vector<Matrix>& parts) {
     for (Matrix& part : parts) {
         kernels::divide(values(part), values(part), values(total), kFaint);
     }
+}
+
+/// Gives each component, whose spectra must be neighbours, one spectrum and the sum of their activations.
+void respell(Layer& layer, const std::function<Vector(ComponentId)>& spectrumOf) {
+    std::vector<ComponentId> ids = layer.components;
+    ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+    Layer plain{Matrix(layer.spectra.rows(), ids.size()), Matrix::Zero(std::ssize(ids), layer.activations.cols()), ids};
+    for (Index row = 0, k = 0; row < std::ssize(ids); ++row) {
+        plain.spectra.col(row) = spectrumOf(ids[row]);
+        for (; k < std::ssize(layer.components) && layer.components[k] == ids[row]; ++k) {
+            plain.activations.row(row) += layer.activations.row(k);
+        }
+    }
+    layer = std::move(plain);
 }
 
 } // namespace
@@ -107,35 +122,60 @@ std::vector<double> Ensemble::fit(float pull, const Loop& loop) {
     return fitSteered(analysis_.data, sources_, steering_, pull, loop);
 }
 
-Factors Ensemble::factors(const Blend& blend) const {
+Factors Ensemble::factors(const Blend& blend, const std::function<Vector(ComponentId)>& spectrumOf) const {
     Factors factors = analysis_.blankFactors();
     factors.components = components_;
     factors.layers = labels_;
+    std::vector<Spooled<std::uint8_t>> trims(sources_.size());
     for (std::size_t s = 0; s < sources_.size(); ++s) {
         factors.layers[s].spectra = sources_[s].nmf.spectra;
         factors.layers[s].activations = sources_[s].nmf.activations;
-        factors.layers[s].trim.resize(factors.grid.rows(), factors.grid.frames);
+        if (spectrumOf) {
+            respell(factors.layers[s], spectrumOf);
+        }
+        trims[s].resize(analysis_.data.size());
     }
-    parallelRuns(factors.grid.frames, 48, [&](Run tile) { bake(factors, blend, tile); });
+    parallelRuns(factors.grid.frames, 48, [&](Run tile) { bake(factors, trims, blend, bool(spectrumOf), tile); });
+    for (std::size_t s = 0; s < sources_.size(); ++s) {
+        factors.layers[s].trim = {factors.grid.rows(), std::move(trims[s])};
+    }
     return factors;
 }
 
+std::vector<Index> Ensemble::owners() const {
+    std::vector<Index> slotsOfLayers(sources_.size());
+    std::ranges::transform(sources_, slotsOfLayers.begin(), &Source::owner);
+    return slotsOfLayers;
+}
+
 /// Trims the layers so that each stem's model is its final share of the whole model.
-void Ensemble::bake(Factors& factors, const Blend& blend, Run tile) const {
+void Ensemble::bake(Factors& factors, std::span<Spooled<std::uint8_t>> trims, const Blend& blend, bool respelled,
+                    Run tile) const {
     const Matrix zero = Matrix::Zero(factors.grid.rows(), tile.count);
     std::vector<Matrix> models(stems_.size(), zero);
-    std::vector<Matrix> filters(sources_.size());
+    std::vector<Matrix> shapings(sources_.size()); // Each source's model over its layer's plain product, if not 1.
     Matrix total = zero;
     for (std::size_t s = 0; s < sources_.size(); ++s) {
         Matrix model;
         sources_[s].excite(tile, model);
-        if (sources_[s].filtered()) { // The filter's level moves to the activations, since a trim's range is limited.
-            sources_[s].shape(tile, filters[s]);
-            const Eigen::Array<float, 1, Eigen::Dynamic> unfiltered = model.colwise().sum();
-            kernels::multiply(values(model), values(model), values(filters[s]));
-            const auto level = (model.colwise().sum().array().max(kFaint) / unfiltered.max(kFaint)).eval();
-            filters[s].array().rowwise() /= level;
-            factors.layers[s].activations.middleCols(tile.first, tile.count).array().rowwise() *= level;
+        if (sources_[s].filtered() || respelled) {
+            Layer& layer = factors.layers[s];
+            auto activations = layer.activations.middleCols(tile.first, tile.count);
+            Matrix plain = model;
+            if (respelled) {
+                multiply(plain, layer.spectra, activations);
+            }
+            if (sources_[s].filtered()) {
+                sources_[s].shape(tile, shapings[s]);
+                kernels::multiply(values(model), values(model), values(shapings[s]));
+            }
+            // The level moves to the activations, since a trim's range is limited.
+            const auto level =
+                (model.colwise().sum().array().max(kFaint) / plain.colwise().sum().array().max(kFaint)).eval();
+            activations.array().rowwise() *= level;
+            plain.array().rowwise() *= level;
+            shapings[s].resizeLike(model);
+            kernels::divide(values(shapings[s]), values(model), values(plain), kFaint);
         }
         kernels::add(values(models[sources_[s].owner]), values(model));
         kernels::add(values(total), values(model));
@@ -171,10 +211,10 @@ void Ensemble::bake(Factors& factors, const Blend& blend, Run tile) const {
     for (std::size_t s = 0; s < sources_.size(); ++s) {
         Matrix gains = shares[sources_[s].owner].cwiseProduct(total);
         kernels::divide(values(gains), values(gains), values(models[sources_[s].owner]), kFaint);
-        if (sources_[s].filtered()) {
-            kernels::multiply(values(gains), values(gains), values(filters[s]));
+        if (shapings[s].size() > 0) {
+            kernels::multiply(values(gains), values(gains), values(shapings[s]));
         }
-        storeTrim(factors.layers[s].trim, tile.first, gains);
+        storeTrim(trims[s], tile.first, gains);
     }
 }
 

@@ -36,11 +36,16 @@ public:
 
     std::vector<double> fit(float pull, const Loop& loop);
 
-    /// The current factors, with filters and steering folded into their trims.
-    Factors factors(const Blend& blend) const;
+    /// The current factors, with filters and steering folded into their trims. With `spectrumOf`, each component has
+    /// that one spectrum in place of its own, and the trims make up the difference too.
+    Factors factors(const Blend& blend, const std::function<Vector(ComponentId)>& spectrumOf = {}) const;
+
+    /// For each layer of the factors, the position of the stem that it was fitted for.
+    std::vector<Index> owners() const;
 
 private:
-    void bake(Factors& factors, const Blend& blend, Run tile) const;
+    void bake(Factors& factors, std::span<Spooled<std::uint8_t>> trims, const Blend& blend, bool respelled,
+              Run tile) const;
 
     const Analysis& analysis_;
     std::vector<StemId> stems_;

@@ -3,6 +3,8 @@
 #include "core/dsp/comb.h"
 #include "core/math/parallel.h"
 
+#include <mutex>
+
 namespace unbraid {
 namespace {
 
@@ -12,10 +14,34 @@ constexpr float kNeighbourStart = 0.3F; // A frame also starts with some of its 
 constexpr float kRolloff = 0.7F;        // Of the overtones.
 constexpr float kWobble = 0.004F;       // How far a pitch moves within a frame, which widens its overtones.
 
+/// A comb for each of the `pitches`. They take a tenth of a second, so the last ones are remembered.
+std::shared_ptr<const Matrix> combsOn(const Grid& grid, float power) {
+    static std::mutex mutex;
+    static std::pair<Grid, float> madeFor;
+    static std::shared_ptr<const Matrix> made;
+    const std::pair wanted(grid.withFrames(0), power);
+    if (const std::scoped_lock lock(mutex); madeFor == wanted) {
+        return made;
+    }
+    Matrix combs(grid.rows(), pitches::kCount);
+    parallelFor(pitches::kCount, [&](Index pitch) {
+        const Vector comb = harmonicComb(grid, pitches::hertz(pitch), kRolloff, power, kWobble);
+        combs.col(pitch) = comb / std::max(comb.mean(), 1e-9F);
+    });
+    const std::scoped_lock lock(mutex);
+    madeFor = wanted;
+    return made = std::make_shared<const Matrix>(std::move(combs));
+}
+
 } // namespace
 
-Lead leadAlong(const PitchLine& line, const Analysis& analysis, Random& random) {
-    const Grid& grid = analysis.grid;
+Vector spectrumOfNote(int note, const Grid& grid, float power) {
+    const Index first = (note - pitches::kLowestNote) * pitches::kPerSemitone - pitches::kPerSemitone / 2;
+    const Run own = Run{first, pitches::kPerSemitone}.within({0, pitches::kCount});
+    return combsOn(grid, power)->middleCols(own.first, own.count).rowwise().mean();
+}
+
+Matrix pitchesAlong(const PitchLine& line, const Grid& grid) {
     const float reach = kReachSemitones * pitches::kPerSemitone;
     const Index slack = std::lround(0.023 / grid.frameSeconds());
     Matrix activations = Matrix::Zero(pitches::kCount, grid.frames);
@@ -34,15 +60,13 @@ Lead leadAlong(const PitchLine& line, const Analysis& analysis, Random& random) 
             }
         }
     }
-
-    return leadOver(activations, analysis, random);
+    return activations;
 }
 
-Lead leadOnNotes(const Matrix& notes, const learned::Hearing& hearing, const Analysis& analysis, Random& random) {
+Matrix pitchesOfNotes(const Matrix& notes, const learned::Hearing& hearing, const Grid& grid) {
     constexpr Index kEarlyFrames = 2;
     constexpr Index kLateFrames = 4; // A note also rings on.
     constexpr float kFaintest = 0.2F;
-    const Grid& grid = analysis.grid;
     Matrix activations = Matrix::Zero(pitches::kCount, grid.frames);
     for (Index frame = 0; frame < grid.frames; ++frame) {
         const Index own =
@@ -58,7 +82,7 @@ Lead leadOnNotes(const Matrix& notes, const learned::Hearing& hearing, const Ana
             }
         }
     }
-    return leadOver(activations, analysis, random);
+    return activations;
 }
 
 Lead leadOver(const Matrix& activations, const Analysis& analysis, Random& random) {
@@ -79,11 +103,7 @@ Lead leadOver(const Matrix& activations, const Analysis& analysis, Random& rando
     Source& source = lead.source;
     source.fixedSpectra = true;
     source.nmf.activations = activations(used, Eigen::all);
-    source.nmf.spectra.resize(grid.rows(), used.size());
-    parallelFor(std::ssize(used), [&](Index k) {
-        const Vector comb = harmonicComb(grid, pitches::hertz(used[k]), kRolloff, analysis.power, kWobble);
-        source.nmf.spectra.col(k) = comb / std::max(comb.mean(), 1e-9F);
-    });
+    source.nmf.spectra = (*combsOn(grid, analysis.power))(Eigen::all, used);
     // The lead starts with a fixed part of each frame.
     source.nmf.activations.array().rowwise() *=
         (0.5F * analysis.data.colwise().mean().array() / source.nmf.activations.colwise().sum().array().max(1.0F))

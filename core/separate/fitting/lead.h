@@ -13,13 +13,17 @@ struct Lead {
     std::vector<int> notes; ///< The MIDI note nearest to each comb.
 };
 
-Lead leadAlong(const PitchLine& line, const Analysis& analysis, Random& random);
+/// For any number of notes at a time: `activations` has a row for each of the `pitches`, peaking at 1.
+Lead leadOver(const Matrix& activations, const Analysis& analysis, Random& random);
+
+/// Such activations around a line that has a value for each frame of `grid`.
+Matrix pitchesAlong(const PitchLine& line, const Grid& grid);
 
 /// The same for written notes, which may be a little early or late. `notes` has a row for each of the network's
 /// pitches, and a column for each frame of `hearing`.
-Lead leadOnNotes(const Matrix& notes, const learned::Hearing& hearing, const Analysis& analysis, Random& random);
+Matrix pitchesOfNotes(const Matrix& notes, const learned::Hearing& hearing, const Grid& grid);
 
-/// The same for any number of notes at a time: `activations` has a row for each of the `pitches`, peaking at 1.
-Lead leadOver(const Matrix& activations, const Analysis& analysis, Random& random);
+/// The mean of the combs that a lead has for a MIDI note.
+Vector spectrumOfNote(int note, const Grid& grid, float power);
 
 } // namespace unbraid

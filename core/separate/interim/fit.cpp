@@ -2,6 +2,7 @@
 
 #include "core/hints/reach.h"
 #include "core/separate/fitting/component_ids.h"
+#include "core/separate/fitting/ensemble.h"
 #include "core/separate/fitting/lead.h"
 #include "core/separate/fitting/stereo.h"
 #include "core/separate/interim/claims.h"
@@ -18,13 +19,17 @@ constexpr float kPull = 0.3F;              // The part of each cell that the cla
 /// Adds each stem's sources, taking the free ones over from the last fit where it had them. Returns whether it had any.
 bool castSources(Ensemble& ensemble, const Scene& scene, const std::vector<Belief>& beliefs) {
     const FitJob& job = scene.job;
-    const bool warm = adoptFreeComponents(ensemble, job);
+    const bool warm = startsWarm(job);
+    if (warm) {
+        ensemble.adopt(job.previous->factors, job.grouping, isFree);
+    }
     Random random(integerOf(job, "seed"));
     const Index components = integerOf(job, "components");
     for (const Belief& belief : beliefs) {
         const ComponentId first = firstIdOf(belief.stem);
         const bool shown = std::ranges::count(job.recipe.hints.examples, belief.stem, &Clip::stem) > 0;
-        Lead lead = belief.line.hertz.empty() ? Lead() : leadAlong(belief.line, scene.analysis, random);
+        Lead lead = belief.line.hertz.empty() ? Lead()
+                                              : leadOver(pitchesAlong(belief.line, scene.grid), scene.analysis, random);
         const bool modelled = belief.stem != job.recipe.rest() && (shown || !belief.line.hertz.empty());
         if (!ensemble.hasSource(belief.stem)) {
             const Index rank = belief.stem == job.recipe.rest() ? components

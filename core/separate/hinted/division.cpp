@@ -1,0 +1,126 @@
+#include "core/separate/hinted/division.h"
+
+#include "core/factor/update.h"
+#include "core/hints/reach.h"
+#include "core/separate/fitting/component_ids.h"
+#include "core/separate/fitting/lead.h"
+
+#include <utility>
+
+namespace unbraid::hinted {
+namespace {
+
+constexpr Index kFreeBesideLine = 4;      // Spectra for breath, attack and reverb.
+constexpr float kLevelBesideLine = 0.01F; // They start quiet, so that the line gets first pick.
+constexpr float kLeastClaim = 0.02F;      // Even a stem that claims nothing starts with some of the song.
+constexpr float kPull = 0.3F;             // The part of each cell that the network shares out during the fit.
+constexpr float kPullOnWritten = 0.1F;    // Written notes keep the factors in place by themselves.
+
+} // namespace
+
+Division::Division(const FitJob& job, Material material, std::vector<bool> lined)
+    : job_(job), material_(std::move(material)), lined_(std::move(lined)),
+      ensemble_(material_.analysis, job.recipe.stems), random_(integerOf(job, "seed")) {
+    claim(&Told::share);
+}
+
+/// Gives each stem that `share` to claim, and the rest what they leave. The material loses it.
+void Division::claim(Matrix Told::* share) {
+    const std::vector<StemId>& stems = job_.recipe.stems;
+    const Grid& grid = material_.analysis.grid;
+    Matrix& rest = ensemble_.steering(stems.back()).claim;
+    rest.setOnes(grid.rows(), grid.frames);
+    for (std::size_t slot = 0; slot + 1 < stems.size(); ++slot) {
+        Matrix& own = ensemble_.steering(stems[slot]).claim;
+        own = std::exchange(material_.stems[slot].*share, {});
+        if (own.size() == 0) {
+            own.setZero(grid.rows(), grid.frames);
+        }
+        rest = (rest - own).cwiseMax(0);
+    }
+}
+
+bool Division::hasLead(std::size_t slot) const {
+    const Told& told = material_.stems[slot];
+    return (told.written || lined_[slot]) && !told.pitches.isZero(0);
+}
+
+/// Free factors with the course of what the stem claims. Spectra that are not in the palette have its mean spectrum.
+Layer Division::freshLayer(std::size_t slot, const Palette& palette) {
+    const StemId stem = job_.recipe.stems[slot];
+    const bool beside = hasLead(slot) && !hasStart(job_.recipe.hints, stem); // A start is more than its line.
+    const Matrix own = material_.analysis.data.array() * (ensemble_.steering(stem).claim.array() + kLeastClaim);
+    Layer layer = palette.layerOf(stem);
+    if (layer.components.empty()) {
+        const Index components = integerOf(job_, "components");
+        const Index rank = stem == job_.recipe.rest() ? components : beside ? kFreeBesideLine : (components + 1) / 2;
+        layer.components = idsFrom(firstIdOf(stem) + kFirstFree, rank);
+        layer.spectra = random_.positive(own.rows(), rank);
+        layer.spectra.array().colwise() *= (own.rowwise().mean().array() + 1e-3F).sqrt().eval();
+    }
+    layer.activations = random_.positive(layer.spectra.cols(), own.cols());
+    layer.activations.array().rowwise() *= (own.colwise().mean().array() + 1e-3F).eval();
+    matchLevel(layer.spectra, layer.activations, (beside ? kLevelBesideLine : 1) * own.mean());
+    return layer;
+}
+
+void Division::startFrom(const Factors& earlier, const Grouping& grouping) {
+    ensemble_.adopt(earlier, grouping, isFree);
+    completeCast({});
+}
+
+void Division::startFrom(const Palette& palette, const Grouping& grouping) {
+    if (!grouping.assignments.empty() && !palette.empty()) {
+        Factors fresh = material_.analysis.blankFactors();
+        for (std::size_t slot = 0; const StemId stem : job_.recipe.stems) {
+            for (const ComponentId id : fresh.layers.emplace_back(freshLayer(slot++, palette)).components) {
+                fresh.components.push_back({id, stem});
+            }
+        }
+        ensemble_.adopt(fresh, grouping, isFree);
+    }
+    completeCast(palette);
+}
+
+void Division::completeCast(const Palette& palette) {
+    for (std::size_t slot = 0; slot < job_.recipe.stems.size(); ++slot) {
+        const StemId stem = job_.recipe.stems[slot];
+        if (!ensemble_.hasSource(stem)) {
+            Layer layer = freshLayer(slot, palette);
+            ensemble_.add(stem, {.nmf = {std::move(layer.spectra), std::move(layer.activations)}}, layer.components);
+        }
+        if (hasLead(slot)) {
+            Lead lead = leadOver(material_.stems[slot].pitches, material_.analysis, random_);
+            std::ranges::for_each(lead.notes, [&](int& note) { note += firstIdOf(stem); });
+            ensemble_.add(stem, std::move(lead.source), lead.notes);
+        }
+    }
+}
+
+std::vector<double> Division::fit(const Loop& loop) {
+    return ensemble_.fit(std::ranges::any_of(material_.stems, &Told::written) ? kPullOnWritten : kPull, loop);
+}
+
+Factors Division::factors(const Palette* palette) const {
+    // The factors would blur a start, and would change it where no hint reaches.
+    const Ensemble::Blend blend{.exponent = 2 / kPower,
+                                .trust = job_.recipe.hints.starts.empty() ? realOf(job_, "trust") : 1};
+    return palette ? ensemble_.factors(blend, [&](ComponentId id) { return palette->spectrumOf(id); })
+                   : ensemble_.factors(blend);
+}
+
+std::vector<FollowedLine> Division::lines() const {
+    std::vector<FollowedLine> followed;
+    for (std::size_t slot = 0; slot < lined_.size(); ++slot) {
+        if (lined_[slot]) {
+            followed.push_back({job_.recipe.stems[slot], material_.stems[slot].line});
+        }
+    }
+    return followed;
+}
+
+void Division::revertToStarts() {
+    claim(&Told::start);
+}
+
+} // namespace unbraid::hinted
