@@ -8,7 +8,7 @@ from audio import Random
 from lessons import Lesson, Request, anyones_notes, one_of, stacked
 from network import PARTS, Cue, Network, named_logit
 
-PART_WEIGHTS = torch.tensor([0.7, 0.55, 0.55, 0.2])
+PART_WEIGHTS = torch.tensor([0.6, 0.9, 0.6, 0.2])
 NOTES_WEIGHT, FAMILIES_WEIGHT = 0.15, 0.1
 CORRECTING = 0.3  # the chance that a window's second cue corrects the answer to its first
 RESTARTING = 0.1  # and that it is the first again, on a start that errs where a network does
@@ -36,7 +36,7 @@ def batch_loss(rng: Random, model: Network, windows: list[tuple[Lesson, slice]])
     heard = model.listen(planes)
     parts, families = model.name(heard)
     by_part = decibels(parts, stacked([lesson.parts[frames] for lesson, frames in windows]),
-                       weight.sum(-1, keepdim=True), 0.01)
+                       weight.sum(-1, keepdim=True), 0.005)
     by_part = (by_part * torch.tensor([[n in lesson.scene.nameable for n in PARTS] for lesson, _ in windows])).mean(0)
     by_family = (notes_error(families, stacked([lesson.notes[half] for (lesson, _), half in zip(windows, halves)]))
                  * stacked([lesson.notes_known for lesson, _ in windows])).sum(1).mean()

@@ -133,7 +133,7 @@ def mixed(rng: Random, song: list[Part], strangers: list[Part]) -> Scene:
     sounds = []
     for index in order[:count]:
         spectra, curve = played(rng, song[index], first, speed, FRAMES, width)
-        faint = rng.uniform(-12, -5) if rng.random() < 0.06 else 0
+        faint = rng.uniform(-14, -5) if rng.random() < (0.3 if song[index].family == "drums" else 0.06) else 0
         spectra *= curve * master * np.float32(gain(song[index].decibels + faint + rng.normal(0, spread)))
         if rng.random() < 0.07:  # it enters late or drops out
             quiet = slice(*sorted(rng.integers(-200, FRAMES + 200, 2).clip(0)))

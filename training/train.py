@@ -73,7 +73,7 @@ def train(args: argparse.Namespace, model: Network, done: int) -> None:
         adam.step()
         with torch.no_grad():
             for mean, value in zip(average.parameters(), model.parameters()):
-                mean.lerp_(value, max(0.002, 12 / (step + 12)))
+                mean.lerp_(value, max(0.0005, 8 / (step + 8)))
         if step % SAVE_EVERY == 0 or step == args.steps:
             draft = checkpoint.with_suffix(".draft")
             torch.save({"step": step, **{name: owner.state_dict() for name, owner in owners.items()}}, draft)

@@ -523,10 +523,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Die Datei hat %1 Kanäle, und Unbraid nimmt 1 bis %2 an.</translation>
     </message>
     <message>
-        <source>It lasts %1. At its rate and channel count, this computer’s memory holds up to %2.</source>
-        <translation>Die Dauer ist %1. Bei dieser Abtastrate und Kanalzahl fasst der Arbeitsspeicher dieses Rechners bis zu %2.</translation>
-    </message>
-    <message>
         <source>It lasts %1. At its rate and channel count, Unbraid takes up to %2.</source>
         <translation>Die Dauer ist %1. Bei dieser Abtastrate und Kanalzahl nimmt Unbraid bis zu %2 an.</translation>
     </message>
@@ -1399,6 +1395,10 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
             <numerusform>%n Datei ohne Ton übergangen.</numerusform>
             <numerusform>%n Dateien ohne Ton übergangen.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>A long recording needs temporary files, and “%1” cannot take %2 more: %3. Make room there, or name another folder in TMPDIR.</source>
+        <translation>Eine lange Aufnahme braucht temporäre Dateien, und „%1“ kann keine weiteren %2 aufnehmen: %3. Schaffen Sie dort Platz, oder nennen Sie in TMPDIR einen anderen Ordner.</translation>
     </message>
 </context>
 <context>

@@ -523,10 +523,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Tiene %1 canales, y Unbraid admite de 1 a %2.</translation>
     </message>
     <message>
-        <source>It lasts %1. At its rate and channel count, this computer’s memory holds up to %2.</source>
-        <translation>Dura %1. Con su frecuencia y número de canales, en la memoria de este equipo cabe hasta %2.</translation>
-    </message>
-    <message>
         <source>It lasts %1. At its rate and channel count, Unbraid takes up to %2.</source>
         <translation>Dura %1. Con su frecuencia y número de canales, Unbraid admite hasta %2.</translation>
     </message>
@@ -1399,6 +1395,10 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
             <numerusform>Se omitió %n archivo sin sonido.</numerusform>
             <numerusform>Se omitieron %n archivos sin sonido.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>A long recording needs temporary files, and “%1” cannot take %2 more: %3. Make room there, or name another folder in TMPDIR.</source>
+        <translation>Una grabación larga necesita archivos temporales, y «%1» no admite %2 más: %3. Libere espacio allí, o indique otra carpeta en TMPDIR.</translation>
     </message>
 </context>
 <context>

@@ -522,10 +522,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>チャンネル数が %1 です。Unbraid が扱えるのは 1 から %2 です。</translation>
     </message>
     <message>
-        <source>It lasts %1. At its rate and channel count, this computer’s memory holds up to %2.</source>
-        <translation>長さが %1 あります。このレートとチャンネル数では、このコンピューターのメモリに入るのは %2 までです。</translation>
-    </message>
-    <message>
         <source>It lasts %1. At its rate and channel count, Unbraid takes up to %2.</source>
         <translation>長さが %1 あります。このレートとチャンネル数では、Unbraid が扱えるのは %2 までです。</translation>
     </message>
@@ -1395,6 +1391,10 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>
             <numerusform>音声のない %n 個のファイルを飛ばしました。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>A long recording needs temporary files, and “%1” cannot take %2 more: %3. Make room there, or name another folder in TMPDIR.</source>
+        <translation>長い録音には一時ファイルが必要ですが、「%1」にはあと %2 を書き込めません: %3。空きを作るか、TMPDIR で別のフォルダーを指定してください。</translation>
     </message>
 </context>
 <context>

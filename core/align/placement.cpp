@@ -13,6 +13,8 @@ constexpr double kLeastEvidence = 0.3; // Strength times the root of its seconds
 // the drums or the bass: chords move with every melody.
 constexpr float kLeastLikeness = 0.2F;
 constexpr float kLeastLikenessWithPitch = 0.3F;
+constexpr float kPlainRivalry = 0.95F; // Over the evidence. Up to here, a take is of one voice.
+constexpr float kMostChordal = 0.8F;
 constexpr float kBleed = 0.03F;  // Of the whole song is heard with each part, whose share may be wrong.
 constexpr float kCrumbs = 0.02F; // A part with less of the energy has only the others' onsets.
 
@@ -53,12 +55,15 @@ Placement byNotes(const Take& take, double start, const Backdrop& song, const Ta
             salience = std::move(candidate);
         }
     }
-    return {best.strength > kLeastStrength && best.strength * std::sqrt(take.pitchedSeconds()) > kLeastEvidence,
+    const double evidence = best.strength * std::sqrt(take.pitchedSeconds());
+    const bool found = best.strength > kLeastStrength && evidence > kLeastEvidence;
+    return {found,
             true,
             best.delay,
             best.semitones,
             framesUnder(start, take.loudness.size(), song.grid),
-            keysOnSong(take.line, start, best, salience, song.grid)};
+            keysOnSong(take.line, start, best, salience, song.grid),
+            found ? std::clamp<float>(2 * (best.rivalry / evidence - kPlainRivalry), 0, kMostChordal) : 0};
 }
 
 Placement byTiming(const Take& take, double start, const Backdrop& song, bool pitched) {

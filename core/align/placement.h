@@ -23,6 +23,8 @@ struct Placement {
     int semitones = 0;   ///< Added to it to reach the song.
     Run frames;          ///< Of the backdrop, that it covers.
     Vector values;       ///< In each of those: the MIDI key, or 0 in a rest; without pitch, the loudness.
+    /// From 0 to 1: how likely it was sung along with chords, since its few notes fit each of their voices.
+    float chordal = 0;
 };
 
 /// The take begins at about `start` seconds of the backdrop, and has its frame rate.

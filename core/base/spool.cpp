@@ -23,7 +23,7 @@
 namespace unbraid {
 namespace {
 
-std::atomic<std::size_t> roomInMemory = 256 << 20;
+std::atomic<std::size_t> roomInMemory = 208 << 20;
 std::atomic<std::size_t> takenOfMemory = 0;
 
 #ifdef __linux__
@@ -82,7 +82,7 @@ private:
     }
 
     void keepSweeping(const std::stop_token& stop) {
-        constexpr std::size_t kMostResident = 96 << 20;
+        constexpr std::size_t kMostResident = 40 << 20;
         constexpr std::chrono::milliseconds kPause(25);
         std::condition_variable_any woken;
         std::unique_lock lock(mutex_);

@@ -52,6 +52,20 @@ Reply replyTo(Cue cue, const learned::Timbre& taught, const learned::Heard& hear
     return learned::answer(heard, cue);
 }
 
+/// Under a take that cannot tell the voices of some chords apart, the stem gets the chords.
+void addChordsHummed(Matrix& share, const Studies& studies, const learned::Hearing& hearing,
+                     const learned::Heard& heard) {
+    constexpr Index kOtherInstruments = 3;
+    for (const StudiedTake& take : studies.takes) {
+        const auto [first, count] =
+            Run{std::lround(hearing.frameAt(take.start)), take.values.size()}.within({0, hearing.frames()});
+        if (take.chordal > 0 && count > 0) {
+            const Matrix chords = learned::partShares(heard).plane(kOtherInstruments);
+            share.middleCols(first, count) += take.chordal * (chords - share).middleCols(first, count);
+        }
+    }
+}
+
 } // namespace
 
 Inquiry::Inquiry(StemId stem, Hints hints, bool melodic, const Audio& song,
@@ -119,9 +133,10 @@ Inquiry::Answer Inquiry::answer(const Audio& song, Run frames, const Task& task)
         }
         const Reply local = replyTo(cue, fromAll_.timbre(), heard, melodic_);
         reply.share += (local.share - reply.share) * cover.asDiagonal();
-        insistOnCorrections(reply.share, hints_, stem_, all.hearing);
         reply.notes += (local.notes - reply.notes) * Vector(cover(Eigen::seqN(0, seen.count / 2, 2))).asDiagonal();
     }
+    addChordsHummed(reply.share, *studies_, all.hearing, heard);
+    insistOnCorrections(reply.share, hints_, stem_, all.hearing);
     const PitchLine line = learned::likeliestLine(reply.notes);
     Matrix lined(3, reply.notes.cols());
     lined << Eigen::RowVectorXf::Map(line.hertz.data(), lined.cols()), learned::weightsAlong(reply.notes, line);

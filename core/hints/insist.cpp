@@ -55,8 +55,11 @@ void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const l
     const Eigen::ArrayXd seconds = hearing.seconds();
     const Index longest = std::lround(kJudgedSeconds / learned::kFrameSeconds / learned::kStride) * learned::kStride;
     for (auto stroke = hints.paint.begin(); stroke != hints.paint.end(); ++stroke) {
-        if (stroke->tool == PaintTool::Eraser || stroke->tool == PaintTool::Harmonic || stroke->points.empty() ||
-            !staysLocal(stroke->reach, hasStart(hints, stem))) {
+        if (stroke->tool == PaintTool::Eraser || stroke->tool == PaintTool::Harmonic || stroke->points.empty()) {
+            continue;
+        }
+        const bool clearing = stroke->stem != stem && isTimeRange(*stroke);
+        if (!clearing && !staysLocal(stroke->reach, hasStart(hints, stem))) {
             continue;
         }
         // What is left of it under the later strokes.
@@ -74,8 +77,7 @@ void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const l
                 auto cells = share.middleCols(first, count).array();
                 const float flip = stroke->stem == stem ? 0 : 1;
                 Eigen::ArrayXXf side = (cells - flip).abs();
-                press(side, stroke->stem != stem && isTimeRange(*stroke), cover,
-                      magnitudes.array().square().colwise() * widths);
+                press(side, clearing, cover, magnitudes.array().square().colwise() * widths);
                 cells = (cover.array() > 0).select((side - flip).abs(), cells);
             }
         }

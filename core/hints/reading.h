@@ -16,6 +16,7 @@ struct StudiedTake {
     bool pitched = true;
     bool chords = false; ///< If so, `values` holds only rests, and the notes are in `notes`.
     std::vector<Note> notes;
+    float chordal = 0; ///< See align::Placement.
 };
 
 /// What takes long to work out of one stem's recordings, and does not change with paint.

@@ -67,25 +67,61 @@ struct Singer {
     bool humming;
 };
 
-Audio sing(const Singer& singer, int channels) {
-    constexpr std::array<std::array<double, 3>, 3> kVowels = {{{800, 1200, 2800}, {450, 1900, 2700}, {480, 850, 2800}}};
-    Audio audio(kRate, channels, kLength);
-    for (const SungNote& sung : kTune) {
-        const double hertz = hertzOfNote(sung.note + singer.transposition);
-        std::vector<double> amplitudes;
-        for (int n = 1; n * hertz < 7000; ++n) {
-            double resonance = 0.25;
-            for (const double formant : kVowels[(&sung - kTune) % kVowels.size()]) {
-                resonance += 1.5 / (1 + std::pow((n * hertz - formant) / 160, 2));
-            }
-            amplitudes.push_back(singer.humming ? 0.3 / (n * n) : 0.2 * resonance / n);
+using Formants = std::array<double, 5>;
+
+/// The overtones of a voice whose throat resonates at `formants`.
+std::vector<double> voiced(double hertz, const Formants& formants) {
+    std::vector<double> amplitudes;
+    for (int n = 1; n * hertz < 7000; ++n) {
+        double amplitude = 0.08 / n;
+        for (const double formant : formants) {
+            const double ratio = n * hertz / formant;
+            amplitude /= std::hypot(1 - ratio * ratio, ratio * (90 + 0.04 * formant) / formant);
         }
+        amplitudes.push_back(amplitude);
+    }
+    return amplitudes;
+}
+
+/// The mouth opens from a consonant into one vowel, and moves on toward the next.
+Formants mouthAt(std::size_t syllable, double seconds, double length) {
+    constexpr Formants kClosed = {280, 1200, 2400, 3400, 4400};
+    constexpr std::array<Formants, 3> kVowels = {
+        {{780, 1250, 2750, 3600, 4600}, {520, 1900, 2650, 3600, 4600}, {520, 900, 2750, 3500, 4500}}};
+    Formants formants{};
+    for (std::size_t k = 0; k < formants.size(); ++k) {
+        const double vowel =
+            std::lerp(kVowels[syllable % 3][k], kVowels[(syllable + 1) % 3][k], 0.7 * std::pow(seconds / length, 3));
+        formants[k] = std::lerp(vowel, kClosed[k], std::exp(-seconds / 0.05));
+    }
+    return formants;
+}
+
+Audio sing(const Singer& singer, int channels) {
+    constexpr int kSteady = 32; // Samples between changes of the mouth.
+    Audio audio(kRate, channels, kLength);
+    Random random(2);
+    for (const SungNote& sung : kTune) {
         const double seconds = sung.beats * kBeat;
+        const double sway = random.uniform(0, 6);
+        std::vector<double> amplitudes;
         double phase = 0;
+        double jitter = 0;
+        int sample = 0;
         play(audio, sung.beat + singer.lateBeats, seconds, 0.5F, [&](double t) {
-            const double vibrato = 0.35 * std::min(1.0, 2.5 * t) * std::sin(kTurn * singer.vibratoHertz * t);
-            phase += kTurn * hertz * std::exp2((vibrato - 0.9 * std::exp(-t / 0.05)) / 12) / kRate;
-            return std::min({1.0, t / 0.05, (seconds - t) / 0.08}) * overtones(phase, amplitudes);
+            const double vibrato =
+                0.35 * std::min(1.0, 2 * t) * std::sin(kTurn * singer.vibratoHertz * t + 0.5 * std::sin(7 * t + sway));
+            const double slides = 1.3 * std::exp(-t / 0.06) + 0.8 * std::exp((t - seconds) / 0.05);
+            jitter += 0.002 * (3 * random.uniform(-1, 1) - jitter);
+            const double hertz = hertzOfNote(sung.note + singer.transposition + vibrato - slides + jitter +
+                                             0.12 * std::sin(5 * t + sway));
+            if (sample++ % kSteady == 0) {
+                amplitudes = singer.humming ? std::vector{0.3, 0.075, 0.033, 0.019, 0.012, 0.008}
+                                            : voiced(hertz, mouthAt(&sung - kTune, t, seconds));
+            }
+            phase += kTurn * hertz / kRate;
+            const double breath = 0.004 * random.uniform(-1, 1);
+            return std::min({1.0, t / 0.05, (seconds - t) / 0.08}) * (overtones(phase, amplitudes) + breath);
         });
     }
     return audio;

@@ -164,9 +164,9 @@ private slots:
         QCOMPARE_GT(sdr(wanted.slice(unpainted), Trial(song, recipe).stems[0].slice(unpainted)), 8);
     }
 
-    void paintOnOneNoteLeavesOtherNotesToTheRest() {
+    void paintOnOneNoteFindsItsLikeAndLeavesTheBass() {
         const Audio wanted = tune({67, 0, 67, 0, 67, 0, 0, 67}, 0.5);
-        const Audio other = tune({0, 73, 0, 70, 0, 73, 70, 0}, 0.5);
+        const Audio other = tune({42, 37, 42, 45}, 1, 1.5);
         Recipe recipe{{1, 2}};
         recipe.hints.paint = {{1, PaintTool::Box, {{0.05, 350}, {0.45, 440}}}};
         const Trial trial(sum({wanted, other}), recipe);

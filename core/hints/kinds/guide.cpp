@@ -105,8 +105,13 @@ void studyGuides(const Hints& own, const Audio& song, const learned::Hearing& he
         const align::Placement& first = pieces.front();
         studies.matches.push_back({guide.stem, guide.name, first.delay, first.semitones, first.pitched});
         for (const align::Placement& placed : pieces) {
-            studies.takes.push_back({guide.reach, hearing.secondsAt(placed.frames.first),
-                                     withoutLongSilences(placed.values), placed.pitched});
+            studies.takes.push_back({guide.reach,
+                                     hearing.secondsAt(placed.frames.first),
+                                     withoutLongSilences(placed.values),
+                                     placed.pitched,
+                                     false,
+                                     {},
+                                     placed.chordal});
         }
     }
 }

@@ -25,7 +25,7 @@ void toShares(std::vector<Matrix>& parts) {
 /// Gives each component, whose spectra must be neighbours, one spectrum and the sum of their activations.
 void respell(Layer& layer, const std::function<Vector(ComponentId)>& spectrumOf) {
     std::vector<ComponentId> ids = layer.components;
-    ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+    ids.erase(std::ranges::unique(ids).begin(), ids.end());
     Layer plain{Matrix(layer.spectra.rows(), ids.size()), Matrix::Zero(std::ssize(ids), layer.activations.cols()), ids};
     for (Index row = 0, k = 0; row < std::ssize(ids); ++row) {
         plain.spectra.col(row) = spectrumOf(ids[row]);

@@ -11,14 +11,22 @@
 namespace unbraid {
 namespace {
 
+/// The interim finder knows no chords or scores, and its memory grows with the song. It still follows examples
+/// better, and finds drums better; beside vocals or bass, which it finds worse, that evens out.
+bool suitsInterim(const FitJob& job) {
+    constexpr double kLongestSeconds = 6 * 60;
+    const Hints& hints = job.recipe.hints;
+    const bool drumsAlone =
+        job.recipe.stems.size() == 2 && std::ranges::count(hints.finds, Part::Drums, &Find::part) > 0;
+    return choiceOf(job, "finder") == "best" && (drumsAlone || !hints.examples.empty()) && hints.starts.empty() &&
+           hints.scores.empty() && std::ranges::none_of(hints.guides, &Guide::chords) &&
+           job.audio.seconds() <= kLongestSeconds;
+}
+
 Fit fitHinted(const FitJob& job, bool melodic) {
     return withHintsLaid(job, [&](FitJob laid) {
-        Hints& hints = laid.recipe.hints;
-        hints.paint = withBrushedLines(laid.recipe, laid.audio, laid.task);
-        // The interim finder knows no chords or scores, and scores lower where there is a start to mend.
-        const bool network = choiceOf(laid, "finder") == "network" || !hints.starts.empty() || !hints.scores.empty() ||
-                             std::ranges::any_of(hints.guides, &Guide::chords);
-        return network ? hinted::fitByNetwork(laid, melodic) : interim::fitByRules(laid, melodic);
+        laid.recipe.hints.paint = withBrushedLines(laid.recipe, laid.audio, laid.task);
+        return suitsInterim(laid) ? interim::fitByRules(laid, melodic) : hinted::fitByNetwork(laid, melodic);
     });
 }
 
