@@ -39,6 +39,18 @@ std::vector<Run> framesRepainted(std::span<const Stroke> before, std::span<const
     return changed;
 }
 
+/// Where the cue says that the stem rests, a faint note is more likely another part's.
+void doubtNotesInRests(Matrix& notes, const Cue& cue) {
+    constexpr Index kLateFrames = 3;
+    constexpr float kKept = 0.25F;
+    for (Index step = 0; step < notes.cols() && cue.notes.size() > 0; ++step) {
+        const auto [first, count] = learned::withMargins({2 * step, 2}, kLateFrames, cue.notes.cols());
+        if (cue.said(Cue::NotesKnown, 2 * step) > 0 && cue.notes.middleCols(first, count).maxCoeff() < 0.5F) {
+            notes.col(step) *= kKept;
+        }
+    }
+}
+
 Reply replyTo(Cue cue, const learned::Timbre& taught, const learned::Heard& heard, bool melodic) {
     cue.timbre.add(taught);
     if (melodic) { // Where no notes were given, the likeliest line stands for them.
@@ -49,7 +61,9 @@ Reply replyTo(Cue cue, const learned::Timbre& taught, const learned::Heard& hear
             }
         }
     }
-    return learned::answer(heard, cue);
+    Reply reply = learned::answer(heard, cue);
+    doubtNotesInRests(reply.notes, cue);
+    return reply;
 }
 
 /// Under a take that cannot tell the voices of some chords apart, the stem gets the chords.

@@ -116,14 +116,16 @@ private slots:
         writeAudioFile(path("take.wav"), hummed(keys_));
         QCOMPARE(run("separate song.wav -o out --guide voice=take.wav --notes"), 0);
         const std::vector<Note> notes = readScoreFile(path("out/song - voice.mid")).at(0).notes;
-        int wrong = 0;
+        QStringList wrong;
         for (int n = 0; const double key : keys_) {
             const double middle = (n++ + 0.5) * kQuaver;
             const auto note =
                 std::ranges::find_if(notes, [&](const Note& it) { return it.begin <= middle && middle < it.end; });
-            wrong += (note == notes.end() ? 0 : note->key) == key ? 0 : 1;
+            if (const double heard = note == notes.end() ? 0 : note->key; heard != key) {
+                wrong << QStringLiteral("%1 for %2 at %3 s").arg(heard).arg(key).arg(middle);
+            }
         }
-        QVERIFY2(wrong <= 2, qPrintable(QString::number(wrong)));
+        QVERIFY2(wrong.size() <= 2, qPrintable(wrong.join(", ")));
 
         QCOMPARE(run("separate song.wav -o again --score \"out/song - voice.mid\" --part lead=1 --save a.unbraid "
                      "--report report.json"),

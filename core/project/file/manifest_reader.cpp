@@ -14,6 +14,13 @@
 namespace unbraid {
 namespace {
 
+void requireMemory(qint64 bytes) {
+    if (const auto usable = static_cast<qint64>(0.75 * memoryBytes()); bytes > usable) {
+        throw Error(Core::tr("It needs %1 of memory, and this computer can give it %2.")
+                        .arg(QLocale().formattedDataSize(bytes), QLocale().formattedDataSize(usable)));
+    }
+}
+
 /// Fills values from JSON. Nothing is allocated on the word of the manifest alone: the archive must agree.
 class ManifestReader {
 public:
@@ -158,10 +165,7 @@ private:
     schema::Array floatsOf(const QJsonValue& json) {
         const schema::Array array = arrayOf<float>(json);
         held_ += array.rows * array.columns * static_cast<qint64>(sizeof(float));
-        if (const auto usable = static_cast<qint64>(0.75 * memoryBytes()); held_ > usable) {
-            throw Error(Core::tr("It needs %1 of memory, and this computer can give it %2.")
-                            .arg(QLocale().formattedDataSize(held_), QLocale().formattedDataSize(usable)));
-        }
+        requireMemory(held_);
         return array;
     }
 
