@@ -17,8 +17,8 @@ FIRST_SONGS, STEPS_A_SONG, SONGS = 60, 14, 400  # new songs keep coming, and the
 
 
 class Course:
-    def __init__(self, rng: Random, library: Library, bfloat16: bool) -> None:
-        self.rng, self.library, self.bfloat16 = rng, library, bfloat16
+    def __init__(self, rng: Random, library: Library) -> None:
+        self.rng, self.library = rng, library
         self.lessons: deque[Lesson] = deque(maxlen=LESSONS)
 
     def new_lesson(self, model: Network, step: int) -> Lesson:
@@ -27,17 +27,18 @@ class Course:
         song, strangers = (self.library.song(int(number)) for number in self.rng.integers(max(end - SONGS, 0), end, 2))
         return Lesson(self.rng, model, scenes.mixed(self.rng, song, strangers), strangers)
 
-    def find_gradient(self, model: Network, step: int) -> list[float]:
-        """Leaves one batch's gradient in the model, and returns the terms of its loss."""
+    def windows(self, model: Network, step: int) -> list[tuple[Lesson, slice]]:
         rng, lessons = self.rng, self.lessons
         for _ in range(max(LESSONS // 3 - len(lessons), rng.random() < LESSONS_A_STEP)):
             lessons.append(self.new_lesson(model, step))
         count, frames = SHAPES[step % len(SHAPES)]
         firsts = STRIDE * rng.integers((scenes.FRAMES - frames) // STRIDE + 1, size=count)
-        windows = [(lessons[n], slice(first, first + frames))
-                   for n, first in zip(rng.choice(len(lessons), count, replace=False), firsts)]
-        with torch.autocast("cpu", enabled=self.bfloat16):
-            loss, terms = batch_loss(rng, model, windows)
+        return [(lessons[n], slice(first, first + frames))
+                for n, first in zip(rng.choice(len(lessons), count, replace=False), firsts)]
+
+    def find_gradient(self, model: Network, step: int) -> list[float]:
+        """Leaves one batch's gradient in the model, and returns the terms of its loss."""
+        loss, terms = batch_loss(self.rng, model, self.windows(model, step))
         model.zero_grad(set_to_none=True)
         loss.backward()
         torch.nn.utils.clip_grad_norm_(model.parameters(), 1, error_if_nonfinite=True)

@@ -15,7 +15,7 @@ from users import painting, starting
 from users.user import User, named, random_user
 
 USERS = 6  # of a scene
-EXAMPLE_FRAMES = 128
+EXAMPLE_FRAMES = 192
 
 
 def stacked(arrays: list[Array]) -> Tensor:
@@ -27,7 +27,7 @@ def one_of(heard: Heard, index: int) -> Heard:
 
 
 def anyones_notes(families: Tensor) -> Tensor:
-    return families.detach().float().amax(-1).sigmoid()
+    return families.detach().amax(-1).sigmoid()
 
 
 @dataclass
@@ -37,8 +37,8 @@ class Request:
     timbre: Timbre = field(default_factory=Timbre)
 
     @torch.no_grad()
-    def lend(self, rng: Random, model: Network, part: Part) -> None:
-        planes = stacked([scenes.solo(rng, part, EXAMPLE_FRAMES)])
+    def lend(self, rng: Random, model: Network, part: Part, manner: scenes.Manner | None) -> None:
+        planes = stacked([scenes.solo(rng, part, manner, EXAMPLE_FRAMES)])
         heard = model.listen(planes)
         notes = anyones_notes(model.name(heard)[1])
         self.timbre.add(heard, planes[..., 0], torch.ones(planes.shape[:3]), (notes, notes), torch.ones(EXAMPLE_FRAMES))
@@ -72,9 +72,12 @@ class Lesson:
         self.requests += [Request(random_user(rng, scene)) for _ in range(USERS - 1)]
         for request in self.requests:
             if request.user.lends:
-                part = request.user.wanted[0].part
-                likes = [p for p in strangers if p.family == part.family and p.family in PARTS[:3]]
-                request.lend(rng, model, pick(rng, likes) if likes and rng.random() < 0.6 else part)
+                stem = request.user.wanted[0]
+                likes = [p for p in strangers if p.family == stem.part.family and p.family in PARTS[:3]]
+                if likes and rng.random() < 0.6:
+                    request.lend(rng, model, pick(rng, likes), None)
+                else:
+                    request.lend(rng, model, stem.part, stem.manner if rng.random() < 0.65 else None)
 
     def ask(self, rng: Random, frames: slice) -> tuple[Request, Cue]:
         """One of the users who have said something that bears on these frames."""

@@ -21,7 +21,7 @@ def decibels(share: Tensor, true: Tensor, weight: Tensor, floor: float) -> Tenso
 
 
 def notes_error(logits: Tensor, true: Tensor) -> Tensor:
-    return functional.binary_cross_entropy_with_logits(logits.float(), true, reduction="none").sum(2).mean(1)
+    return functional.binary_cross_entropy_with_logits(logits, true, reduction="none").sum(2).mean(1)
 
 
 def channel_shares(logits: Tensor) -> Tensor:

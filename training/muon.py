@@ -4,13 +4,17 @@ from torch import Tensor
 
 
 def orthogonalised(matrix: Tensor) -> Tensor:
-    """A few Newton-Schulz steps, which bring all singular values near 1."""
+    """A few Newton-Schulz steps, which bring all singular values near 1. They act on the small Gram matrix."""
     tall = matrix.shape[0] > matrix.shape[1]
     x = matrix.T if tall else matrix
     x = x / (x.norm() + 1e-12)
-    for _ in range(5):
-        gram = x @ x.T
-        x = torch.addmm(x, torch.addmm(gram, gram, gram, beta=-4.775, alpha=2.0315), x, beta=3.4445)
+    gram, whole = x @ x.T, None
+    for left in reversed(range(5)):
+        step = torch.addmm(gram, gram, gram, beta=-4.775, alpha=2.0315)
+        step.diagonal().add_(3.4445)
+        whole = step if whole is None else step @ whole
+        gram = step @ gram @ step if left else gram
+    x = whole @ x
     return x.T if tall else x
 
 

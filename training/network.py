@@ -68,13 +68,13 @@ class Listen(nn.Module):
     def forward(self, planes: Tensor) -> Heard:
         fine = self.entry(fold(planes, PATCH_FRAMES, PATCH_BANDS)).relu()
         keys = self.notes(fine)
-        fine = fine + self.overtones(keys)
-        middle = self.down(fold(fine, 2, 2))
-        middle = self.up(middle + unfold(self.rise(self.bottom(fold(middle, 1, 2)).relu()), 1, 2)).relu()
-        fine = self.detail(fine + unfold(self.surface(middle), 2, 2))
-        keys = self.notes_again(keys + self.again(fine.relu()))
-        fine = fine + self.overtones_again(keys)
-        return Heard(self.keep_fine(fine.relu()), self.keep_middle(middle), self.keep_keys(keys.relu()))
+        fine = fold(self.overtones(keys, fine), 2, 2)
+        middle = fold(self.down(fine), 1, 2)
+        middle = self.up(unfold(self.rise(self.bottom(middle), True, middle), 1, 2))
+        fine = self.detail(unfold(self.surface(middle, True, fine), 2, 2))
+        keys = self.notes_again(self.again(fine, True, keys))
+        fine = self.overtones_again(keys, fine)
+        return Heard(self.keep_fine(fine, True), self.keep_middle(middle, True), self.keep_keys(keys, True))
 
 
 class Name(nn.Module):
@@ -86,7 +86,7 @@ class Name(nn.Module):
         nn.init.constant_(self.families.bias, -5)
 
     def forward(self, heard: Heard) -> tuple[Tensor, Tensor]:
-        parts = unfold(self.parts(heard.fine), PATCH_FRAMES, PATCH_BANDS).float()
+        parts = unfold(self.parts(heard.fine), PATCH_FRAMES, PATCH_BANDS)
         shares = parts.movedim(-1, 0).contiguous().softmax(0).movedim(0, -1)  # several times faster than on the last
         return shares, unfold(self.families(heard.keys), 1, STEPS)
 
@@ -110,7 +110,7 @@ class Compare(nn.Module):
         hidden = self.hidden(timbre).relu()
         own, rest = timbre[..., :x.shape[-1]], timbre[..., x.shape[-1]:2 * x.shape[-1]]
         nearer = (x - (own + rest) / 2) * ((own - rest) * ((own - rest).square().mean(-1, keepdim=True) + 0.1).rsqrt())
-        return torch.addcmul(self.shift(hidden), x, 1 + self.scale(hidden)) + self.nearer(nearer)
+        return self.nearer.forward(nearer, onto=torch.addcmul(self.shift(hidden), x, 1 + self.scale(hidden)))
 
 
 class Answer(nn.Module):
@@ -137,20 +137,19 @@ class Answer(nn.Module):
         said = self.said(fold(cue.said, PATCH_FRAMES, 1))
         cells = fold(torch.cat([cue.cells[..., :2], 0.5 * cue.cells[..., 2:], 0.4 * named], -1), PATCH_FRAMES,
                      PATCH_BANDS)
-        keys = self.like_keys(heard.keys, cue.key_timbre) + self.notes(fold(cue.notes, PATCH_FRAMES, STEPS))
+        keys = self.notes(fold(cue.notes, PATCH_FRAMES, STEPS), onto=self.like_keys(heard.keys, cue.key_timbre))
         keys = self.first(keys + said[..., FINE:])
         comb = (cue.notes[..., 0].square().square() @ self.combs).clamp(max=2)
-        fine = (heard.fine + self.comb(fold(2 * comb[..., None], PATCH_FRAMES, PATCH_BANDS)) + self.cells(cells)
-                + said[..., :FINE] + self.overtones(keys))
-        middle = self.middle(self.like_rows(heard.middle, cue.row_timbre) + self.down(fold(fine.relu(), 2, 2))).relu()
-        batch, time, rows, _ = middle.shape
-        scaled = fine.view(batch, time, 2, rows, 2, FINE) * (1 + self.scale(middle))[:, :, None, :, None]
-        fine = scaled.view(fine.shape) + unfold(self.shift(middle), 2, 2)
-        keys = self.second(keys + self.again(fine.relu()))
-        fine = self.hidden((fine + self.overtones_again(keys)).relu()).relu()
-        logits = unfold(self.logits(fine), PATCH_FRAMES, PATCH_BANDS).float()
+        fine = self.comb(fold(2 * comb[..., None], PATCH_FRAMES, PATCH_BANDS), onto=heard.fine + said[..., :FINE])
+        fine = fold(self.overtones(keys, self.cells(cells, onto=fine)), 2, 2)
+        middle = self.middle(self.down(fine, True, self.like_rows(heard.middle, cue.row_timbre)))
+        fine = fine.unflatten(-1, (4, FINE)) * (1 + self.scale(middle, True))[..., None, :]
+        fine = unfold(self.shift(middle, True, fine.flatten(-2)), 2, 2)
+        keys = self.second(self.again(fine, True, keys))
+        fine = self.hidden(self.overtones_again(keys, fine), True)
+        logits = unfold(self.logits(fine, True), PATCH_FRAMES, PATCH_BANDS)
         start = torch.where(cue.said[..., Said.ROUGH_KNOWN, None] > 0, cue.cells[..., 2:], named)
-        return torch.cat([logits[..., :1] + start, logits[..., 1:]], -1), unfold(self.played(keys.relu()), 1, STEPS)
+        return torch.cat([logits[..., :1] + start, logits[..., 1:]], -1), unfold(self.played(keys, True), 1, STEPS)
 
 
 class Network(nn.Module):

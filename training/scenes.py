@@ -16,8 +16,17 @@ OCTAVE_STEPS = (np.log2(HERTZ / 10) * 24).astype(int)
 
 
 @dataclass(frozen=True)
+class Manner:
+    """How a part is played in one mix."""
+    speed: float
+    width: float
+    seed: int  # of its side and its equalizer
+
+
+@dataclass(frozen=True)
 class Stem:
     part: Part
+    manner: Manner
     keys: Array | None  # at the scene's speed
     agreement: Array  # channels by frames by bands: the real part of the stem times the mix's conjugate
     power: Array  # frames by bands
@@ -85,8 +94,9 @@ def against(stem: Array, mix: Array) -> tuple[Array, Array]:
     return agreement, power
 
 
-def played(rng: Random, part: Part, first: int, speed: float, frames: int, width: float) -> tuple[Array, Array]:
+def played(part: Part, manner: Manner, first: int, frames: int) -> tuple[Array, Array]:
     """The part's spectra from its frame `first` on, and a random equalizer that keeps its level."""
+    rng, speed, width = np.random.default_rng(manner.seed), manner.speed, manner.width
     stretch = slice(first * HOP, (first + int(frames * speed) + 1) * HOP)
     left, right = part.sound[::pick(rng, (1, -1)), stretch].astype(np.float32)
     middle, side = left + right, width * (left - right)
@@ -111,12 +121,12 @@ def mastering(rng: Random) -> Array:
     return curve
 
 
-def solo(rng: Random, part: Part, frames: int) -> Array:
-    """The planes of a stretch of the part alone, as lent for an example."""
-    speed = 2 ** (rng.uniform(-3, 3) / 12)
-    starts = rng.integers(SONG_FRAMES - int(frames * speed) - 1, size=3)
+def solo(rng: Random, part: Part, manner: Manner | None, frames: int) -> Array:
+    """The planes of a stretch of the part alone, as lent for an example. Without a manner, it is another recording."""
+    manner = manner or Manner(2 ** (rng.uniform(-3, 3) / 12), pick(rng, (0, 1)), int(rng.integers(1 << 30)))
+    starts = rng.integers(SONG_FRAMES - int(frames * manner.speed) - 1, size=3)
     first = max(starts, key=lambda s: np.abs(part.sound[0, s * HOP:(s + frames) * HOP:64]).mean())
-    spectra, curve = played(rng, part, first, speed, frames, pick(rng, (0, 1)))
+    spectra, curve = played(part, manner, first, frames)
     return features.planes(features.band_sums(in_stereo(spectra * (curve * mastering(rng)))))
 
 
@@ -130,9 +140,9 @@ def mixed(rng: Random, song: list[Part], strangers: list[Part]) -> Scene:
     master, spread = mastering(rng), rng.uniform(1.5, 4.5)
     order = rng.permutation(len(song))
     count = max(int(rng.binomial(len(song), 0.93)), 2)
-    sounds = []
+    sounds, manners = [], [Manner(speed, width, int(seed)) for seed in rng.integers(1 << 30, size=len(song))]
     for index in order[:count]:
-        spectra, curve = played(rng, song[index], first, speed, FRAMES, width)
+        spectra, curve = played(song[index], manners[index], first, FRAMES)
         faint = rng.uniform(-14, -5) if rng.random() < (0.3 if song[index].family == "drums" else 0.06) else 0
         spectra *= curve * master * np.float32(gain(song[index].decibels + faint + rng.normal(0, spread)))
         if rng.random() < 0.07:  # it enters late or drops out
@@ -152,5 +162,5 @@ def mixed(rng: Random, song: list[Part], strangers: list[Part]) -> Scene:
     for n, part in enumerate(song[index] for index in order):
         agreement, power = against(in_stereo(sounds[n]), mix) if n < count else silence
         keys = None if part.keys is None else (part.keys[places] + 12 * np.log2(speed)) * (part.keys[places] > 0)
-        stems.append(Stem(part, keys, agreement / level, power / level))
+        stems.append(Stem(part, manners[order[n]], keys, agreement / level, power / level))
     return Scene(features.planes(sums), sums[:2] / level, stems[:count], stems[count:])

@@ -12,7 +12,7 @@ BLUR = torch.exp(-(torch.arange(KEYS)[:, None] - torch.arange(KEYS)) ** 2 / 8)  
 
 
 def with_ones(kept: Tensor) -> Tensor:
-    return torch.nn.functional.pad(kept[0].float(), (0, 1), value=1)
+    return torch.nn.functional.pad(kept[0], (0, 1), value=1)
 
 
 @dataclass
@@ -27,11 +27,11 @@ class Timbre:
 
     def add(self, heard: Heard, level: Tensor, share: Tensor, notes: tuple[Tensor, Tensor], counted: Tensor) -> None:
         """For a batch of one. `level` is the first plane; `notes` are the stem's and everyone's, from 0 to 1."""
-        loudness = fold(torch.exp(level.float())[..., None], STRIDE, 8)[0]
+        loudness = fold(torch.exp(level)[..., None], STRIDE, 8)[0]
         share = (fold(share[..., None], STRIDE, 8)[0] * loudness).sum(-1) / loudness.sum(-1)
         weights = torch.stack([share, 1 - share]) ** 2 * loudness.mean(-1) * counted[::STRIDE, None]
         self.rows += torch.einsum("str,trc->src", weights, with_ones(heard.middle))
-        own, anyone = (n[0].float().view(-1, KEYS, STEPS).amax(-1) for n in notes)
+        own, anyone = (n[0].view(-1, KEYS, STEPS).amax(-1) for n in notes)
         weights = torch.stack([own, anyone * (1 - own)]) ** 2 * counted[::2, None]
         self.keys += torch.einsum("str,trc->src", weights, with_ones(heard.keys))
 

@@ -8,9 +8,11 @@ from pathlib import Path
 import numpy as np
 import torch
 
+import kernels
 import weights
 from course import Course
 from library import ASIDE, Library
+from losses import batch_loss
 from muon import Muon
 from music.recordings import Recordings
 from network import Network
@@ -24,17 +26,15 @@ def arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("work", type=Path, help="for songs (up to 7 GB), the checkpoint and the weights")
     parser.add_argument("recordings", type=Path, help="a folder of real singing and stems: see music/recordings.py")
+    parser.add_argument("--kernels", type=Path, required=True, help="the library of kernels.cpp; ./run gives it")
     parser.add_argument("--steps", type=int, required=True, help="the step to end at")
     parser.add_argument("--cooling", type=int, default=1, help="the last steps, over which the rate falls to 0")
     parser.add_argument("--rate", type=float, default=0.003)
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--aside", default=ASIDE, help="a pattern for the recordings that are kept for validating")
     parser.add_argument("--resume", type=Path, help="a weight file to go on from if WORK has no checkpoint")
-    parser.add_argument("--threads", type=int, default=1)
     parser.add_argument("--spare-cores", type=int, default=0,
                         help="processes that enlarge the batches when a core is idle; the seed then no longer decides")
-    parser.add_argument("--bfloat16", action=argparse.BooleanOptionalAction,
-                        default=torch.cpu._is_avx512_bf16_supported(), help="by default, if the processor has it")
     return parser.parse_args()
 
 
@@ -45,6 +45,18 @@ def keep_freed_memory() -> None:
     if hasattr(libc, "mallopt"):
         libc.mallopt(trim_threshold, 1 << 30)
         libc.mallopt(most_mappings, 0)
+
+
+def take_up_kernels(path: Path, model: Network, course: Course, step: int) -> None:
+    """Loads them, and holds their gradient of one batch to PyTorch's own."""
+    windows, gradients = course.windows(model, step), []
+    for library in (None, path):
+        kernels.load(library)
+        loss = batch_loss(np.random.default_rng(0), model, copy.deepcopy(windows))[0]
+        gradients.append(torch.autograd.grad(loss, list(model.parameters())))
+    for (name, _), own, found in zip(model.named_parameters(), *gradients):
+        if not (found - own).norm() <= 0.05 * own.norm():  # rounding can tip a rectifier
+            raise RuntimeError(f"the kernels give a wrong gradient for {name}")
 
 
 def train(args: argparse.Namespace, model: Network, done: int) -> None:
@@ -59,10 +71,10 @@ def train(args: argparse.Namespace, model: Network, done: int) -> None:
         done, warm_from = saved["step"], 0
 
     library = Library(args.work / "songs", Recordings(args.recordings, args.aside, False), args.seed, False)
-    course, *others = (Course(np.random.default_rng([args.seed, done, n]), library, args.bfloat16)
+    course, *others = (Course(np.random.default_rng([args.seed, done, n]), library)
                        for n in range(1 + args.spare_cores))
+    take_up_kernels(args.kernels, model, course, done)
     spare_cores = [SpareCore(model, other, done) for other in others]
-    torch.set_num_threads(args.threads)
     history, batches = [], 0
     for step in range(done + 1, args.steps + 1):
         rate = args.rate * min((step - warm_from) / WARM_STEPS, 1, (args.steps + 1 - step) / args.cooling)

@@ -37,7 +37,7 @@ def requests(rng: Random, model: Network, scene: Scene) -> Iterator[tuple[str, R
             if hint == "start":
                 request.user.hint(rng, hint)
             if hint == "example":
-                request.lend(rng, model, stem.part)
+                request.lend(rng, model, stem.part, None)
             yield f"{name}, {hint}", request
 
 

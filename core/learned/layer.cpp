@@ -2,6 +2,7 @@
 
 #include "core/math/gemm.h"
 #include "core/math/kernels.h"
+#include "core/math/winograd.h"
 
 #include <algorithm>
 #include <limits>
@@ -30,6 +31,17 @@ void mixChannels(const Layer& layer, const FeatureMap& in, Input input, FeatureM
 void convolve(const Layer& layer, const FeatureMap& in, Input input, Index dilation, FeatureMap& out) {
     const float least = input == Input::Rectified ? 0 : std::numeric_limits<float>::lowest();
     const Index rows = in.rows();
+    if (layer.rows == 3 && winograd::suits(rows, in.channels(), out.channels())) {
+        winograd::convolve({.shape = {.frames = in.frames, .rows = rows, .span = layer.frames, .dilation = dilation},
+                            .picture = in.cells.data(),
+                            .least = least,
+                            .weights = layer.atPoints,
+                            .bias = layer.bias,
+                            .take = [&](Index frame, std::span<const float> cells) {
+                                kernels::add(values(out.cells, {frame * rows, rows}), cells);
+                            }});
+        return;
+    }
     const Index height = rows + layer.rows - 1;
     const Index reach = layer.frames / 2 * dilation;
     const Index seen = layer.rows * in.channels();

@@ -13,6 +13,7 @@ struct Layer {
     Index rows = 1;
     Matrix weights; ///< A row an output; the columns run through the inputs, then the rows, then the frames.
     Vector bias;
+    Matrix atPoints; ///< The weights for core/math/winograd.h, if the layer sees three rows.
 
     FeatureMap apply(const FeatureMap& in, Input input = Input::Plain) const;
 

@@ -3,6 +3,7 @@
 
 #include "core/base/error.h"
 #include "core/learned/embedded.h"
+#include "core/math/winograd.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -46,6 +47,9 @@ std::map<std::string, Layer> readLayers() {
             layer.rows = tensor["shape"][2].toInt();
             layer.weights =
                 valuesOf(tensor, data).reshaped(Eigen::AutoSize, Index{tensor["shape"][0].toInt()}).transpose();
+            if (layer.rows == 3) {
+                layer.atPoints = winograd::weightsAtPoints(layer.weights, layer.frames);
+            }
         }
     }
     return layers;

@@ -94,6 +94,12 @@ void atLeastAll(Out out, In a, float least) {
     }
 }
 
+void wherePositiveAll(Out out, In a, In b) {
+    for (std::size_t i = 0; i < out.size(); i += kLanes) {
+        store(out, i, hn::IfThenElseZero(load(b, i) > all(0), load(a, i)));
+    }
+}
+
 void divideAll(Out out, In a, In b, float floor) {
     for (std::size_t i = 0; i < out.size(); i += kLanes) {
         store(out, i, load(a, i) / hn::Max(load(b, i), all(floor)));
@@ -220,6 +226,7 @@ HWY_EXPORT(multiplyAll);
 HWY_EXPORT(multiplyAddAll);
 HWY_EXPORT(addAll);
 HWY_EXPORT(atLeastAll);
+HWY_EXPORT(wherePositiveAll);
 HWY_EXPORT(divideAll);
 HWY_EXPORT(addQuotientAll);
 HWY_EXPORT(powerAll);
@@ -241,6 +248,10 @@ void add(Out out, In a) {
 
 void atLeast(Out out, In a, float least) {
     HWY_DYNAMIC_DISPATCH(atLeastAll)(out, a, least);
+}
+
+void wherePositive(Out out, In a, In b) {
+    HWY_DYNAMIC_DISPATCH(wherePositiveAll)(out, a, b);
 }
 
 void divide(Out out, In a, In b, float floor) {

@@ -25,6 +25,9 @@ void add(Out out, In a);
 /// out = max(a, least)
 void atLeast(Out out, In a, float least);
 
+/// out = a where b > 0, and 0 elsewhere
+void wherePositive(Out out, In a, In b);
+
 /// out = a / max(b, floor)
 void divide(Out out, In a, In b, float floor = kFloor);
 

@@ -44,9 +44,8 @@ void parallelRuns(Index count, Index size, const std::function<void(Run)>& body)
     parallelFor((count + size - 1) / size, [&](Index run) { body({run * size, std::min(size, count - run * size)}); });
 }
 
-std::vector<Run> evenRuns(Run whole, Index longest, Index step) {
+std::vector<Run> equalRuns(Run whole, Index count, Index step) {
     const Index steps = (whole.count + step - 1) / step;
-    const Index count = (steps + longest / step - 1) / (longest / step);
     const auto edge = [&](Index n) { return whole.first + std::min(n * steps / count * step, whole.count); };
     std::vector<Run> runs;
     runs.reserve(count);
@@ -54,6 +53,19 @@ std::vector<Run> evenRuns(Run whole, Index longest, Index step) {
         runs.push_back({edge(n), edge(n + 1) - edge(n)});
     }
     return runs;
+}
+
+std::vector<Run> evenRuns(Run whole, Index longest, Index step) {
+    const Index steps = (whole.count + step - 1) / step;
+    return equalRuns(whole, (steps + longest / step - 1) / (longest / step), step);
+}
+
+std::vector<Run> sampleOf(std::span<const Run> runs, Index count) {
+    std::vector<Run> sample(std::min(count, std::ssize(runs)));
+    for (std::size_t n = 0; n < sample.size(); ++n) {
+        sample[n] = runs[(2 * n + 1) * runs.size() / (2 * sample.size())];
+    }
+    return sample;
 }
 
 ThreadLimit::ThreadLimit(int threads)

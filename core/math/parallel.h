@@ -15,8 +15,14 @@ void parallelFor(Index count, const std::function<void(Index)>& body);
 /// not depend on the number of threads, so neither do results.
 void parallelRuns(Index count, Index size, const std::function<void(Run)>& body);
 
-/// Cuts a run into the fewest of about equal length that are at most `longest`, at multiples of `step` from its start.
+/// Cuts a run into `count` of about equal length, at multiples of `step` from its start.
+std::vector<Run> equalRuns(Run whole, Index count, Index step = 1);
+
+/// Likewise, into the fewest that are at most `longest`.
 std::vector<Run> evenRuns(Run whole, Index longest, Index step = 1);
+
+/// At most `count` of them, evenly spread.
+std::vector<Run> sampleOf(std::span<const Run> runs, Index count);
 
 /// Limits the whole process to a number of threads while it lives.
 class ThreadLimit {

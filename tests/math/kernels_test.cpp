@@ -51,6 +51,8 @@ private slots:
             QVERIFY(relativeError(out, x * y + x * x + y) < 1e-6);
             kernels::divide(values(out), values(a), values(b), 0.5F);
             QVERIFY(relativeError(out, x / y.max(0.5)) < 1e-6);
+            kernels::wherePositive(values(out), values(a), values(Matrix(b.array() - 0.5F)));
+            QVERIFY(relativeError(out, (y > 0.5).select(x, 0)) < 1e-6);
             kernels::logarithm(values(out), values(a), 1e-9F);
             QVERIFY(relativeError(out, x.log()) < 1e-6);
             for (const float exponent : {0.5F, 0.7F, 1.0F, 2.0F, 3.0F}) {

@@ -3,6 +3,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+from scipy import ndimage
 
 from audio import RATE, Array, Random, log_uniform, normalised, pick, wander
 from music import beats, effects, kits, playing, plucked, plugins, recordings, sampler, soundfont, strums, studio
@@ -43,7 +44,8 @@ def drums(rng: Random, notes: list[Note]) -> Part:
                                soundfont.DRUM_BANK)
     if rng.random() < 0.3:
         sound = effects.saturated(rng, sound, log_uniform(rng, 0.1, 0.6))
-    sound = studio.polished(rng, sound, effects.high_pass(log_uniform(rng, 15, 50), 2))
+    sound = studio.polished(rng, sound, effects.high_pass(log_uniform(rng, 15, 45), 2)
+                            + effects.bell(45, 0.5, rng.uniform(0, 8)) + effects.bell(650, 1, rng.uniform(-1, 7)))
     cymbals = effects.equalised(sound, effects.high_pass(2500, 1) + effects.ripple(rng, 4, 0.5))
     side = rng.uniform(0, 0.6) * np.roll(cymbals, int(rng.integers(60)))
     return Part("drums", studio.in_a_room(rng, np.stack([sound + side, sound - side]), 0.2, 0.1), None, -1, 2.2)
@@ -59,9 +61,9 @@ def bass(rng: Random, notes: list[Note], tuning: float) -> Part:
     sound = normalised(plucked.play(rng, notes, bend, bass=True) if source < 0.35
                        else synthesizer.play(rng, notes, bend, bass=True) if source < 0.45
                        else sampled(rng, pick(rng, BASSES), notes, bend))
-    if rng.random() < 0.4:
+    if rng.random() < 0.55:
         thump = effects.equalised(plucked.pick_noise(rng, notes, LENGTH), effects.low_pass(250, 1))
-        sound += log_uniform(rng, 0.05, 0.3) * normalised(thump)
+        sound += log_uniform(rng, 0.05, 0.4) * normalised(thump)
     if (amplifier := rng.random()) < 0.25:
         sound = effects.saturated(rng, sound, log_uniform(rng, 0.3, 3))
     elif amplifier < 0.4:
@@ -77,12 +79,19 @@ def random_drive(rng: Random) -> float:
 
 
 def amplified(rng: Random, sound: Array, drive: float) -> Array:
+    if drive > 3 and rng.random() < 0.5:  # strings that ring along, and noise that the clipping mixes with the notes
+        rattle = effects.equalised(rng.standard_normal(LENGTH, np.float32), effects.low_pass(1500, 1))
+        level = np.sqrt(ndimage.uniform_filter1d(sound**2, 1000).clip(0))
+        sound = sound + log_uniform(rng, 0.05, 0.5) * level * normalised(rattle)
     if drive:
         sound = pick(rng, (effects.amplified, plugins.amplified))(rng, sound, drive)
+    if drive > 1 and rng.random() < 0.65:
+        sound = effects.frayed(rng, sound)
     if (pedal := rng.random()) < 0.2:
         sound = (effects.chorused if pedal < 0.1 else plugins.phased if pedal < 0.14 else effects.with_wah)(rng, sound)
-    curve = (effects.high_pass(log_uniform(rng, 45, 140), 2) + effects.bell(150, 0.8, rng.uniform(0, 9))
-             + effects.bell(7000, 1, rng.uniform(0, 8)))
+    curve = (effects.high_pass(log_uniform(rng, 45, 140), 2) + effects.bell(125, 0.8, rng.uniform(0, 9))
+             + effects.bell(7000, 1, rng.uniform(0, 8))
+             + effects.bell(log_uniform(rng, 2000, 4000), 1.1, rng.uniform(0, 15 if drive > 3 else 7)))
     return studio.polished(rng, sound, curve)
 
 

@@ -68,6 +68,14 @@ def amplified(rng: Random, sound: Array, drive: float) -> Array:
     return equalised(saturated(rng, equalised(sound, tone), drive), speaker)
 
 
+def frayed(rng: Random, sound: Array) -> Array:
+    """Shakes the sound in time, so that its high partials blur into noise, as those of strings hit hard do."""
+    coarse, noisy_from = np.arange(0, len(sound) + 16, 16), log_uniform(rng, 1200, 7000)
+    shaking = wander(rng, len(coarse), log_uniform(rng, 4, 40)) * RATE / (2 * np.pi * noisy_from)
+    time = np.arange(len(sound))
+    return np.interp(time + np.interp(time, coarse, shaking), time, sound).astype(np.float32)
+
+
 def chorused(rng: Random, sound: Array) -> Array:
     time = np.arange(len(sound))
     speed = log_uniform(rng, 0.3, 6)

@@ -29,7 +29,8 @@ def pick_noise(rng: Random, notes: list[Note], length: int) -> Array:
     bursts, fade = np.zeros(length, np.float32), np.exp(-np.arange(4000) / log_uniform(rng, 150, 900))
     for note in notes:
         add_at(bursts, fade * note.velocity * rng.lognormal(0, 0.4), int(note.start * RATE))
-    curve = effects.low_pass(log_uniform(rng, 200, 5000), 1) + effects.high_pass(80, 2) + effects.ripple(rng, 5, 0.4)
+    curve = (effects.low_pass(log_uniform(rng, 200, 12000), 1) + effects.high_pass(80, 2) + effects.ripple(rng, 5, 0.4)
+             + effects.bell(rng.uniform(85, 125), 0.25, rng.uniform(0, 22)))
     return normalised(effects.equalised(bursts * rng.standard_normal(length, dtype=np.float32), curve))
 
 

@@ -25,7 +25,7 @@ def produced(rng: Random, sound: Array, keys: Array, spread: float = 0.15) -> Ar
     curve = (effects.high_pass(log_uniform(rng, 60, 240), 2) + effects.bell(7000, 1.3, rng.uniform(-5, 6))
              + effects.bell(log_uniform(rng, 900, 2800), 1.2, effort))
     sound = studio.polished(rng, sound, curve)
-    double = rng.uniform(0.4, 1) * doubled(rng, sound) if rng.random() < 0.12 else None
+    double = rng.uniform(0.4, 1) * doubled(rng, sound) if rng.random() < 0.2 else None
     return studio.in_a_room(rng, studio.placed(rng, sound, spread, double), 0.6, 0.4)
 
 

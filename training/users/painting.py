@@ -9,6 +9,8 @@ from features import CENTRES
 OCTAVES = np.log2(np.maximum(CENTRES, 1))
 EDGE = 0.04  # octaves over which a stroke fades out, as in core/hints/paint_raster.cpp
 
+Box = tuple[int, int, int, int, int]  # its side, then its first and end steps and rows of a Grid
+
 
 def lay(coat: Array, side: int, cover: Array, first: int = 0) -> None:
     """Later strokes cover earlier ones."""
@@ -43,30 +45,55 @@ def best_box(worth: Array) -> tuple[float, int, int, int, int]:
     return best
 
 
+class Grid:
+    """The coarse cells that one user's boxes snap to."""
+
+    def __init__(self, rng: Random, power: Array) -> None:
+        self.step, height = int(rng.integers(7, 17)), pick(rng, (1 / 3, 1 / 3, rng.uniform(0.2, 0.7)))
+        self.edges = np.arange(np.log2(40) - rng.uniform(0, height), 14, height)
+        self.rows = (np.digitize(OCTAVES, self.edges)[:, None] == np.arange(1, len(self.edges))).astype(np.float32)
+        self.weight = power ** np.float32(pick(rng, (1, 1, 1, 0.7)))  # ears and eyes make more of quiet sounds
+
+    def pooled(self, cells: Array) -> Array:
+        return np.add.reduceat(cells, np.arange(0, len(cells), self.step)) @ self.rows
+
+    def paint(self, rng: Random, coat: Array, boxes: list[Box]) -> None:
+        """Large boxes go around small ones, much as in core/hints/paint_raster.cpp."""
+        for side, first, end, low, high in sorted(boxes, key=lambda box: (box[1] - box[2]) * (box[4] - box[3])):
+            frames = min(end * self.step, len(coat)) - first * self.step
+            lay(coat, side, boxed(rng, frames, self.edges[low], self.edges[high]), first * self.step)
+
+
 def correct(rng: Random, coat: Array, true: Array, power: Array, estimate: Array, strokes: int) -> None:
     """Paints the boxes that, moved whole to one side, would take the most error out of `estimate`."""
-    step, height = int(rng.integers(7, 17)), pick(rng, (1 / 3, 1 / 3, rng.uniform(0.2, 0.7)))
-    edges = np.arange(np.log2(40) - rng.uniform(0, height), 14, height)
-    rows = (np.digitize(OCTAVES, edges)[:, None] == np.arange(1, len(edges))).astype(np.float32)
-    weight = power ** np.float32(pick(rng, (1, 1, 1, 0.7)))  # ears and eyes make more of quiet sounds
-
-    def pooled(cells: Array) -> Array:
-        return np.add.reduceat(cells, np.arange(0, len(cells), step)) @ rows
-
-    now, *then = (pooled(weight * (mask - true) ** 2) for mask in (estimate, 1, 0))
-    painted = [pooled(coat[..., side]) > 0.5 * pooled(np.ones_like(true)) for side in range(2)]
-    # Having painted a stroke, one who listens again sees part of the error gone.
-    cured, turns = rng.uniform(0.5, 1), rng.random() < 0.4
-    for stroke in range(strokes):
-        boxes = [best_box(np.where(painted[s], np.minimum(now - then[s], 0), now - then[s])) for s in range(2)]
-        side = stroke % 2 if turns and strokes > 3 else int(boxes[1][0] > boxes[0][0])
-        worth, first, end, low, high = boxes[side]
+    grid, boxes = Grid(rng, power), []
+    now, *then = (grid.pooled(grid.weight * (mask - true) ** 2) for mask in (estimate, 1, 0))
+    painted = [grid.pooled(coat[..., side]) > 0.5 * grid.pooled(np.ones_like(true)) for side in range(2)]
+    cured = rng.uniform(0.5, 1)  # having painted a stroke, one who listens again sees part of the error gone
+    for _ in range(strokes):
+        best = [best_box(np.where(painted[s], np.minimum(now - then[s], 0), now - then[s])) for s in range(2)]
+        side = int(best[1][0] > best[0][0])
+        worth, first, end, low, high = best[side]
         if worth > 0:
             box = np.s_[first:end, low:high]
             now[box] += cured * (then[side][box] - now[box])
             painted[side][box], painted[1 - side][box] = True, False
-            cover = boxed(rng, min(end * step, len(coat)) - first * step, edges[low], edges[high])
-            lay(coat, side, cover, first * step)
+            boxes.append((side, first, end, low, high))
+    grid.paint(rng, coat, boxes)
+
+
+def mark(rng: Random, coat: Array, true: Array, power: Array, strokes: int) -> None:
+    """Boxes what is mostly the part, and what is mostly not, without a look at any answer or at the other boxes."""
+    grid, boxes = Grid(rng, power), []
+    for side, count in enumerate((1 + strokes // 2, pick(rng, (0, 1, strokes // 2, strokes // 2, strokes // 2)))):
+        purity = pick(rng, (0.5, rng.uniform(0.45, 0.75)))
+        left = grid.pooled(grid.weight * ((1 - true if side else true) - purity))
+        for _ in range(count):
+            worth, first, end, low, high = best_box(left)
+            if worth > 0:
+                left[first:end, low:high] = np.minimum(left[first:end, low:high], 0)
+                boxes.append((side, first, end, low, high))
+    grid.paint(rng, coat, boxes)
 
 
 def point(rng: Random, coat: Array, own: Array) -> None:

@@ -42,10 +42,12 @@ class User:
             self.said[frames, Said.RHYTHM_KNOWN] = 1
             self.hinted |= inside
         elif kind == "boxes":
-            true = self.true[frames].mean(axis=-1)
-            painting.correct(rng, coat, true, self.scene.power[:, frames].sum(axis=0),
-                             np.full_like(true, pick(rng, (0, 0.35, 0.5, 0.5))),
-                             1 + int(len(true) / FRAMES * pick(rng, (log_uniform(rng, 2, 12), rng.uniform(8, 20)))))
+            true, power = self.true[frames].mean(axis=-1), self.scene.power[:, frames].sum(axis=0)
+            strokes = 1 + int(len(true) / FRAMES * pick(rng, (log_uniform(rng, 2, 12), rng.uniform(8, 20))))
+            if rng.random() < 0.6:
+                painting.mark(rng, coat, true, power, strokes)
+            else:
+                painting.correct(rng, coat, true, power, np.full_like(true, pick(rng, (0, 0, 0.35))), strokes)
         elif kind == "point":
             painting.point(rng, coat, own[frames])
         elif kind == "start":
