@@ -15,7 +15,6 @@ constexpr float kLeastLikeness = 0.2F;
 constexpr float kLeastLikenessWithPitch = 0.3F;
 constexpr float kPlainRivalry = 0.95F; // Over the evidence. Up to here, a take is of one voice.
 constexpr float kMostChordal = 0.8F;
-constexpr float kBleed = 0.03F;  // Of the whole song is heard with each part, whose share may be wrong.
 constexpr float kCrumbs = 0.02F; // A part with less of the energy has only the others' onsets.
 
 struct Timing {

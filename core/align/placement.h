@@ -5,6 +5,8 @@
 
 namespace unbraid::align {
 
+inline constexpr float kBleed = 0.03F; ///< Of the whole song is heard with each part, whose share may be wrong.
+
 /// A song's magnitudes, and each cell's share of its vocals, drums, bass and other instruments. A part stands out
 /// better against its own kind than against the whole.
 struct Backdrop {

@@ -51,6 +51,14 @@ void doubtNotesInRests(Matrix& notes, const Cue& cue) {
     }
 }
 
+/// Under a take that cannot tell the voices of some chords apart, the stem gets the chords.
+void addChordsHummed(Matrix& share, const Cue& cue, const learned::Heard& heard) {
+    constexpr Index kOtherInstruments = 3;
+    if (!cue.chordal.isZero()) {
+        share += (learned::partShares(heard).plane(kOtherInstruments) - share) * cue.chordal.asDiagonal();
+    }
+}
+
 Reply replyTo(Cue cue, const learned::Timbre& taught, const learned::Heard& heard, bool melodic) {
     cue.timbre.add(taught);
     if (melodic) { // Where no notes were given, the likeliest line stands for them.
@@ -63,21 +71,8 @@ Reply replyTo(Cue cue, const learned::Timbre& taught, const learned::Heard& hear
     }
     Reply reply = learned::answer(heard, cue);
     doubtNotesInRests(reply.notes, cue);
+    addChordsHummed(reply.share, cue, heard);
     return reply;
-}
-
-/// Under a take that cannot tell the voices of some chords apart, the stem gets the chords.
-void addChordsHummed(Matrix& share, const Studies& studies, const learned::Hearing& hearing,
-                     const learned::Heard& heard) {
-    constexpr Index kOtherInstruments = 3;
-    for (const StudiedTake& take : studies.takes) {
-        const auto [first, count] =
-            Run{std::lround(hearing.frameAt(take.start)), take.values.size()}.within({0, hearing.frames()});
-        if (take.chordal > 0 && count > 0) {
-            const Matrix chords = learned::partShares(heard).plane(kOtherInstruments);
-            share.middleCols(first, count) += take.chordal * (chords - share).middleCols(first, count);
-        }
-    }
 }
 
 } // namespace
@@ -149,7 +144,6 @@ Inquiry::Answer Inquiry::answer(const Audio& song, Run frames, const Task& task)
         reply.share += (local.share - reply.share) * cover.asDiagonal();
         reply.notes += (local.notes - reply.notes) * Vector(cover(Eigen::seqN(0, seen.count / 2, 2))).asDiagonal();
     }
-    addChordsHummed(reply.share, *studies_, all.hearing, heard);
     insistOnCorrections(reply.share, hints_, stem_, all.hearing);
     const PitchLine line = learned::likeliestLine(reply.notes);
     Matrix lined(3, reply.notes.cols());
@@ -163,7 +157,7 @@ Inquiry::Answer Inquiry::answer(const Audio& song, Run frames, const Task& task)
 Finding Inquiry::finding(const Audio& song, Run frames, const Task& task) const {
     const Subject all = subject(hints_, song).part(frames);
     const Cue cue = readHints(all, task);
-    Finding found{.start = cue.rough, .written = cue.writtenNotes()};
+    Finding found{.start = cue.rough, .written = cue.writtenNotes(), .spectraLent = studies_->spectraLent};
     if (!fromFar_.pointed() && !fromAll_.pointed() && hints_.starts.empty()) {
         return found;
     }

@@ -19,13 +19,6 @@ constexpr double kJudgedSeconds = 20; // A longer stroke is judged in pieces, wh
 /// A time range for another stem means "not here", however little of the sound was this stem's. So much may be left.
 constexpr float kLeftOver = 0.1F;
 
-bool isTimeRange(const Stroke& stroke) {
-    constexpr double kBelowAnyNote = 30;
-    constexpr double kLowestTop = 4000; // Of a song at 8 kHz.
-    const auto [low, high] = std::ranges::minmax(stroke.points, {}, &PaintPoint::hertz);
-    return stroke.tool == PaintTool::Box && low.hertz <= kBelowAnyNote && high.hertz >= kLowestTop;
-}
-
 /// Raises the odds of `side`, most where `cover` is 1, until it has enough of the power there.
 void press(Eigen::ArrayXXf& side, bool clearing, const Eigen::ArrayXXf& cover, const Eigen::ArrayXXf& power) {
     const float total = (cover * power).sum();
@@ -58,14 +51,14 @@ void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const l
         if (stroke->tool == PaintTool::Eraser || stroke->tool == PaintTool::Harmonic || stroke->points.empty()) {
             continue;
         }
-        const bool clearing = stroke->stem != stem && isTimeRange(*stroke);
+        const bool clearing = stroke->stem != stem && stroke->isTimeRange();
         if (!clearing && !staysLocal(stroke->reach, hasStart(hints, stem))) {
             continue;
         }
-        // What is left of it under the later strokes.
+        // What is left of it among the other strokes.
         constexpr StemId kOwn = -1;
-        std::vector<Stroke> layers(stroke, hints.paint.end());
-        layers.front().stem = kOwn;
+        std::vector<Stroke> layers = hints.paint;
+        layers[stroke - hints.paint.begin()].stem = kOwn;
         const auto [begin, end] = stroke->when();
         const Run frames = hearing.framesOver(begin - stroke->size.seconds, end + stroke->size.seconds);
         for (Index first = frames.first; first < frames.end(); first += longest) {

@@ -21,7 +21,7 @@ constexpr float kUnheard = 0.05F;     // A change of the timbre, as a fraction o
 /// The stretches in which the hints teach.
 std::vector<Run> taughtFrames(const Subject& subject, const Task& task) {
     const Run all{0, subject.hearing.frames()};
-    if (!subject.hints.starts.empty()) { // It teaches everywhere, and is slow to read.
+    if (!subject.hints.starts.empty() || !subject.hints.finds.empty()) { // They teach everywhere.
         return evenRuns(all, kLongestLesson, kStride);
     }
     Vector teaching(all.count);
@@ -41,12 +41,8 @@ std::vector<Run> chosenFrames(const Subject& subject, const Task& task) {
     if (std::ssize(taught) <= kAllLessons) {
         return taught;
     }
-    std::vector<Run> chosen;
-    const Index count = std::min(std::ssize(taught), kSampledLessons);
-    chosen.reserve(count + kLatestStrokes);
-    for (Index n = 0; n < count; ++n) {
-        chosen.push_back(taught[(2 * n + 1) * std::ssize(taught) / (2 * count)]);
-    }
+    std::vector<Run> chosen = sampleOf(taught, kSampledLessons);
+    const Index count = std::ssize(chosen);
     for (const Stroke& stroke : std::views::reverse(subject.hints.paint)) {
         if (stroke.stem == subject.stem && stroke.tool != PaintTool::Eraser && !stroke.points.empty() &&
             std::ssize(chosen) < count + kLatestStrokes) {

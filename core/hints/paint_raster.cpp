@@ -1,6 +1,7 @@
 #include "core/hints/paint_raster.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace unbraid {
 namespace {
@@ -8,6 +9,8 @@ namespace {
 constexpr double kEdgeSeconds = 0.025;
 constexpr double kEdgeOctaves = 0.04;
 constexpr double kHighestOvertone = 12000;
+constexpr float kSweeping = 8; // An area that is so many times the size of a stroke is not aimed at it.
+constexpr float kUnpainted = std::numeric_limits<float>::max();
 
 double octaveOf(double hertz) {
     return std::log2(std::max(hertz, 1.0));
@@ -21,6 +24,14 @@ float within(double x, double low, double high, double edge) {
 Run between(std::span<const double> rising, double low, double high) {
     const auto first = std::ranges::lower_bound(rising, low);
     return {first - rising.begin(), std::upper_bound(first, rising.end(), high) - first};
+}
+
+/// Of the rectangle around the stroke, in seconds times octaves.
+float sizeOf(const Stroke& stroke) {
+    const auto [low, high] = std::ranges::minmax(stroke.points, {}, &PaintPoint::hertz);
+    const BrushSize tip = stroke.isArea() ? BrushSize{kEdgeSeconds, kEdgeOctaves} : stroke.size;
+    return (stroke.when().end - stroke.when().begin + tip.seconds) *
+           (octaveOf(high.hertz) - octaveOf(low.hertz) + tip.octaves);
 }
 
 /// How much of each cell one stroke covers, in the columns that it touches.
@@ -146,13 +157,26 @@ std::vector<Matrix> rasterizePaint(std::span<const Stroke> paint, std::span<cons
     std::vector<double> octaves(hertz.size());
     std::ranges::transform(hertz, octaves.begin(), octaveOf);
     std::vector<Matrix> coats(stems.size());
+    Matrix sizeOnTop;
     for (const Stroke& stroke : paint) {
         if (stroke.points.empty()) {
             continue;
         }
-        const Coverage coverage(stroke, seconds, hertz, octaves);
+        Coverage coverage(stroke, seconds, hertz, octaves);
+        if (coverage.columns.count == 0) {
+            continue;
+        }
+        if (sizeOnTop.size() == 0) {
+            sizeOnTop.setConstant(hertz.size(), seconds.size(), kUnpainted);
+        }
+        const float size = stroke.tool == PaintTool::Eraser ? kUnpainted : sizeOf(stroke);
+        auto onTop = sizeOnTop.middleCols(coverage.columns.first, coverage.columns.count).array();
+        if (stroke.isArea() && !stroke.isTimeRange()) {
+            coverage.cells = (onTop < size / kSweeping).select(0, coverage.cells);
+        }
+        onTop = (coverage.cells.array() >= 1).select(size, onTop);
         const auto cover = stroke.strength * coverage.cells.array();
-        for (std::size_t slot = 0; slot < stems.size() && coverage.columns.count > 0; ++slot) {
+        for (std::size_t slot = 0; slot < stems.size(); ++slot) {
             const bool own = stems[slot] == stroke.stem && stroke.tool != PaintTool::Eraser;
             if (own && coats[slot].size() == 0) {
                 coats[slot].setZero(hertz.size(), seconds.size());

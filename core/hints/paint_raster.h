@@ -7,6 +7,8 @@ namespace unbraid {
 
 /// How much paint each of `stems` has, from 0 to 1, with a row for each of `hertz` and a column for each of `seconds`.
 /// Both must rise. Strokes have soft edges. A stem with no paint there gets an empty matrix.
+/// Later strokes cover earlier ones, but a box or lasso goes around those that are far smaller, unless it is a time
+/// range.
 std::vector<Matrix> rasterizePaint(std::span<const Stroke> paint, std::span<const StemId> stems,
                                    std::span<const double> seconds, std::span<const double> hertz);
 

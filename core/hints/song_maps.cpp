@@ -1,12 +1,10 @@
 #include "core/hints/song_maps.h"
 
+#include "core/base/tuning.h"
 #include "core/dsp/salience.h"
 #include "core/learned/features.h"
 #include "core/learned/runs.h"
 #include "core/math/parallel.h"
-
-#include <complex>
-#include <numbers>
 
 namespace unbraid {
 namespace {
@@ -65,7 +63,6 @@ align::Performance onKeys(const Matrix& notes, double tuning) {
 }
 
 align::Landscape landscapeOver(const learned::Hearing& hearing, Run frames, const Task& task) {
-    constexpr float kBleed = 0.03F; // Of the whole song is heard with each part, whose share may be wrong.
     constexpr std::size_t kPitchedParts = 3;
     // The overtones and the network err in different places, so each part is seen by both.
     std::vector<Matrix> sounding(kPitchedParts, Matrix(kPitches, frames.count / 2));
@@ -75,7 +72,7 @@ align::Landscape landscapeOver(const learned::Hearing& hearing, Run frames, cons
         const align::Backdrop song = backdropOf(hearing, run);
         const learned::FeatureMap families = learned::familyNotes(hearing.heard(run));
         for (std::size_t part = 0; const Matrix* share : {&song.vocals, &song.bass, &song.other, &song.drums}) {
-            const Matrix own = song.magnitudes.array() * (share->array() + kBleed);
+            const Matrix own = song.magnitudes.array() * (share->array() + align::kBleed);
             const Vector rises = std::sqrt(static_cast<float>(run.count)) * align::onsetsOf(own, song.grid);
             onsets[part].middleCols(half.first, half.count) = pairedFrames(rises.transpose());
             if (part < kPitchedParts) {
@@ -159,14 +156,12 @@ std::pair<align::Performance, double> performanceOf(const learned::Hearing& hear
             learned::anyonesNotes(heard).array() +
             kOvertonesSay * salienceOf(learned::magnitudesOf(heard.loudness.plane(0))).array().max(0).square();
     });
-    constexpr double kTurn = 2 * std::numbers::pi;
     const Vector weights = notes.rowwise().squaredNorm();
-    std::complex<double> phase;
+    Tuning tuning;
     for (Index pitch = 0; pitch < kPitches; ++pitch) {
-        phase += std::polar<double>(weights[pitch], kTurn * learned::keyOfPitch(pitch));
+        tuning.add(learned::keyOfPitch(pitch), weights[pitch]);
     }
-    const double tuning = std::arg(phase) / kTurn;
-    return {onKeys(notes, tuning), tuning};
+    return {onKeys(notes, tuning.sharpness()), tuning.sharpness()};
 }
 
 std::vector<align::Performance> partsPerformed(const learned::Hearing& hearing, double tuning, const Task& task) {

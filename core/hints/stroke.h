@@ -42,7 +42,7 @@ inline bool staysLocal(Reach reach, bool started) {
     return reach == Reach::Here || (reach == Reach::Usual && started);
 }
 
-/// Paint is kept in seconds and hertz, so it survives a change of resolution. Later strokes cover earlier ones.
+/// Paint is kept in seconds and hertz, so it survives a change of resolution.
 struct Stroke {
     StemId stem = 0;
     PaintTool tool = PaintTool::Brush;
@@ -57,6 +57,16 @@ struct Stroke {
     TimeRange when() const {
         const auto [early, late] = std::ranges::minmax(points, {}, &PaintPoint::seconds);
         return {early.seconds, late.seconds};
+    }
+
+    bool isArea() const { return tool == PaintTool::Box || tool == PaintTool::Lasso; }
+
+    /// A box over all frequencies. It must have a point.
+    bool isTimeRange() const {
+        constexpr double kBelowAnyNote = 30;
+        constexpr double kLowestTop = 4000; // Of a song at 8 kHz.
+        const auto [low, high] = std::ranges::minmax(points, {}, &PaintPoint::hertz);
+        return tool == PaintTool::Box && low.hertz <= kBelowAnyNote && high.hertz >= kLowestTop;
     }
 
     bool operator==(const Stroke&) const = default;

@@ -12,9 +12,8 @@ struct Reply {
     Matrix notes; ///< Pitches by half the frames: how likely it is that the stem plays that note.
 };
 
-/// The frames on each side that can change the reply for a frame.
-inline constexpr Index kAnswerReach = 76;
-/// As many as it is shown where a song is cut. Most of its training was on runs of twice this length.
+/// The frames on each side that it is shown where a song is cut. It can see 76, but most of its training was on runs
+/// of 96.
 inline constexpr Index kAnswerContext = 48;
 
 Reply answer(const Heard& heard, const Cue& cue);

@@ -1,5 +1,6 @@
 #include "core/learned/consult.h"
 
+#include "core/learned/features.h"
 #include "core/learned/runs.h"
 
 #include <algorithm>
@@ -24,7 +25,7 @@ Matrix allNotes(const Hearing& hearing, const Task& task) {
     return notes;
 }
 
-Timbre timbreOfSolo(const Audio& solo, const Task& task) {
+Solo listenToSolo(const Audio& solo, const Task& task) {
     constexpr double kLongestSolo = 45; // Seconds, which are enough to learn a timbre from.
     const Samples length = std::min<Samples>(solo.length(), std::llround(kLongestSolo * solo.rate()));
     const Samples first = (solo.length() - length) / 2;
@@ -32,7 +33,9 @@ Timbre timbreOfSolo(const Audio& solo, const Task& task) {
     const Heard heard = hearing->heard({0, hearing->frames()});
     Timbre timbre;
     timbre.add(heard, Matrix::Ones(kBands, hearing->frames()), anyonesNotes(heard), Vector::Ones(hearing->frames()));
-    return timbre;
+    constexpr Index kDrums = 1;
+    const Matrix power = magnitudesOf(heard.loudness.plane(0)).array().square();
+    return {timbre, 2 * power.cwiseProduct(partShares(heard).plane(kDrums)).sum() > power.sum()};
 }
 
 } // namespace unbraid::learned

@@ -9,8 +9,13 @@ namespace unbraid::learned {
 /// What the stem sounds like in those of the `counted` frames where the cue is teaching.
 Timbre timbreTaught(const Heard& heard, const Cue& cue, Run counted);
 
-/// The timbre of a recording in which the stem plays alone.
-Timbre timbreOfSolo(const Audio& solo, const Task& task = {});
+struct Solo {
+    Timbre timbre;
+    bool drums = false; ///< Whether it is mostly drums.
+};
+
+/// `solo` is a recording in which a stem plays alone.
+Solo listenToSolo(const Audio& solo, const Task& task = {});
 
 /// Pitches by half the frames: how likely it is that anyone plays that note.
 Matrix allNotes(const Hearing& hearing, const Task& task = {});

@@ -23,7 +23,8 @@ struct Cue {
         SaidCount,
     };
 
-    explicit Cue(Index frames) : said(Matrix::Zero(SaidCount, frames)), teaching(Vector::Zero(frames)) {}
+    explicit Cue(Index frames)
+        : said(Matrix::Zero(SaidCount, frames)), chordal(Vector::Zero(frames)), teaching(Vector::Zero(frames)) {}
 
     Matrix said;
     Matrix notes;        ///< A row a pitch: see `markNote`.
@@ -31,6 +32,7 @@ struct Cue {
     Matrix paintAgainst; ///< Likewise.
     Matrix rough;        ///< Another separator's share of each band.
     Timbre timbre;
+    Vector chordal;  ///< For each frame, how likely its note is only one voice of the stem's chords. Answer ignores it.
     Vector teaching; ///< 1 in the frames where the user has pointed at the stem, from which its timbre is learned.
 
     /// Adds a note, as a MIDI key with a fraction, to those of a frame. 0 is a rest.

@@ -15,13 +15,7 @@ constexpr Index kShortestBlock = 256;
 std::vector<Run> blocksOf(Run frames) {
     const Index pairs = (frames.count + 2 * kLongestBlock - 1) / (2 * kLongestBlock);
     const Index count = frames.count < 2 * kShortestBlock ? 1 : 2 * pairs;
-    const auto edge = [&](Index n) { return frames.first + n * (frames.count / kStride) / count * kStride; };
-    std::vector<Run> runs;
-    runs.reserve(count);
-    for (Index n = 0; n < count; ++n) {
-        runs.push_back({edge(n), edge(n + 1) - edge(n)});
-    }
-    return runs;
+    return equalRuns(frames, count, kStride);
 }
 
 Run withMargins(Run frames, Index margin, Index total) {

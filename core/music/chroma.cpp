@@ -1,9 +1,8 @@
 #include "core/music/chroma.h"
 
 #include "core/base/notes.h"
+#include "core/base/tuning.h"
 #include "core/dsp/grid.h"
-
-#include <numbers>
 
 namespace unbraid {
 namespace {
@@ -45,11 +44,9 @@ Chroma chromaOf(const Audio& song, const Task& task) {
     grid.edges.erase(grid.edges.begin() + grid.rowAt(kHighestChromaHertz) + 1, grid.edges.end() - 1);
     const Matrix magnitudes = spectrogram(song, grid, 1, task);
 
-    constexpr double kTurn = 2 * std::numbers::pi;
-    std::complex<double> detuning;
-    forEachPeak(magnitudes, grid,
-                [&](Index, double note, double weight) { detuning += std::polar(weight, kTurn * note); });
-    const double sharp = std::arg(detuning) / kTurn;
+    Tuning tuning;
+    forEachPeak(magnitudes, grid, [&](Index, double note, double weight) { tuning.add(note, weight); });
+    const double sharp = tuning.sharpness();
     Chroma chroma{grid.frameSeconds(), Matrix::Zero(12, grid.frames)};
     forEachPeak(magnitudes, grid, [&](Index frame, double note, float weight) {
         chroma.strengths(std::lround(note - sharp) % 12, frame) += weight;

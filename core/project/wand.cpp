@@ -7,10 +7,8 @@ namespace unbraid {
 
 Stroke wandStroke(const Project& project, StemId source, PaintPoint click) {
     const Audio& song = project.audio();
-    const auto sampleAt = [&](double seconds) {
-        return std::llround(std::clamp(seconds, 0.0, song.seconds()) * song.rate());
-    };
-    const SampleRange range{sampleAt(click.seconds - kNoteReachSeconds), sampleAt(click.seconds + kNoteReachSeconds)};
+    const SampleRange range{song.sampleAt(click.seconds - kNoteReachSeconds),
+                            song.sampleAt(click.seconds + kNoteReachSeconds)};
     const double start = static_cast<double>(range.begin) / song.rate();
     Stroke stroke{.tool = PaintTool::Harmonic, .click = click};
     if (range.length() > 0) {

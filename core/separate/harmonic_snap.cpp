@@ -71,11 +71,9 @@ std::optional<Underlay> underlayOf(const Audio& audio, const std::vector<PaintPo
     }
     const StftShape shape = StftShape::usual(audio.rate());
     const auto [early, late] = std::ranges::minmax(path, {}, &PaintPoint::seconds);
-    const auto sampleAt = [&](double seconds) {
-        return std::llround(std::clamp(seconds, 0.0, audio.seconds()) * audio.rate());
-    };
-    const Audio stretch = audio.slice({sampleAt(early.seconds) - shape.window, sampleAt(late.seconds) + shape.window});
-    Underlay under{static_cast<double>(sampleAt(early.seconds) - shape.window) / audio.rate(),
+    const Audio stretch =
+        audio.slice({audio.sampleAt(early.seconds) - shape.window, audio.sampleAt(late.seconds) + shape.window});
+    Underlay under{static_cast<double>(audio.sampleAt(early.seconds) - shape.window) / audio.rate(),
                    Grid::pooled(stretch.rate(), stretch.length(), shape)};
     under.magnitudes = spectrogram(stretch, under.grid);
     under.traced = pitchesAlong(path, under.offset, under.grid);

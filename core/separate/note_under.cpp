@@ -83,10 +83,8 @@ std::vector<PaintPoint> noteUnder(const Audio& audio, PaintPoint point) {
     if (point.seconds < 0 || point.seconds > audio.seconds() || point.hertz <= 0) {
         return {};
     }
-    const auto sampleAt = [&](double seconds) {
-        return std::llround(std::clamp(seconds, 0.0, audio.seconds()) * audio.rate());
-    };
-    const SampleRange range{sampleAt(point.seconds - kNoteReachSeconds), sampleAt(point.seconds + kNoteReachSeconds)};
+    const SampleRange range{audio.sampleAt(point.seconds - kNoteReachSeconds),
+                            audio.sampleAt(point.seconds + kNoteReachSeconds)};
     const double offset = static_cast<double>(range.begin) / audio.rate();
     const Grid grid = Grid::pooled(audio.rate(), range.length(), StftShape::usual(audio.rate()));
     const Matrix magnitudes = spectrogram(audio.slice(range), grid);

@@ -1,13 +1,12 @@
 #include "core/separate/transcribe.h"
 
 #include "core/base/notes.h"
+#include "core/base/tuning.h"
 #include "core/dsp/salience.h"
 #include "core/dsp/viterbi.h"
 #include "core/learned/consult.h"
 
 #include <algorithm>
-#include <complex>
-#include <numbers>
 
 namespace unbraid {
 namespace {
@@ -57,18 +56,19 @@ Vector levelsOf(const Audio& audio, double step, Index count) {
 
 std::vector<Note> notesOfLine(const PitchLine& line) {
     constexpr Index kKeys = 128;
-    constexpr double kTurn = 2 * std::numbers::pi;
     constexpr double kChangeSeconds = 0.04; // What a change of note costs, in time spent a semitone off.
     const std::vector<float> steady = withoutVibrato(line);
-    std::complex<double> phase;
+    Tuning tuning;
     for (const float hertz : steady) {
-        phase += hertz > 0 ? std::polar(1.0, kTurn * noteOfHertz(hertz)) : 0;
+        if (hertz > 0) {
+            tuning.add(noteOfHertz(hertz));
+        }
     }
     Matrix scores = Matrix::Constant(kKeys, std::ssize(line.hertz), -1);
     Vector rests = Vector::Zero(scores.cols());
     for (Index frame = 0; frame < scores.cols(); ++frame) {
         if (steady[frame] > 0) {
-            const auto key = static_cast<float>(noteOfHertz(steady[frame]) - std::arg(phase) / kTurn);
+            const auto key = static_cast<float>(noteOfHertz(steady[frame]) - tuning.sharpness());
             scores.col(frame) = -(Eigen::ArrayXf::LinSpaced(kKeys, 0, kKeys - 1) - key).abs().min(1.5F);
             rests[frame] = -2;
         }

@@ -111,10 +111,7 @@ void Document::setLoop(std::optional<TimeRange> loop) {
 
 SampleRange Document::samplesOf(TimeRange when) const {
     const Audio& song = project_.audio();
-    const auto sampleAt = [&](double seconds) {
-        return std::llround(std::clamp(seconds, 0.0, song.seconds()) * song.rate());
-    };
-    return {sampleAt(when.begin), sampleAt(when.end)};
+    return {song.sampleAt(when.begin), song.sampleAt(when.end)};
 }
 
 Patch Document::wholeSong() const {

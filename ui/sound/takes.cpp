@@ -102,12 +102,9 @@ Taped wantedPart(const Taped& taped) {
     if (audio.length() == 0) {
         return taped;
     }
-    const auto sampleAt = [&](double seconds) {
-        return std::llround(std::clamp(seconds - taped.start, 0.0, audio.seconds()) * audio.rate());
-    };
     const TimeRange when = TakePlan::ofLabel(taped.label).whenOnTape();
-    const Samples first = sampleAt(when.begin);
-    return {audio.slice({first, std::max<Samples>(first, sampleAt(when.end))}),
+    const Samples first = audio.sampleAt(when.begin - taped.start);
+    return {audio.slice({first, std::max(first, audio.sampleAt(when.end - taped.start))}),
             taped.start + static_cast<double>(first) / audio.rate(), taped.label};
 }
 

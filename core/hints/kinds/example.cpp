@@ -1,4 +1,4 @@
-// An example lends its timbre.
+// An example lends its timbre, and its spectra unless it is of drums, which are mostly another kit than the song's.
 #include "core/hints/reading.h"
 #include "core/learned/consult.h"
 
@@ -6,7 +6,9 @@ namespace unbraid {
 
 void studyExamples(const Hints& own, Studies& studies, const Task& task) {
     for (const Clip& example : own.examples) {
-        studies.lent.add(learned::timbreOfSolo(*example.audio, task.silent()));
+        const learned::Solo solo = learned::listenToSolo(*example.audio, task.silent());
+        studies.lent.add(solo.timbre);
+        studies.spectraLent = studies.spectraLent || !solo.drums;
     }
 }
 

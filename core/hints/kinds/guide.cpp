@@ -75,6 +75,7 @@ void writeTake(const StudiedTake& take, const learned::Hearing& hearing, Cue& cu
         cue.said(Cue::NotesExact, frame) = take.chords ? 1 : 0;
         cue.said(Cue::Rhythm, frame) = take.pitched ? 0 : value;
         cue.said(Cue::RhythmKnown, frame) = take.pitched ? 0 : 1;
+        cue.chordal[frame] = take.chordal;
         cue.teaching[frame] = 1;
         if (take.pitched) {
             cue.addNote(frame, value);
@@ -92,6 +93,7 @@ void writeTake(const StudiedTake& take, const learned::Hearing& hearing, Cue& cu
 
 void studyGuides(const Hints& own, const Audio& song, const learned::Hearing& hearing, Studies& studies,
                  const Task& task) {
+    const bool identified = !own.starts.empty() || !own.finds.empty(); // Then it is no guess what the take means.
     for (const Guide& guide : own.guides) {
         if (own.isReplaced(guide)) {
             continue;
@@ -111,7 +113,7 @@ void studyGuides(const Hints& own, const Audio& song, const learned::Hearing& he
                                      placed.pitched,
                                      false,
                                      {},
-                                     placed.chordal});
+                                     identified ? 0 : placed.chordal});
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "core/separate/hinted/division.h"
 
+#include "core/factor/start.h"
 #include "core/factor/update.h"
 #include "core/hints/reach.h"
 #include "core/separate/fitting/component_ids.h"
@@ -14,7 +15,7 @@ constexpr Index kFreeBesideLine = 4;      // Spectra for breath, attack and reve
 constexpr float kLevelBesideLine = 0.01F; // They start quiet, so that the line gets first pick.
 constexpr float kLeastClaim = 0.02F;      // Even a stem that claims nothing starts with some of the song.
 constexpr float kPull = 0.3F;             // The part of each cell that the network shares out during the fit.
-constexpr float kPullOnWritten = 0.1F;    // Written notes keep the factors in place by themselves.
+constexpr float kPullOnGiven = 0.1F; // Written notes and an example's spectra keep the factors in place by themselves.
 
 } // namespace
 
@@ -45,7 +46,17 @@ bool Division::hasLead(std::size_t slot) const {
     return (told.written || lined_[slot]) && !told.pitches.isZero(0);
 }
 
-/// Free factors with the course of what the stem claims. Spectra that are not in the palette have its mean spectrum.
+Matrix Division::spectraOfExamples(StemId stem, Index rank) {
+    constexpr Index kEnoughFrames = 1000;
+    constexpr int kIterations = 30;
+    const Task task = job_.task.silent();
+    const Matrix frames = exampleFrames(job_.recipe.hints.examples, stem, material_.analysis, kEnoughFrames, task);
+    Nmf nmf = randomStart(frames, rank, random_);
+    fitNmf(frames, nmf, {}, {.iterations = kIterations, .task = task});
+    return nmf.spectra.array() + 0.01F * nmf.spectra.mean(); // So that the stem can have what the example lacks.
+}
+
+/// Free factors with the course of what the stem claims. Spectra come from the palette, an example, or its mean.
 Layer Division::freshLayer(std::size_t slot, const Palette& palette) {
     const StemId stem = job_.recipe.stems[slot];
     const bool beside = hasLead(slot) && !hasStart(job_.recipe.hints, stem); // A start is more than its line.
@@ -55,8 +66,12 @@ Layer Division::freshLayer(std::size_t slot, const Palette& palette) {
         const Index components = integerOf(job_, "components");
         const Index rank = stem == job_.recipe.rest() ? components : beside ? kFreeBesideLine : (components + 1) / 2;
         layer.components = idsFrom(firstIdOf(stem) + kFirstFree, rank);
-        layer.spectra = random_.positive(own.rows(), rank);
-        layer.spectra.array().colwise() *= (own.rowwise().mean().array() + 1e-3F).sqrt().eval();
+        if (material_.stems[slot].spectraLent) {
+            layer.spectra = spectraOfExamples(stem, rank);
+        } else {
+            layer.spectra = random_.positive(own.rows(), rank);
+            layer.spectra.array().colwise() *= (own.rowwise().mean().array() + 1e-3F).sqrt().eval();
+        }
     }
     layer.activations = random_.positive(layer.spectra.cols(), own.cols());
     layer.activations.array().rowwise() *= (own.colwise().mean().array() + 1e-3F).eval();
@@ -87,7 +102,10 @@ void Division::completeCast(const Palette& palette) {
         const StemId stem = job_.recipe.stems[slot];
         if (!ensemble_.hasSource(stem)) {
             Layer layer = freshLayer(slot, palette);
-            ensemble_.add(stem, {.nmf = {std::move(layer.spectra), std::move(layer.activations)}}, layer.components);
+            ensemble_.add(stem,
+                          {.nmf = {std::move(layer.spectra), std::move(layer.activations)},
+                           .fixedSpectra = material_.stems[slot].spectraLent},
+                          layer.components);
         }
         if (hasLead(slot)) {
             Lead lead = leadOver(material_.stems[slot].pitches, material_.analysis, random_);
@@ -98,7 +116,8 @@ void Division::completeCast(const Palette& palette) {
 }
 
 std::vector<double> Division::fit(const Loop& loop) {
-    return ensemble_.fit(std::ranges::any_of(material_.stems, &Told::written) ? kPullOnWritten : kPull, loop);
+    const bool given = std::ranges::any_of(material_.stems, [](const Told& t) { return t.written || t.spectraLent; });
+    return ensemble_.fit(given ? kPullOnGiven : kPull, loop);
 }
 
 Factors Division::factors(const Palette* palette) const {

@@ -33,6 +33,7 @@ public:
 private:
     void claim(Matrix Told::* share);
     bool hasLead(std::size_t slot) const;
+    Matrix spectraOfExamples(StemId stem, Index rank);
     Layer freshLayer(std::size_t slot, const Palette& palette);
     void completeCast(const Palette& palette);
 

@@ -60,7 +60,7 @@ Fit fitInOne(const FitJob& job, Finder& finder, const Grid& grid, bool melodic, 
 class SectionFit {
 public:
     SectionFit(const FitJob& job, const Grid& grid, Workings& workings)
-        : job_(job), grid_(grid), work_(workings), cuts_(evenRuns({0, grid.frames}, kSectionFrames)),
+        : job_(job), grid_(grid), work_(workings),
           focus_{grid.frameAt(job.focus.begin), grid.frameAt(job.focus.end) + 1 - grid.frameAt(job.focus.begin)} {}
 
     /// Goes on from `earlier`, except in some frames of the network.
@@ -76,10 +76,8 @@ public:
 
     /// Learns the palette from a sample of the song.
     void begin(bool melodic, const Task& task) {
-        std::vector<Run> sampled(std::clamp<Index>(std::ssize(cuts_) / 3, 2, kMostSampled));
-        for (std::size_t n = 0; n < sampled.size(); ++n) {
-            sampled[n] = cuts_[(2 * n + 1) * cuts_.size() / (2 * sampled.size())];
-        }
+        const std::vector<Run> cuts = evenRuns({0, grid_.frames}, kSectionFrames);
+        const std::vector<Run> sampled = sampleOf(cuts, std::clamp<Index>(std::ssize(cuts) / 3, 2, kMostSampled));
         workOn(work_.finder, job_, grid_, sampled, task.part(0, 0.6));
         std::vector<Material> pieces;
         pieces.reserve(sampled.size());
@@ -165,7 +163,6 @@ private:
     const FitJob& job_;
     const Grid& grid_;
     Workings& work_;
-    std::vector<Run> cuts_;
     Run focus_;
     Index drafted_ = 0; ///< Frames.
 };

@@ -16,6 +16,7 @@ struct Told {
     bool written = false;
     PitchLine line;
     Eigen::Vector2f lineWeights;
+    bool spectraLent = false;
 };
 
 struct Material {
