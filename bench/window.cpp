@@ -119,6 +119,8 @@ public:
         printRow("Stroke until its sound is ready for the device", percentile(heard, 0.5), "100 ms");
         printRow("Stroke until the 20 s in view are refitted", percentile(drafted, 0.5), "200 ms");
         printRow("Stroke until the whole song is refitted", percentile(fitted, 0.5), "1500 ms");
+        printRow("The slowest stroke, until the view is refitted", percentile(drafted, 1), "");
+        printRow("The slowest stroke, until the whole song is", percentile(fitted, 1), "");
     }
 
     void regroup() {

@@ -16,7 +16,10 @@ constexpr Index kAllLessons = 5;      // If there are more, a sample of them is 
 constexpr Index kSampledLessons = 8;  // of so many,
 constexpr Index kSampledFrames = 224; // cut to this length,
 constexpr Index kLatestStrokes = 6;   // and the stem's latest strokes are added.
-constexpr float kUnheard = 0.05F;     // A change of the timbre, as a fraction of it.
+
+// Changes of the timbre, as fractions of it, that change the stem by about -25 dB, and by -37 dB if it has a name.
+constexpr float kUnheard = 0.05F;
+constexpr float kUnheardBesideName = 0.2F;
 
 /// The stretches in which the hints teach.
 std::vector<Run> taughtFrames(const Subject& subject, const Task& task) {
@@ -53,8 +56,8 @@ std::vector<Run> chosenFrames(const Subject& subject, const Task& task) {
     return chosen;
 }
 
-bool soundsOtherwise(const learned::Timbre& now, const learned::Timbre& before) {
-    const auto far = [](const Matrix& a, const Matrix& b) { return (a - b).norm() > kUnheard * b.norm(); };
+bool soundsOtherwise(const learned::Timbre& now, const learned::Timbre& before, float unheard) {
+    const auto far = [=](const Matrix& a, const Matrix& b) { return (a - b).norm() > unheard * b.norm(); };
     return far(now.byRow(), before.byRow()) || far(now.byKey(), before.byKey());
 }
 
@@ -87,7 +90,8 @@ bool Lessons::revise(const Subject& subject, std::span<const Run> changed, const
     }
     lessons_ = std::move(lessons);
     const bool pointed = !lessons_.empty() || !subject.hints.examples.empty();
-    const bool moved = std::exchange(pointed_, pointed) != pointed || soundsOtherwise(timbre, timbre_);
+    const float unheard = subject.hints.finds.empty() ? kUnheard : kUnheardBesideName;
+    const bool moved = std::exchange(pointed_, pointed) != pointed || soundsOtherwise(timbre, timbre_, unheard);
     if (moved) {
         timbre_ = std::move(timbre);
     }
