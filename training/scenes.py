@@ -11,6 +11,7 @@ from music.part import FRAMES as SONG_FRAMES, Part
 from network import FAMILIES, PARTS
 
 FRAMES = 560  # what is left of a song at the highest speed
+FAINT = {"drums": 0.3, "vocals": 0.14}  # the chance that such a part lies far under the band
 HERTZ = np.maximum(np.arange(BINS + 1) * features.BIN_HERTZ, 10).astype(np.float32)
 OCTAVE_STEPS = (np.log2(HERTZ / 10) * 24).astype(int)
 
@@ -143,7 +144,7 @@ def mixed(rng: Random, song: list[Part], strangers: list[Part]) -> Scene:
     sounds, manners = [], [Manner(speed, width, int(seed)) for seed in rng.integers(1 << 30, size=len(song))]
     for index in order[:count]:
         spectra, curve = played(song[index], manners[index], first, FRAMES)
-        faint = rng.uniform(-14, -5) if rng.random() < (0.3 if song[index].family == "drums" else 0.06) else 0
+        faint = rng.uniform(-14, -5) if rng.random() < FAINT.get(song[index].family, 0.06) else 0
         spectra *= curve * master * np.float32(gain(song[index].decibels + faint + rng.normal(0, spread)))
         if rng.random() < 0.07:  # it enters late or drops out
             quiet = slice(*sorted(rng.integers(-200, FRAMES + 200, 2).clip(0)))

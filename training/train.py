@@ -77,7 +77,8 @@ def train(args: argparse.Namespace, model: Network, done: int) -> None:
     spare_cores = [SpareCore(model, other, done) for other in others]
     history, batches = [], 0
     for step in range(done + 1, args.steps + 1):
-        rate = args.rate * min((step - warm_from) / WARM_STEPS, 1, (args.steps + 1 - step) / args.cooling)
+        heat = min(1, (args.steps + 1 - step) / args.cooling)
+        rate = args.rate * min((step - warm_from) / WARM_STEPS, heat)
         muon.param_groups[0]["lr"], adam.param_groups[0]["lr"] = rate, rate / 2
         history.append(course.find_gradient(model, step))
         batches += 1 + sum(core.exchange(model, step) for core in spare_cores)
@@ -85,7 +86,7 @@ def train(args: argparse.Namespace, model: Network, done: int) -> None:
         adam.step()
         with torch.no_grad():
             for mean, value in zip(average.parameters(), model.parameters()):
-                mean.lerp_(value, max(0.0005, 8 / (step + 8)))
+                mean.lerp_(value, min(max(0.001, 8 / (step + 8)) / heat**0.5, 1))
         if step % SAVE_EVERY == 0 or step == args.steps:
             draft = checkpoint.with_suffix(".draft")
             torch.save({"step": step, **{name: owner.state_dict() for name, owner in owners.items()}}, draft)

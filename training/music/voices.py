@@ -1,8 +1,9 @@
 """Singers, real and synthetic, produced as in a studio."""
 import numpy as np
+from scipy import ndimage
 
 from audio import HOP, Array, Random, hertz, log_uniform, normalised, pick, resampled, wander
-from music import arrange, effects, pitch, recordings, singer, studio
+from music import arrange, effects, harmony, pitch, recordings, singer, studio
 from music.harmony import Note, Plan
 from music.part import FRAMES, LENGTH, Part
 from music.recordings import Recordings
@@ -14,12 +15,26 @@ def doubled(rng: Random, sound: Array) -> Array:
     return np.interp(np.arange(LENGTH) - late, np.arange(LENGTH), sound).astype(np.float32)
 
 
+def straightened(rng: Random, stereo: Array, keys: Array) -> Array:
+    """Plays it faster where it is flat and slower where it is sharp, which makes a pop singer of a trained one."""
+    sung, tuning = np.flatnonzero(keys), harmony.tuning_of(keys)
+    line = np.interp(np.arange(FRAMES), sung, keys[sung])
+    notes = ndimage.median_filter(ndimage.uniform_filter1d(line, 7), 9)
+    if rng.random() < 0.6:
+        notes = ndimage.gaussian_filter1d(np.round(notes - tuning) + tuning, 0.7)
+    off = np.interp(np.arange(LENGTH) / HOP, np.arange(FRAMES), (line - notes).clip(-1.3, 1.3) * (keys > 0))
+    reached = np.cumsum(2 ** (rng.uniform(0.7, 1.1) * off / 12))  # the moment at which each sample is played
+    return np.stack([np.interp(np.arange(LENGTH), reached, side, right=0) for side in stereo]).astype(np.float32)
+
+
 def produced(rng: Random, sound: Array, keys: Array, spread: float = 0.15) -> Array:
     if rng.random() < 0.25:
         sound = effects.roughened(rng, sound, np.repeat(hertz(keys), HOP))
     if rng.random() < 0.25:
         sound = effects.saturated(rng, sound, log_uniform(rng, 0.3, 1.5))
-    if rng.random() < 0.12:
+    if (blur := rng.random()) < 0.22:
+        sound = (effects.frayed if blur < 0.15 else effects.chorused)(rng, sound)
+    if rng.random() < 0.15:
         sound = effects.echoed(rng, sound)
     effort = rng.uniform(-3, 9)  # a belted note has less fundamental and more presence
     curve = (effects.high_pass(log_uniform(rng, 60, 240), 2) + effects.bell(7000, 1.3, rng.uniform(-5, 6))
@@ -36,6 +51,10 @@ def recorded(rng: Random, real: Recordings) -> Part:
     keys = pitch.track(sound)
     if np.count_nonzero(keys) < FRAMES // 8:
         return recorded(rng, real)
+    if rng.random() < 0.45:
+        stereo = straightened(rng, stereo, keys)
+        sound = stereo.mean(axis=0)
+        keys = pitch.track(sound)
     finished = stereo if (stereo[0] != stereo[1]).any() and rng.random() < 0.6 else produced(rng, sound, keys)
     return Part("vocals", finished, keys[:, None], -0.5, 6)
 
