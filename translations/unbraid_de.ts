@@ -1218,22 +1218,6 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Der Einfluss des Netzes auf die Masken. Bei 0 bestimmen sie allein die Faktoren.</translation>
     </message>
     <message>
-        <source>Finder</source>
-        <translation>Sucher</translation>
-    </message>
-    <message>
-        <source>What turns hints into stems. The network is still being trained.</source>
-        <translation>Was aus Hinweisen Stems macht. Das Netz wird noch trainiert.</translation>
-    </message>
-    <message>
-        <source>The best for these hints</source>
-        <translation>Der beste für diese Hinweise</translation>
-    </message>
-    <message>
-        <source>Always the network</source>
-        <translation>Immer das Netz</translation>
-    </message>
-    <message>
         <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>
         <translation>Findet jeden Stem anhand seiner Hinweise. Für die meisten Lieder die beste Wahl.</translation>
     </message>

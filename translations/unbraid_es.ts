@@ -1218,22 +1218,6 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>El peso de la red en las máscaras. Con 0 las deciden solo los factores.</translation>
     </message>
     <message>
-        <source>Finder</source>
-        <translation>Buscador</translation>
-    </message>
-    <message>
-        <source>What turns hints into stems. The network is still being trained.</source>
-        <translation>Lo que convierte las indicaciones en pistas. La red aún se está entrenando.</translation>
-    </message>
-    <message>
-        <source>The best for these hints</source>
-        <translation>El mejor para estas indicaciones</translation>
-    </message>
-    <message>
-        <source>Always the network</source>
-        <translation>Siempre la red</translation>
-    </message>
-    <message>
         <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>
         <translation>Encuentra cada pista con las indicaciones que tenga. La mejor opción para la mayoría de las canciones.</translation>
     </message>

@@ -1215,22 +1215,6 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>マスクに対するネットワークの影響度。0 では因子だけで決まります。</translation>
     </message>
     <message>
-        <source>Finder</source>
-        <translation>検出方式</translation>
-    </message>
-    <message>
-        <source>What turns hints into stems. The network is still being trained.</source>
-        <translation>ヒントからステムを作る仕組み。ネットワークはまだ学習中です。</translation>
-    </message>
-    <message>
-        <source>The best for these hints</source>
-        <translation>このヒントに最適なもの</translation>
-    </message>
-    <message>
-        <source>Always the network</source>
-        <translation>常にネットワーク</translation>
-    </message>
-    <message>
         <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>
         <translation>与えられたヒントから各ステムを見つけます。ほとんどの曲に最適です。</translation>
     </message>

@@ -15,7 +15,7 @@ struct Finding {
     PitchLine line; ///< The likeliest, from the first frame on. Empty if it would only be scraps around some strokes.
     Eigen::Vector2f lineWeights = Eigen::Vector2f::Zero(); ///< See learned::isOneLine.
     Matrix written;           ///< A row a pitch: the notes of a score or of chords. Empty if it has none.
-    bool spectraLent = false; ///< See Studies.
+    bool spectraLent = false; ///< Whether its examples' spectra should serve for it.
 };
 
 /// All that the network has learned and answered of one stem. A change of paint costs only the frames that it bears on.

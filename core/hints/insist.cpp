@@ -14,23 +14,33 @@ constexpr float kAgreeing = 0.55F; // From here up, the answer stands.
 constexpr float kDefying = 0.4F;   // From here down, it is moved all the way
 constexpr float kObeying = 0.95F;  // to this.
 
+/// A stroke for the whole song may be a generous one, but other hints may not overrule it. So much is left to it.
+constexpr float kHeeded = 0.4F;
+
 constexpr double kJudgedSeconds = 20; // A longer stroke is judged in pieces, which bounds the memory.
 
 /// A time range for another stem means "not here", however little of the sound was this stem's. So much may be left.
 constexpr float kLeftOver = 0.1F;
 
+enum class Demand { Heed, Obey, Clear };
+
+float goalOf(Demand demand, float agreement) {
+    const float defiance = std::clamp((kAgreeing - agreement) / (kAgreeing - kDefying), 0.0F, 1.0F);
+    const float obeyed = std::lerp(agreement, kObeying, defiance);
+    if (demand == Demand::Clear) {
+        return std::max(obeyed, 1 - kLeftOver * (1 - agreement));
+    }
+    return demand == Demand::Obey ? obeyed : kHeeded;
+}
+
 /// Raises the odds of `side`, most where `cover` is 1, until it has enough of the power there.
-void press(Eigen::ArrayXXf& side, bool clearing, const Eigen::ArrayXXf& cover, const Eigen::ArrayXXf& power) {
+void press(Eigen::ArrayXXf& side, Demand demand, const Eigen::ArrayXXf& cover, const Eigen::ArrayXXf& power) {
     const float total = (cover * power).sum();
     const auto agreement = [&](const Eigen::ArrayXXf& shares) { return (shares * cover * power).sum() / total; };
     if (total <= 0) {
         return;
     }
-    const float now = agreement(side);
-    float goal = std::lerp(now, kObeying, std::clamp((kAgreeing - now) / (kAgreeing - kDefying), 0.0F, 1.0F));
-    if (clearing) {
-        goal = std::max(goal, 1 - kLeftOver * (1 - now));
-    }
+    const float goal = goalOf(demand, agreement(side));
     constexpr int kMostDoublings = 16;
     const Eigen::ArrayXXf gain = 1 + cover;
     for (int n = 0; n < kMostDoublings && agreement(side) < goal; ++n) {
@@ -51,8 +61,10 @@ void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const l
         if (stroke->tool == PaintTool::Eraser || stroke->tool == PaintTool::Harmonic || stroke->points.empty()) {
             continue;
         }
-        const bool clearing = stroke->stem != stem && stroke->isTimeRange();
-        if (!clearing && !staysLocal(stroke->reach, hasStart(hints, stem))) {
+        const Demand demand = stroke->stem != stem && stroke->isTimeRange()      ? Demand::Clear
+                              : staysLocal(stroke->reach, hasStart(hints, stem)) ? Demand::Obey
+                                                                                 : Demand::Heed;
+        if (demand == Demand::Heed && (stroke->stem != stem || hints.kinds() == HintKind::Paint)) {
             continue;
         }
         // What is left of it among the other strokes.
@@ -70,7 +82,7 @@ void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const l
                 auto cells = share.middleCols(first, count).array();
                 const float flip = stroke->stem == stem ? 0 : 1;
                 Eigen::ArrayXXf side = (cells - flip).abs();
-                press(side, clearing, cover, magnitudes.array().square().colwise() * widths);
+                press(side, demand, cover, magnitudes.array().square().colwise() * widths);
                 cells = (cover.array() > 0).select((side - flip).abs(), cells);
             }
         }

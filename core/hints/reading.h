@@ -24,7 +24,7 @@ struct Studies {
     std::vector<StudiedTake> takes;
     std::vector<GuideMatch> matches;
     learned::Timbre lent;
-    bool spectraLent = false; ///< Whether its examples' spectra should serve for the stem.
+    bool spectraLent = false; ///< Whether it has an example that is not of drums.
 };
 
 /// The guides must have been laid on the song: see take_finder.h.

@@ -34,7 +34,7 @@ std::vector<Slab> slabsOf(const Shape& shape) {
 } // namespace
 
 Matrix pointsOfTaps(Index span) {
-    const Matrix along = Matrix{{6, -4, -4, 1, 1, 0}, {0, -4, 4, 2, -2, 0}, {0, -4, -4, 4, 4, 24}} / 24; // Gᵀ
+    Matrix along = Matrix{{6, -4, -4, 1, 1, 0}, {0, -4, 4, 2, -2, 0}, {0, -4, -4, 4, 4, 24}} / 24; // Gᵀ
     if (span == 1) {
         return along;
     }

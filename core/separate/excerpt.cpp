@@ -1,7 +1,6 @@
 #include "core/separate/excerpt.h"
 
 #include "core/learned/hearing.h"
-#include "core/separate/interim/scene.h"
 
 #include <algorithm>
 
@@ -57,21 +56,13 @@ Recipe Excerpt::of(const Recipe& recipe) const {
 }
 
 Fit Excerpt::of(const Fit& fit) const {
-    const auto columns = [&]<class Cells>(const Cells& cells) {
-        return cells.size() > 0 ? Cells(cells.middleCols(frames.first, frames.count)) : Cells();
-    };
     const Factors& whole = fit.factors;
     Fit cut{of(fit.recipe),
             {whole.grid, {}, whole.components, whole.power, whole.scale, whole.maskExponent, whole.binaryMasks}};
     cut.factors.grid.frames = frames.count;
     for (const Layer& layer : whole.layers) {
-        cut.factors.layers.push_back({layer.spectra, columns(layer.activations), layer.components,
-                                      layer.trim.part(frames), layer.channelGains, layer.place});
-    }
-    if (fit.guesses) {
-        interim::Guesses guesses{.borrowed = true};
-        std::ranges::transform(fit.guesses->shares, guesses.shares.begin(), columns);
-        cut.guesses = std::make_shared<const interim::Guesses>(std::move(guesses));
+        cut.factors.layers.push_back({layer.spectra, layer.activations.middleCols(frames.first, frames.count),
+                                      layer.components, layer.trim.part(frames), layer.channelGains, layer.place});
     }
     cut.hearing = fit.hearing ? fit.hearing->excerpt(when().begin, when().end) : nullptr;
     return cut;

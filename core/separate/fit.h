@@ -34,9 +34,6 @@ struct Doubt {
 namespace hinted {
 struct Workings;
 }
-namespace interim {
-struct Guesses;
-}
 namespace learned {
 class Hearing;
 }
@@ -56,7 +53,6 @@ struct Fit {
     std::vector<Signature> signatures;
     std::shared_ptr<const learned::Hearing> hearing;  ///< Saves the next refit from listening again. It is not stored.
     std::shared_ptr<const hinted::Workings> workings; ///< Likewise, from answering and fitting what has not changed.
-    std::shared_ptr<const interim::Guesses> guesses;  ///< Likewise.
     QStringList warnings;                             ///< Sentences for the user.
 };
 

@@ -172,7 +172,6 @@ private slots:
         const Trial trial(sum({wanted, other}), recipe);
         const SampleRange painted{0, 11025}; // The box holds none of its overtones.
         QCOMPARE_GT(sdr(wanted.slice(painted), trial.stems[0].slice(painted)), 8);
-        QEXPECT_FAIL("", "The network takes only part of the notes that were not painted.", Continue);
         QCOMPARE_GT(sdr(wanted, trial.stems[0]), 8);
     }
 
@@ -187,6 +186,20 @@ private slots:
         const SampleRange later{band.song.length() / 2, band.song.length()};
         QCOMPARE_LT(energy(second.stems[0].slice(painted)), 0.05 * energy(first.stems[0].slice(painted)));
         QCOMPARE_GT(sdr(band.lead.slice(later), second.stems[0].slice(later)), 9);
+    }
+
+    void paintIsHeededThoughTheNameSaysOtherwise() {
+        const Band band;
+        const Audio song = sum({band.lead, noise(16 * kNote, 22050)});
+        Recipe recipe{{1, 2}};
+        recipe.hints.finds = {{1, Part::Bass}};
+        const SampleRange painted{std::lround(1.2 * kNote * 22050), std::lround(3.8 * kNote * 22050)};
+        const auto taken = [&] {
+            return energy(Trial(song, recipe).stems[0].slice(painted)) / energy(song.slice(painted));
+        };
+        QCOMPARE_LT(taken(), 0.02);
+        recipe.hints.paint = {{1, PaintTool::Box, {{kNote, 200}, {4 * kNote, 10000}}}};
+        QCOMPARE_GT(taken(), 0.1);
     }
 
     void anExampleOfOneNoteAtATimeGetsALineInItsRange() {

@@ -9,7 +9,7 @@ namespace {
 constexpr double kSeconds = 75;
 
 Recipe byNetwork(Hints hints) {
-    return {{1, 2}, "auto", {{"finder", "network"}}, std::move(hints)};
+    return {{1, 2}, "auto", {}, std::move(hints)};
 }
 
 Stroke boxFor(StemId stem, double begin, double end, Reach reach = Reach::Usual) {

@@ -86,7 +86,7 @@ private slots:
     void aStrokeForOnlyHereChangesNothingElse_data() {
         QTest::addColumn<Settings>("settings");
         QTest::newRow("as usual") << Settings();
-        QTest::newRow("the network alone") << Settings{{"finder", "network"}, {"trust", 1}};
+        QTest::newRow("the network alone") << Settings{{"trust", 1}};
     }
 
     void aStrokeForOnlyHereChangesNothingElse() {

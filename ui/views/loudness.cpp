@@ -12,22 +12,23 @@ Run rowsInView(const Grid& grid, const Canvas& canvas) {
 }
 
 /// The loudness of a spectrogram that begins at `start` seconds.
-Loudness gathered(const Matrix& cells, const Grid& grid, double start, const Canvas& canvas) {
+Loudness gathered(const Strip<float>& cells, const Grid& grid, double start, const Canvas& canvas) {
     const Run rows = rowsInView(grid, canvas);
     const auto columns = static_cast<Index>(canvas.rect.width());
     const std::vector<double> hertz = grid.rowHertz();
     Loudness view{std::vector<double>(columns),
                   {hertz.begin() + rows.first, hertz.begin() + rows.end()},
                   Matrix(rows.count, columns)};
+    const auto inView = [&](Index frame) { return Vector::Map(cells.column(frame) + rows.first, rows.count); };
     parallelRuns(columns, 64, [&](Run run) {
         for (Index x = run.first; x < run.end(); ++x) {
             view.seconds[x] = canvas.secondsAt(x + 0.5);
             const Index end = grid.frameAt(canvas.secondsAt(x + 1) - start);
             Index frame = grid.frameAt(canvas.secondsAt(x) - start);
             auto column = view.magnitudes.col(x);
-            column = cells.col(frame).segment(rows.first, rows.count);
+            column = inView(frame);
             while (++frame < end) {
-                column = column.cwiseMax(cells.col(frame).segment(rows.first, rows.count));
+                column = column.cwiseMax(inView(frame));
             }
         }
     });
@@ -37,12 +38,18 @@ Loudness gathered(const Matrix& cells, const Grid& grid, double start, const Can
 } // namespace
 
 Sonogram analyseSong(const AudioPtr& song, int windowMilliseconds, const Task& task) {
+    constexpr Index kFramesInPiece = 4096;
     const StftShape shape = StftShape::lasting(windowMilliseconds / 1000.0, song->rate());
     Sonogram sonogram{song, windowMilliseconds, Grid::pooled(song->rate(), song->length(), shape)};
-    sonogram.magnitudes = spectrogram(*song, sonogram.grid, 1, task);
     Vector peaks = Vector::Zero(sonogram.grid.rows());
-    for (const auto& frame : sonogram.magnitudes.colwise()) {
-        peaks = peaks.cwiseMax(frame);
+    const auto frames = static_cast<double>(sonogram.grid.frames);
+    for (const Run run : evenRuns({0, sonogram.grid.frames}, kFramesInPiece)) {
+        const Matrix piece =
+            spectrogram(*song, sonogram.grid, run, 1, task.part(run.first / frames, run.end() / frames));
+        for (const auto& frame : piece.colwise()) {
+            peaks = peaks.cwiseMax(frame);
+        }
+        sonogram.magnitudes.append(Strip<float>(piece));
     }
     sonogram.peak = 1e-4F; // Silence stays black.
     for (Index row = 0; row < peaks.size(); ++row) {
@@ -67,8 +74,8 @@ Loudness loudnessIn(const Sonogram& sonogram, const Canvas& canvas, const Task& 
                             std::llround(canvas.when.end * song.rate()) + shape.window / 2};
     const bool binsShow = !canvas.logarithmic || canvas.highHertz < 30 * canvas.lowHertz;
     const Grid grid = (binsShow ? Grid::full : Grid::pooled)(song.rate(), range.length(), close);
-    return gathered(spectrogram(song.slice(range), grid, 1, task), grid, static_cast<double>(range.begin) / song.rate(),
-                    canvas);
+    return gathered(Strip<float>(spectrogram(song.slice(range), grid, 1, task)), grid,
+                    static_cast<double>(range.begin) / song.rate(), canvas);
 }
 
 std::vector<RowSpan> rowSpans(std::span<const double> hertz, const Canvas& canvas) {

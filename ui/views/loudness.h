@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/dsp/grid.h"
+#include "core/math/strip.h"
 #include "ui/document/viewport.h"
 
 namespace unbraid {
@@ -11,7 +12,7 @@ struct Sonogram {
     AudioPtr song;
     int windowMilliseconds = 0;
     Grid grid;
-    Matrix magnitudes;
+    Strip<float> magnitudes;
     float peak = 1; ///< After `tiltAt`.
 };
 

@@ -1,4 +1,5 @@
-// An example lends its timbre, and its spectra unless it is of drums, which are mostly another kit than the song's.
+// An example lends its timbre and its spectra. One of drums is mostly of another kit, so it names the drums instead of
+// lending spectra.
 #include "core/hints/reading.h"
 #include "core/learned/consult.h"
 
@@ -16,6 +17,10 @@ void readExamples(const Subject& subject, learned::Cue& cue, const Task& /*task*
     if (!subject.hints.examples.empty()) {
         cue.timbre.add(subject.studies.lent);
         cue.said.row(learned::Cue::TimbreLent).setOnes();
+        if (!subject.studies.spectraLent && subject.hints.finds.empty()) {
+            cue.said.row(learned::Cue::Drums).setOnes();
+            cue.teaching.setOnes();
+        }
     }
 }
 

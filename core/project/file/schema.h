@@ -87,7 +87,7 @@ UNBRAID_FIELDS(Stroke, stem, tool, points, strength, size, reach, click)
 UNBRAID_FIELDS(BrushSize, seconds, octaves)
 
 UNBRAID_FIELDS(Fit, recipe, factors, baseline, summary, costs, lines, matches, scores, doubts, signatures, hearing,
-               workings, guesses, warnings)
+               workings, warnings)
 UNBRAID_FIELDS(Factors, grid, layers, components, power, scale, maskExponent, binaryMasks)
 UNBRAID_FIELDS(Grid, rate, shape, frames, edges)
 UNBRAID_FIELDS(StftShape, window, hop)
@@ -114,6 +114,6 @@ concept PointsToOneOf = (std::same_as<Type, std::shared_ptr<const Kept>> || ...)
 
 /// What only saves work, and is not stored.
 template <class Type>
-concept Memo = PointsToOneOf<Type, learned::Hearing, hinted::Workings, interim::Guesses, HeardTake>;
+concept Memo = PointsToOneOf<Type, learned::Hearing, hinted::Workings, HeardTake>;
 
 } // namespace unbraid::schema

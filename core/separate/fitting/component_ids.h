@@ -1,5 +1,5 @@
-// In a hinted fit each stem has a block of component ids: first its notes by MIDI number, then the spectra of its
-// examples, then its free spectra. So ids stay the same from fit to fit. The lowest block is that of a blind fit.
+// In a hinted fit each stem has a block of component ids: first its notes by MIDI number, then its free spectra. So ids
+// stay the same from fit to fit. The lowest block is that of a blind fit. Stored fits may use the ids in between.
 #pragma once
 
 #include "core/separate/method.h"
@@ -9,7 +9,6 @@
 namespace unbraid {
 
 inline constexpr ComponentId kIdsPerStem = 1000;
-inline constexpr ComponentId kFirstShown = 200;
 inline constexpr ComponentId kFirstFree = 400;
 
 inline ComponentId firstIdOf(StemId stem) {

@@ -104,12 +104,13 @@ void Ensemble::adopt(const Factors& previous, const Grouping& grouping,
     }
 }
 
-void Ensemble::weighByPaint(const std::vector<Matrix>& coats, float firmness) {
+void Ensemble::weighByPaint(const std::vector<Matrix>& coats) {
+    constexpr float kFirmness = 0.7F; // A full coat halves the weight.
     for (std::size_t painted = 0; painted < coats.size(); ++painted) {
         if (coats[painted].size() == 0) {
             continue;
         }
-        const Matrix loss = (-firmness * coats[painted].array()).exp();
+        const Matrix loss = (-kFirmness * coats[painted].array()).exp();
         for (std::size_t slot = 0; slot < steering_.size(); ++slot) {
             if (Matrix& weight = steering_[slot].weight; slot != painted) {
                 weight = weight.size() > 0 ? Matrix(weight.cwiseProduct(loss)) : loss;
@@ -199,7 +200,6 @@ void Ensemble::bake(Factors& factors, std::span<Spooled<std::uint8_t>> trims, co
         if (claim.size() > 0) {
             shares[slot] += blend.trust * claim.middleCols(tile.first, tile.count);
         }
-        kernels::power(values(shares[slot]), values(shares[slot]), blend.contrast);
         if (weight.size() > 0 && blend.paint > 0) {
             Matrix raised = zero;
             kernels::power(values(raised), values(weight, tile), blend.paint);

@@ -13,7 +13,6 @@ public:
         float exponent = 1; ///< On the models.
         float paint = 1;    ///< The exponent on the paint's weights.
         float trust = 0;    ///< The say that claims have against the models, from 0 to 1.
-        float contrast = 1; ///< The exponent on the blend of the two, which is flatter than either.
     };
 
     /// `analysis` must outlive it.
@@ -30,9 +29,8 @@ public:
     /// changes stem in time becomes a spectrum for each, so that paint acts on each stretch as it should.
     void adopt(const Factors& previous, const Grouping& grouping, const std::function<bool(ComponentId)>& wanted);
 
-    /// Lowers each stem's weight where another has paint, by e^-firmness under a full coat. `coats` is from
-    /// `paintOnGrid`.
-    void weighByPaint(const std::vector<Matrix>& coats, float firmness = 0.7F);
+    /// Lowers each stem's weight where another has paint. `coats` is from `paintOnGrid`.
+    void weighByPaint(const std::vector<Matrix>& coats);
 
     std::vector<double> fit(float pull, const Loop& loop);
 

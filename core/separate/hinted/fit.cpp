@@ -173,8 +173,9 @@ Fit fitInSections(const FitJob& job, Workings& workings, const Grid& grid, bool 
         sections.resume(*job.previous->workings, *changed);
         return sections.finish(task);
     }
-    sections.begin(melodic, task.part(0, 0.3));
-    return sections.finish(task.part(0.3, 1));
+    const double sampled = std::min(0.3, 1.0 * kMostSampled * kSectionFrames / grid.frames);
+    sections.begin(melodic, task.part(0, sampled));
+    return sections.finish(task.part(sampled, 1));
 }
 
 } // namespace

@@ -4,29 +4,16 @@
 #include "core/separate/fitting/component_ids.h"
 #include "core/separate/fitting/repaint.h"
 #include "core/separate/hinted/fit.h"
-#include "core/separate/interim/fit.h"
 #include "core/separate/laying.h"
 #include "core/separate/table.h"
 
 namespace unbraid {
 namespace {
 
-/// The interim finder knows no chords or scores, and its memory grows with the song. It still follows examples
-/// better, and finds drums better; beside vocals or bass, which it finds worse, that evens out.
-bool suitsInterim(const FitJob& job) {
-    constexpr double kLongestSeconds = 6 * 60;
-    const Hints& hints = job.recipe.hints;
-    const bool drumsAlone =
-        job.recipe.stems.size() == 2 && std::ranges::count(hints.finds, Part::Drums, &Find::part) > 0;
-    return choiceOf(job, "finder") == "best" && (drumsAlone || !hints.examples.empty()) && hints.starts.empty() &&
-           hints.scores.empty() && std::ranges::none_of(hints.guides, &Guide::chords) &&
-           job.audio.seconds() <= kLongestSeconds;
-}
-
 Fit fitHinted(const FitJob& job, bool melodic) {
     return withHintsLaid(job, [&](FitJob laid) {
         laid.recipe.hints.paint = withBrushedLines(laid.recipe, laid.audio, laid.task);
-        return suitsInterim(laid) ? interim::fitByRules(laid, melodic) : hinted::fitByNetwork(laid, melodic);
+        return hinted::fitByNetwork(laid, melodic);
     });
 }
 
@@ -48,7 +35,6 @@ Fit fitAutomatic(const FitJob& job) {
     const Method& plain = findMethod(blind.recipe.method);
     blind.previous = nullptr;
     blind.recipe.settings.remove("trust");
-    blind.recipe.settings.remove("finder");
     blind.recipe.settings = plain.complete(blind.recipe.settings);
     return plain.fit(blind);
 }
@@ -59,10 +45,7 @@ std::vector<Setting> hintedSettings() {
                         40, 1, 500),
          realSetting({"trust", Core::tr("Trust in the network"),
                       Core::tr("The network's say in the masks. 0 leaves them to the factors alone.")},
-                     0.5, 0, 1),
-         choiceSetting({"finder", Core::tr("Finder"),
-                        Core::tr("What turns hints into stems. The network is still being trained.")},
-                       {{"best", Core::tr("The best for these hints")}, {"network", Core::tr("Always the network")}})});
+                     0.5, 0, 1)});
 }
 
 } // namespace
