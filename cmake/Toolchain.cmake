@@ -35,6 +35,8 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-vir
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # g++ 12 raises the first two falsely inside Eigen and std::string; ccache needs the last for precompiled headers.
     add_compile_options(-Wno-maybe-uninitialized -Wno-restrict -fpch-preprocess)
+else()
+    add_compile_options(-Wno-deprecated-declarations) # Clang 19 raises it inside std::stable_sort of libstdc++ 12.
 endif()
 if(UNBRAID_SANITIZE)
     add_compile_options(-fsanitize=${UNBRAID_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer -g1)

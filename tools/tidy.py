@@ -16,6 +16,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "unbraid-tidy"
 TIDY = "clang-tidy-19"
+# Clang's own, but for the one that it raises inside std::stable_sort of libstdc++ 12.
+WARNINGS = "-Wall -Wextra -Wpedantic -Wno-missing-field-initializers -Wno-deprecated-declarations -Werror".split()
 
 
 @dataclass
@@ -66,8 +68,8 @@ def check(name: str, unit: Unit, build: Path, setup: bytes) -> bool:
     if text and passed.exists():
         return True
     own_files = f"--header-filter=^{ROOT}/(app|bench|core|tests|ui)/"
-    done = subprocess.run([TIDY, "--quiet", own_files, f"--config-file={ROOT}/.clang-tidy", joined, "--", *unit.flags],
-                          capture_output=True, text=True)
+    done = subprocess.run([TIDY, "--quiet", own_files, f"--config-file={ROOT}/.clang-tidy", joined, "--", *unit.flags,
+                           *WARNINGS], capture_output=True, text=True)
     if done.returncode:
         print(f"clang-tidy {name}: failed\n{done.stdout}{done.stderr}", flush=True)
         return False

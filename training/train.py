@@ -29,7 +29,7 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("--kernels", type=Path, required=True, help="the library of kernels.cpp; ./run gives it")
     parser.add_argument("--steps", type=int, required=True, help="the step to end at")
     parser.add_argument("--cooling", type=int, default=1, help="the last steps, over which the rate falls to 0")
-    parser.add_argument("--rate", type=float, default=0.003)
+    parser.add_argument("--rate", type=float, default=0.0018)
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--aside", default=ASIDE, help="a pattern for the recordings that are kept for validating")
     parser.add_argument("--resume", type=Path, help="a weight file to go on from if WORK has no checkpoint")
@@ -60,7 +60,7 @@ def take_up_kernels(path: Path, model: Network, course: Course, step: int) -> No
 
 
 def train(args: argparse.Namespace, model: Network, done: int) -> None:
-    checkpoint, average, warm_from = args.work / "checkpoint.pt", copy.deepcopy(model), done
+    checkpoint, average = args.work / "checkpoint.pt", copy.deepcopy(model)
     muon = Muon([p for p in model.parameters() if p.ndim == 4], decay=0.1)
     adam = torch.optim.Adam([p for p in model.parameters() if p.ndim < 4], betas=(0.9, 0.98), fused=True)
     owners = {"model": model, "average": average, "muon": muon, "adam": adam}
@@ -68,7 +68,7 @@ def train(args: argparse.Namespace, model: Network, done: int) -> None:
         saved = torch.load(checkpoint)
         for name, owner in owners.items():
             owner.load_state_dict(saved[name])
-        done, warm_from = saved["step"], 0
+        done = saved["step"]
 
     library = Library(args.work / "songs", Recordings(args.recordings, args.aside, False), args.seed, False)
     course, *others = (Course(np.random.default_rng([args.seed, done, n]), library)
@@ -78,7 +78,7 @@ def train(args: argparse.Namespace, model: Network, done: int) -> None:
     history, batches = [], 0
     for step in range(done + 1, args.steps + 1):
         heat = min(1, (args.steps + 1 - step) / args.cooling)
-        rate = args.rate * min((step - warm_from) / WARM_STEPS, heat)
+        rate = args.rate * min((step - done) / WARM_STEPS, heat)
         muon.param_groups[0]["lr"], adam.param_groups[0]["lr"] = rate, rate / 2
         history.append(course.find_gradient(model, step))
         batches += 1 + sum(core.exchange(model, step) for core in spare_cores)
