@@ -62,7 +62,7 @@ Placement byNotes(const Take& take, double start, const Backdrop& song, const Ta
             best.semitones,
             framesUnder(start, take.loudness.size(), song.grid),
             keysOnSong(take.line, start, best, salience, song.grid),
-            found ? std::clamp<float>(2 * (best.rivalry / evidence - kPlainRivalry), 0, kMostChordal) : 0};
+            found ? std::clamp<float>(4 * (best.rivalry / evidence - kPlainRivalry), 0, kMostChordal) : 0};
 }
 
 Placement byTiming(const Take& take, double start, const Backdrop& song, bool pitched) {
