@@ -45,6 +45,6 @@ def answering(rng: Random, sung: Array) -> Part:
 def beside(rng: Random, lead: Part) -> list[Part]:
     """Now and then, one of the two."""
     kind = rng.random()
-    if lead.keys is None or kind > 0.3 or len(notes_along(rng, lead.keys[:, 0], 0)) < 8:
+    if lead.keys is None or kind > 0.24 or len(notes_along(rng, lead.keys[:, 0], 0)) < 8:
         return []
-    return [(answering if kind < 0.18 else doubling)(rng, lead.keys[:, 0])]
+    return [(answering if kind < 0.12 else doubling)(rng, lead.keys[:, 0])]

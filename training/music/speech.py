@@ -1,4 +1,4 @@
-"""Cuts Debian's recordings of speech into syllables, whose vowels and consonants the singer borrows."""
+"""Debian's recordings of speech: whole lines, and syllables whose vowels and consonants the singer borrows."""
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -6,10 +6,12 @@ from pathlib import Path
 import numpy as np
 from scipy import fft, ndimage, signal
 
-from audio import RATE, Array, Random, pick, read_mono
+from audio import RATE, Array, Random, normalised, pick, read_mono, resampled
+from music.part import LENGTH
 
 KLETTRES = Path("/usr/share/klettres")
 FILLETS = Path("/usr/share/games/fillets-ng/sound")
+HEDGEWARS = Path("/usr/share/games/hedgewars/Data/Sounds/voices")
 STEP = 256  # samples between envelopes
 SIZE = 1024  # an envelope has SIZE / 2 + 1 bins
 HERTZ = fft.rfftfreq(SIZE, 1 / RATE)
@@ -30,6 +32,24 @@ def speakers() -> list[list[Path]]:
     readers = [sorted(folder.glob("*/*.ogg")) for folder in sorted(KLETTRES.iterdir())]
     actors = [sorted(FILLETS.glob(f"*/{language}/*-{role}-*.ogg")) for language in ("cs", "nl") for role in "mv"]
     return [files[::len(files) // 150 + 1] for files in readers + 4 * actors if len(files) > 20]
+
+
+@cache
+def casts() -> list[list[Path]]:
+    """The lines of each game's actors."""
+    return [sorted(FILLETS.glob("*/cs/*.ogg")), sorted(FILLETS.glob("*/nl/*.ogg")),
+            [path for path in sorted(HEDGEWARS.glob("*/*.ogg")) if path.parent.name != "Robot"]]
+
+
+def lines(rng: Random, speed: float) -> Array:
+    """Two equal channels, filled with lines that follow each other in a cast's script."""
+    cast = pick(rng, casts())
+    speed *= 0.7 if HEDGEWARS in cast[0].parents else 1  # that game's voices are sped up
+    said, place = np.zeros(0, np.float32), int(rng.integers(len(cast)))
+    while len(said) < (LENGTH + 5) * speed:
+        line = read_mono(cast[place % len(cast)])
+        said, place = np.concatenate([said, normalised(line) if len(line) else line]), place + 1
+    return resampled(np.stack([said, said]), speed, LENGTH)
 
 
 @cache

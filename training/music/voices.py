@@ -1,30 +1,20 @@
 """Singers, real and synthetic, produced as in a studio."""
 import numpy as np
-from scipy import ndimage
 
 from audio import HOP, Array, Random, hertz, log_uniform, normalised, pick, resampled, wander
-from music import arrange, effects, harmony, pitch, recordings, singer, studio
+from music import arrange, effects, pitch, recasting, recordings, singer, speech, studio
 from music.harmony import Note, Plan
 from music.part import FRAMES, LENGTH, Part
 from music.recordings import Recordings
+
+SPEAKING = 0.16
+FEWEST_SUNG = FRAMES // 8
 
 
 def doubled(rng: Random, sound: Array) -> Array:
     """Stands for a second take: a little late, and never by the same amount."""
     late = np.interp(np.arange(LENGTH) / HOP, np.arange(FRAMES), 900 + 260 * wander(rng, FRAMES, 14))
     return np.interp(np.arange(LENGTH) - late, np.arange(LENGTH), sound).astype(np.float32)
-
-
-def straightened(rng: Random, stereo: Array, keys: Array) -> Array:
-    """Plays it faster where it is flat and slower where it is sharp, which makes a pop singer of a trained one."""
-    sung, tuning = np.flatnonzero(keys), harmony.tuning_of(keys)
-    line = np.interp(np.arange(FRAMES), sung, keys[sung])
-    notes = ndimage.median_filter(ndimage.uniform_filter1d(line, 7), 9)
-    if rng.random() < 0.6:
-        notes = ndimage.gaussian_filter1d(np.round(notes - tuning) + tuning, 0.7)
-    off = np.interp(np.arange(LENGTH) / HOP, np.arange(FRAMES), (line - notes).clip(-1.3, 1.3) * (keys > 0))
-    reached = np.cumsum(2 ** (rng.uniform(0.7, 1.1) * off / 12))  # the moment at which each sample is played
-    return np.stack([np.interp(np.arange(LENGTH), reached, side, right=0) for side in stereo]).astype(np.float32)
 
 
 def produced(rng: Random, sound: Array, keys: Array, spread: float = 0.15) -> Array:
@@ -45,17 +35,21 @@ def produced(rng: Random, sound: Array, keys: Array, spread: float = 0.15) -> Ar
 
 
 def recorded(rng: Random, real: Recordings) -> Part:
-    speed = 2 ** (rng.uniform(-4.5, 3.5) / 12)
-    stereo = recordings.phrased(rng, recordings.excerpt(real.draw(rng, "vocals"), rng.random(), speed))
-    sound = stereo.mean(axis=0)
-    keys = pitch.track(sound)
-    if np.count_nonzero(keys) < FRAMES // 8:
+    """A real singer, or now and then an actor, who then raps, shouts or sings."""
+    if rng.random() < SPEAKING:
+        transposed = rng.uniform(-4, 7)
+        stereo = speech.lines(rng, 2 ** (transposed / 12))
+    else:
+        transposed = rng.uniform(-6, 4.5)
+        stereo = recordings.excerpt(real.draw(rng, "vocals"), rng.random(), 2 ** (transposed / 12))
+    stereo = recordings.phrased(rng, stereo)
+    keys = pitch.track(stereo.mean(axis=0))
+    if np.count_nonzero(keys) >= FEWEST_SUNG:
+        stereo, keys = recasting.recast(rng, stereo, keys, transposed)
+    if np.count_nonzero(keys) < FEWEST_SUNG:
         return recorded(rng, real)
-    if rng.random() < 0.45:
-        stereo = straightened(rng, stereo, keys)
-        sound = stereo.mean(axis=0)
-        keys = pitch.track(sound)
-    finished = stereo if (stereo[0] != stereo[1]).any() and rng.random() < 0.6 else produced(rng, sound, keys)
+    wide = (stereo[0] != stereo[1]).any()
+    finished = stereo if wide and rng.random() < 0.6 else produced(rng, stereo.mean(axis=0), keys)
     return Part("vocals", finished, keys[:, None], -0.5, 6)
 
 
