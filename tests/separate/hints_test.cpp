@@ -1,5 +1,6 @@
 // Guides, paint and examples, as `auto` and `melody` use them.
 #include "core/base/notes.h"
+#include "core/separate/fitting/component_ids.h"
 #include "core/separate/harmonic_snap.h"
 #include "tests/separate/trial.h"
 #include "tests/support/disk.h"
@@ -208,6 +209,25 @@ private slots:
         recipe.hints.examples = {{1, "solo", share(tune({51, 53, 56, 58, 61, 53}, 0.4, 0.8))}};
         const Trial trial(Band().song, recipe);
         QCOMPARE_LT(std::abs(noteOfHertz(trial.fit->lines.at(0).line.at(2.5 * kNote)) - counterMelody()[2]), 0.2);
+    }
+
+    void anExampleLendsTheSameSpectraHoweverLateItComes() {
+        const Band band;
+        Recipe recipe{{1, 2}};
+        recipe.hints.paint = {traced(1, 69, 1)};
+        const Trial before(band.song, recipe);
+        recipe.hints.examples = {{1, "solo", share(tune({67, 69, 71, 72, 74, 76}, 0.3, 1))}};
+        const auto shapes = [](const Trial& trial) -> Matrix {
+            const std::vector<Layer>& layers = trial.fit->factors.layers;
+            const auto firstId = [](const Layer& layer) { return layer.components.front(); };
+            return std::ranges::find(layers, firstIdOf(1) + kFirstFree, firstId)->spectra.colwise().normalized();
+        };
+        const Matrix lent = shapes(Trial(band.song, recipe));
+        const Trial added(band.song, recipe, before.fit);
+        QCOMPARE(shapes(added).cols(), lent.cols());
+        QCOMPARE_LT((shapes(added) - lent).norm(), 0.01);
+        recipe.hints.paint.push_back(traced(1, 72, 2));
+        QCOMPARE_LT((shapes(Trial(band.song, recipe, added.fit)) - lent).norm(), 0.01);
     }
 
     void anExampleFindsItsInstrument() {

@@ -104,6 +104,12 @@ void Ensemble::adopt(const Factors& previous, const Grouping& grouping,
     }
 }
 
+void Ensemble::fixSpectraOf(StemId stem) {
+    for (Source& source : sources_) {
+        source.fixedSpectra = source.fixedSpectra || source.owner == slotOf(stem);
+    }
+}
+
 void Ensemble::weighByPaint(const std::vector<Matrix>& coats) {
     constexpr float kFirmness = 0.7F; // A full coat halves the weight.
     for (std::size_t painted = 0; painted < coats.size(); ++painted) {

@@ -29,6 +29,9 @@ public:
     /// changes stem in time becomes a spectrum for each, so that paint acts on each stretch as it should.
     void adopt(const Factors& previous, const Grouping& grouping, const std::function<bool(ComponentId)>& wanted);
 
+    /// Keeps the spectra of the sources that the stem has so far as they are.
+    void fixSpectraOf(StemId stem);
+
     /// Lowers each stem's weight where another has paint. `coats` is from `paintOnGrid`.
     void weighByPaint(const std::vector<Matrix>& coats);
 

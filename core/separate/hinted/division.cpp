@@ -19,6 +19,16 @@ constexpr float kPullOnGiven = 0.1F; // Written notes and an example's spectra k
 
 } // namespace
 
+std::function<bool(ComponentId)> stillServes(const FitJob& job) {
+    std::vector<ComponentId> relent;
+    for (const StemId stem : job.recipe.stems) {
+        if (job.previous->recipe.hints.about(stem).examples != job.recipe.hints.about(stem).examples) {
+            relent.push_back(firstIdOf(stem));
+        }
+    }
+    return [=](ComponentId id) { return isFree(id) && std::ranges::count(relent, id - id % kIdsPerStem) == 0; };
+}
+
 Division::Division(const FitJob& job, Material material, std::vector<bool> lined)
     : job_(job), material_(std::move(material)), lined_(std::move(lined)),
       ensemble_(material_.analysis, job.recipe.stems), random_(integerOf(job, "seed")) {
@@ -80,7 +90,7 @@ Layer Division::freshLayer(std::size_t slot, const Palette& palette) {
 }
 
 void Division::startFrom(const Factors& earlier, const Grouping& grouping) {
-    ensemble_.adopt(earlier, grouping, isFree);
+    ensemble_.adopt(earlier, grouping, stillServes(job_));
     completeCast({});
 }
 
@@ -102,10 +112,10 @@ void Division::completeCast(const Palette& palette) {
         const StemId stem = job_.recipe.stems[slot];
         if (!ensemble_.hasSource(stem)) {
             Layer layer = freshLayer(slot, palette);
-            ensemble_.add(stem,
-                          {.nmf = {std::move(layer.spectra), std::move(layer.activations)},
-                           .fixedSpectra = material_.stems[slot].spectraLent},
-                          layer.components);
+            ensemble_.add(stem, {.nmf = {std::move(layer.spectra), std::move(layer.activations)}}, layer.components);
+        }
+        if (material_.stems[slot].spectraLent) {
+            ensemble_.fixSpectraOf(stem);
         }
         if (hasLead(slot)) {
             Lead lead = leadOver(material_.stems[slot].pitches, material_.analysis, random_);

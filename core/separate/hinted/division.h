@@ -6,6 +6,9 @@
 
 namespace unbraid::hinted {
 
+/// Which components of the job's last fit a warm start takes over: the free ones, unless their stem's examples changed.
+std::function<bool(ComponentId)> stillServes(const FitJob& job);
+
 /// One factorization of some material, which the network's shares steer. Each stem has free spectra, and one that is
 /// `lined`, or has written notes, also has a lead.
 class Division {

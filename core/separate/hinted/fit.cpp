@@ -91,9 +91,9 @@ public:
         work_.blank.grid = grid_;
         Division division(job_, std::move(sample), work_.lined);
         const bool warm = startsWarm(job_);
-        division.startFrom(warm ? Palette(job_.previous->factors) : Palette(), {});
+        division.startFrom(warm ? Palette(job_.previous->factors, stillServes(job_)) : Palette(), {});
         work_.costs = division.fit(loopFor(job_, warm ? kWarmIterations : kColdIterations, task.part(0.6, 1), {}));
-        work_.palette = Palette(division.factors());
+        work_.palette = Palette(division.factors(), isFree);
     }
 
     Fit finish(const Task& task) {

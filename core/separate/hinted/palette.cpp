@@ -5,11 +5,12 @@
 
 namespace unbraid::hinted {
 
-Palette::Palette(const Factors& factors) : grid_(factors.grid), power_(factors.power) {
+Palette::Palette(const Factors& factors, const std::function<bool(ComponentId)>& wanted)
+    : grid_(factors.grid), power_(factors.power) {
     constexpr float kFloor = 1e-3F; // Of a spectrum's mean. Elsewhere in the song it may sound where it did not here.
     for (const Layer& layer : factors.layers) {
         for (Index k = 0; const ComponentId id : layer.components) {
-            if (const Vector spectrum = layer.spectra.col(k++); isFree(id)) {
+            if (const Vector spectrum = layer.spectra.col(k++); wanted(id)) {
                 spectra_.try_emplace(id, spectrum.array() / std::max(spectrum.mean(), 1e-20F) + kFloor);
             }
         }

@@ -2,6 +2,7 @@
 
 #include "core/separate/factors.h"
 
+#include <functional>
 #include <map>
 
 namespace unbraid::hinted {
@@ -10,7 +11,8 @@ namespace unbraid::hinted {
 class Palette {
 public:
     Palette() = default;
-    explicit Palette(const Factors& factors);
+    /// The `wanted` components must be free ones.
+    Palette(const Factors& factors, const std::function<bool(ComponentId)>& wanted);
 
     bool empty() const { return spectra_.empty(); }
 
