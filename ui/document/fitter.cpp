@@ -3,8 +3,6 @@
 namespace unbraid {
 
 Fitter::Fitter(const Project& project, Jobs& jobs) : project_(project), jobs_(jobs) {
-    // Long enough that a drag does not start a fit at every step.
-    pause_.setInterval(25);
     pause_.setSingleShot(true);
     connect(&pause_, &QTimer::timeout, this, &Fitter::start);
 }
@@ -15,6 +13,11 @@ void Fitter::review() {
         return;
     }
     inputs_.reset();
+    if (!pause_.isActive()) {
+        // A change that interrupts a fit may be one step of a drag, which should not start a fit at every step.
+        constexpr int kPauseMilliseconds = 25;
+        pause_.setInterval(job_ != 0 ? kPauseMilliseconds : 0);
+    }
     next ? pause_.start() : pause_.stop();
     jobs_.cancel(job_);
     emit stateChanged();
