@@ -56,7 +56,7 @@ class Layer(nn.Module):
             padded = functional.pad(x, (0, 0, 0, 0, self.dilation, self.dilation))
             x = torch.cat([padded[:, tap * self.dilation:][:, :x.shape[1]] for tap in range(3)], -1)
             weight = weight.view(len(weight), 1, 1, -1)
-        if kernels.suit(weight):
+        if kernels.suit(weight, x.shape[2]):
             result: Tensor = kernels.Apply.apply(x, weight, self.bias, onto, rectified, self.dilation, carry)
             return result
         x = carried(x, carry) if carry and carry.gathering else x.relu() if rectified else x

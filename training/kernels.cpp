@@ -2,17 +2,12 @@
 #include "core/math/kernels.h"
 
 #include "core/math/gemm.h"
+#include "core/math/taps.h"
 #include "core/math/winograd.h"
 
 #include <limits>
 
 namespace unbraid::training {
-
-struct Tap {
-    std::int32_t overtone;
-    std::int32_t band;
-    float weight;
-};
 
 /// out = onto + weights · in + bias. kernels.py has the same fields. Tensors are laid out as in blocks.py.
 struct Call {
@@ -45,7 +40,6 @@ using Cells = Eigen::Map<Matrix>;
 using ConstCells = Eigen::Map<const Matrix>;
 
 constexpr Index kFloatsAtOnce = 24000; // Of inputs and outputs together.
-constexpr Index kCarried = 4;          // Channels at a band or an overtone.
 
 float leastOf(const Call& call) {
     return call.rectified ? 0 : std::numeric_limits<float>::lowest();
@@ -69,21 +63,15 @@ const float* cellsAt(const Call& call, const float* tensor, Index bands, Index c
         return tensor + cells.first * channels;
     }
     room.setZero(channels, cells.count);
-    const float* frame = tensor + cells.first / call.rows * bands * kCarried;
-    for (const Tap& tap : std::span(call.taps, call.tapCount)) {
-        Eigen::Vector4f::Map(room.data() + kCarried * tap.overtone) +=
-            tap.weight * Eigen::Vector4f::Map(frame + kCarried * tap.band);
-    }
+    addToOvertones(room.data(), std::span(call.taps, call.tapCount),
+                   tensor + cells.first / call.rows * bands * kCarried);
     return room.data();
 }
 
 void carryToBands(const Call& call, const Matrix& overtones, float* tensor, Index bands, Run cells) {
     float* frame = tensor + cells.first / call.rows * bands * kCarried;
     std::fill_n(frame, bands * kCarried, 0.0F);
-    for (const Tap& tap : std::span(call.taps, call.tapCount)) {
-        Eigen::Vector4f::Map(frame + kCarried * tap.band) +=
-            tap.weight * Eigen::Vector4f::Map(overtones.data() + kCarried * tap.overtone);
-    }
+    addToBands(frame, std::span(call.taps, call.tapCount), overtones.data());
 }
 
 /// What the weights meet of the input. It may lie in `room`.

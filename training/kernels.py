@@ -41,9 +41,10 @@ def load(path: Path | None) -> None:
     library = ctypes.CDLL(str(path)) if path else None
 
 
-def suit(weight: Tensor) -> bool:
+def suit(weight: Tensor, rows: int) -> bool:
+    """See winograd::suits."""
     outputs, _, height, inputs = weight.shape
-    return library is not None and (height == 1 or inputs % 16 == outputs % 16 == 0)
+    return library is not None and (height == 1 or rows % 4 == inputs % 16 == outputs % 16 == 0)
 
 
 class Apply(torch.autograd.Function):

@@ -14,6 +14,7 @@ constexpr double kLeastEvidence = 0.3; // Strength times the root of its seconds
 constexpr float kLeastLikeness = 0.2F;
 constexpr float kLeastLikenessWithPitch = 0.3F;
 constexpr float kPlainRivalry = 0.95F; // Over the evidence. Up to here, a take is of one voice.
+constexpr float kChordalSlope = 4;     // A quarter more makes it one of chords.
 constexpr float kMostChordal = 0.8F;
 constexpr float kCrumbs = 0.02F; // A part with less of the energy has only the others' onsets.
 
@@ -62,7 +63,7 @@ Placement byNotes(const Take& take, double start, const Backdrop& song, const Ta
             best.semitones,
             framesUnder(start, take.loudness.size(), song.grid),
             keysOnSong(take.line, start, best, salience, song.grid),
-            found ? std::clamp<float>(4 * (best.rivalry / evidence - kPlainRivalry), 0, kMostChordal) : 0};
+            found ? std::clamp<float>(kChordalSlope * (best.rivalry / evidence - kPlainRivalry), 0, kMostChordal) : 0};
 }
 
 Placement byTiming(const Take& take, double start, const Backdrop& song, bool pitched) {

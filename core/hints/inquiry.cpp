@@ -53,9 +53,8 @@ void doubtNotesInRests(Matrix& notes, const Cue& cue) {
 
 /// Under a take that cannot tell the voices of some chords apart, the stem gets the chords.
 void addChordsHummed(Matrix& share, const Cue& cue, const learned::Heard& heard) {
-    constexpr Index kOtherInstruments = 3;
     if (!cue.chordal.isZero()) {
-        share += (learned::partShares(heard).plane(kOtherInstruments) - share) * cue.chordal.asDiagonal();
+        share += (learned::partShares(heard).plane(learned::OthersPlane) - share) * cue.chordal.asDiagonal();
     }
 }
 

@@ -53,8 +53,6 @@ void press(Eigen::ArrayXXf& side, Demand demand, const Eigen::ArrayXXf& cover, c
 
 void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const learned::Hearing& hearing) {
     const Grid bands = learned::bandGrid(0);
-    const auto edges = Eigen::ArrayXi::Map(bands.edges.data(), learned::kBands + 1);
-    const Eigen::ArrayXf widths = (edges.tail(learned::kBands) - edges.head(learned::kBands)).cast<float>();
     const Eigen::ArrayXd seconds = hearing.seconds();
     const Index longest = std::lround(kJudgedSeconds / learned::kFrameSeconds / learned::kStride) * learned::kStride;
     for (auto stroke = hints.paint.begin(); stroke != hints.paint.end(); ++stroke) {
@@ -67,22 +65,25 @@ void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const l
         if (demand == Demand::Heed && (stroke->stem != stem || hints.kinds() == HintKind::Paint)) {
             continue;
         }
+        const auto [begin, end] = stroke->when();
+        const Run frames = hearing.framesOver(begin - stroke->size.seconds, end + stroke->size.seconds);
+        if (frames.count == 0) {
+            continue;
+        }
         // What is left of it among the other strokes.
         constexpr StemId kOwn = -1;
         std::vector<Stroke> layers = hints.paint;
         layers[stroke - hints.paint.begin()].stem = kOwn;
-        const auto [begin, end] = stroke->when();
-        const Run frames = hearing.framesOver(begin - stroke->size.seconds, end + stroke->size.seconds);
         for (Index first = frames.first; first < frames.end(); first += longest) {
             const Index count = std::min(longest, frames.end() - first);
             const Matrix cover = rasterizePaint(layers, {&kOwn, 1}, {&seconds[first], static_cast<std::size_t>(count)},
                                                 bands.rowHertz())[0];
             if (cover.size() > 0) {
-                const Matrix magnitudes = learned::magnitudesOf(hearing.heard({first, count}).loudness.plane(0));
+                const Matrix powers = learned::powersOf(hearing.heard({first, count}).loudness.plane(0));
                 auto cells = share.middleCols(first, count).array();
                 const float flip = stroke->stem == stem ? 0 : 1;
                 Eigen::ArrayXXf side = (cells - flip).abs();
-                press(side, demand, cover, magnitudes.array().square().colwise() * widths);
+                press(side, demand, cover, powers.array());
                 cells = (cover.array() > 0).select((side - flip).abs(), cells);
             }
         }

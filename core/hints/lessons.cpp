@@ -24,7 +24,7 @@ constexpr float kUnheardBesideName = 0.2F;
 /// The stretches in which the hints teach.
 std::vector<Run> taughtFrames(const Subject& subject, const Task& task) {
     const Run all{0, subject.hearing.frames()};
-    if (!subject.hints.starts.empty() || !subject.hints.finds.empty()) { // They teach everywhere.
+    if (!subject.hints.starts.empty() || subject.named()) { // They teach everywhere.
         return evenRuns(all, kLongestLesson, kStride);
     }
     Vector teaching(all.count);
@@ -90,7 +90,7 @@ bool Lessons::revise(const Subject& subject, std::span<const Run> changed, const
     }
     lessons_ = std::move(lessons);
     const bool pointed = !lessons_.empty() || !subject.hints.examples.empty();
-    const float unheard = subject.hints.finds.empty() ? kUnheard : kUnheardBesideName;
+    const float unheard = subject.named() ? kUnheardBesideName : kUnheard;
     const bool moved = std::exchange(pointed_, pointed) != pointed || soundsOtherwise(timbre, timbre_, unheard);
     if (moved) {
         timbre_ = std::move(timbre);

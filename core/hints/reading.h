@@ -40,6 +40,8 @@ struct Subject {
     const Audio& song;
     learned::Hearing hearing;
 
+    /// Whether it is vocals, drums or bass by name, or drums by an example.
+    bool named() const { return !hints.finds.empty() || (!hints.examples.empty() && !studies.spectraLent); }
     Subject part(Run frames) const { return {stem, hints, studies, song, hearing.part(frames)}; }
 };
 

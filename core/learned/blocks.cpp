@@ -6,9 +6,8 @@
 namespace unbraid::learned {
 namespace {
 
-/// Four channels at each band, or at each overtone. The overtones are many, so they are made a frame at a time.
-using Carried = Eigen::Map<Eigen::Matrix4Xf>;
-constexpr Index kAtOvertones = 4 * kStepsPerKey * kOvertones;
+/// Of one key. The overtones are many, so they are made a frame at a time.
+constexpr Index kAtOvertones = kCarried * kStepsPerKey * kOvertones;
 
 /// Hundreds of overtones crowd into a low band, and a few into a high one.
 Vector evening() {
@@ -40,15 +39,10 @@ void whole(const Module& module, FeatureMap& x, std::initializer_list<Index> dil
 void gather(const Module& module, FeatureMap& keys, const FeatureMap& fine, Input input) {
     FeatureMap shown = (module / "before")->apply(fine, input);
     const Layer* after = (module / "after").operator->();
-    const std::vector<Tap>& taps = overtoneTaps();
     Matrix seen(kAtOvertones, kKeys);
-    Carried overtones(seen.data(), 4, kPitches * kOvertones);
     for (Index frame = 0; frame < fine.frames; ++frame) {
-        const Carried bands(shown.frame(frame).data(), 4, kBands);
         seen.setZero();
-        for (const Tap& tap : taps) {
-            overtones.col(tap.overtone) += tap.weight * bands.col(tap.band);
-        }
+        addToOvertones(seen.data(), overtoneTaps(), shown.frame(frame).data());
         multiplyWithBias(keys.frame(frame), after->weights, seen, after->bias, true);
     }
 }
@@ -56,18 +50,14 @@ void gather(const Module& module, FeatureMap& keys, const FeatureMap& fine, Inpu
 void scatter(const Module& module, FeatureMap& fine, const FeatureMap& keys) {
     static const Vector gains = evening();
     const Layer* before = (module / "before").operator->();
-    const std::vector<Tap>& taps = overtoneTaps();
-    FeatureMap heard = FeatureMap::zero(fine.frames, fine.rows(), 4 * kPatchBands);
+    FeatureMap heard = FeatureMap::zero(fine.frames, fine.rows(), kCarried * kPatchBands);
     Matrix spoken(kAtOvertones, kKeys);
     Matrix positive;
-    const Carried overtones(spoken.data(), 4, kPitches * kOvertones);
     for (Index frame = 0; frame < fine.frames; ++frame) {
         positive = keys.frame(frame).cwiseMax(0);
         multiplyWithBias(spoken, before->weights, positive, before->bias);
-        Carried bands(heard.frame(frame).data(), 4, kBands);
-        for (const Tap& tap : taps) {
-            bands.col(tap.band) += tap.weight * overtones.col(tap.overtone);
-        }
+        auto bands = Eigen::Matrix4Xf::Map(heard.frame(frame).data(), kCarried, kBands);
+        addToBands(bands.data(), overtoneTaps(), spoken.data());
         bands.array().rowwise() *= gains.transpose().array();
     }
     (module / "after")->addTo(fine, heard);

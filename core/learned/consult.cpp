@@ -33,9 +33,8 @@ Solo listenToSolo(const Audio& solo, const Task& task) {
     const Heard heard = hearing->heard({0, hearing->frames()});
     Timbre timbre;
     timbre.add(heard, Matrix::Ones(kBands, hearing->frames()), anyonesNotes(heard), Vector::Ones(hearing->frames()));
-    constexpr Index kDrums = 1;
-    const Matrix power = magnitudesOf(heard.loudness.plane(0)).array().square();
-    return {timbre, 2 * power.cwiseProduct(partShares(heard).plane(kDrums)).sum() > power.sum()};
+    const Matrix power = powersOf(heard.loudness.plane(0));
+    return {timbre, 2 * power.cwiseProduct(partShares(heard).plane(DrumsPlane)).sum() > power.sum()};
 }
 
 } // namespace unbraid::learned

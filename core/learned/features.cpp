@@ -156,4 +156,10 @@ Matrix magnitudesOf(const Matrix& loudness) {
     return (((loudness.array() - kLoudnessOffset) / kLoudnessScale).exp() - 1).max(0).sqrt();
 }
 
+Matrix powersOf(const Matrix& loudness) {
+    const Grid bands = bandGrid(0);
+    const auto edges = Eigen::ArrayXi::Map(bands.edges.data(), kBands + 1);
+    return magnitudesOf(loudness).array().square().colwise() * (edges.tail(kBands) - edges.head(kBands)).cast<float>();
+}
+
 } // namespace unbraid::learned

@@ -18,7 +18,9 @@ inline constexpr Index kListenReach = 112;
 
 Heard listen(const FeatureMap& planes);
 
-/// The share of each cell that is vocals, drums, bass and other instruments, a channel each.
+enum PartPlane : Index { VocalsPlane, DrumsPlane, BassPlane, OthersPlane };
+
+/// The share of each cell that is vocals, drums, bass and other instruments, a PartPlane each.
 FeatureMap partShares(const Heard& heard);
 
 /// At half the frames and each pitch, how likely that note is in the vocals, in the bass, and in each family of other

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/dsp/grid.h"
+#include "core/math/taps.h"
 
 namespace unbraid::learned {
 
@@ -24,13 +25,6 @@ inline double keyOfPitch(double pitch) {
 
 /// The bands as the rows of a grid. They stop short of the Nyquist bin, so that every bin has one above it.
 Grid bandGrid(Index frames);
-
-/// One band's part in one overtone of one pitch.
-struct Tap {
-    int overtone; ///< Counted through all the pitches.
-    int band;
-    float weight;
-};
 
 inline constexpr Index kOvertones = 12;
 const std::vector<Tap>& overtoneTaps();

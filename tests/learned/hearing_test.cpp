@@ -20,7 +20,7 @@ Audio duet(double seconds, int rate = learned::kRate) {
 }
 
 Matrix bassOf(const Hearing& hearing) {
-    return learned::partShares(hearing.heard({0, hearing.frames()})).plane(2);
+    return learned::partShares(hearing.heard({0, hearing.frames()})).plane(learned::BassPlane);
 }
 
 } // namespace

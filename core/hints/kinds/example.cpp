@@ -17,7 +17,7 @@ void readExamples(const Subject& subject, learned::Cue& cue, const Task& /*task*
     if (!subject.hints.examples.empty()) {
         cue.timbre.add(subject.studies.lent);
         cue.said.row(learned::Cue::TimbreLent).setOnes();
-        if (!subject.studies.spectraLent && subject.hints.finds.empty()) {
+        if (subject.named() && subject.hints.finds.empty()) {
             cue.said.row(learned::Cue::Drums).setOnes();
             cue.teaching.setOnes();
         }
