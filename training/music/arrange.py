@@ -109,13 +109,14 @@ def arpeggio(rng: Random, plan: Plan) -> list[Note]:
     return notes
 
 
-def chorale_line(rng: Random, plan: Plan, centre: int) -> list[Note]:
-    """One voice of a four-part setting: a near chord tone each beat, with passing notes."""
+def chorale_line(rng: Random, plan: Plan, centre: int, above: list[Note]) -> list[Note]:
+    """One voice of a four-part setting: a near chord tone each beat, with passing notes, seldom over `above`."""
     notes, key, step = [], centre, 0
     while step < plan.steps:
         length = pick(rng, (4, 4, 4, 4, 8)) * (2 if plan.beat < 0.4 else 1)
         choices = plan.chord_degrees(step, centre - 7, centre + 8)
-        degree = min(choices, key=lambda d: abs(plan.key(d) - key) + rng.uniform(0, 6))
+        ceiling = next((note.key for note in above if note.start + note.length > plan.time(step + 1)), 128)
+        degree = min(choices, key=lambda d: abs(plan.key(d) - key) + rng.uniform(0, 6) + 7 * (plan.key(d) >= ceiling))
         run = [degree, degree + pick(rng, (-1, 1))] if rng.random() < 0.25 else [degree]
         for place, part in enumerate(run):
             key, share = plan.key(part), length / len(run)

@@ -130,9 +130,10 @@ def combo(rng: Random) -> list[Part]:
 
 def quartet(rng: Random) -> list[Part]:
     plan, choir = harmony.random_plan(rng, SECONDS), rng.random() < 0.12
-    parts = []
+    parts: list[Part] = []
+    notes: list[harmony.Note] = []
     for centre, programs in QUARTET.items():
-        notes = arrange.chorale_line(rng, plan, centre + int(rng.integers(-2, 3)))
+        notes = arrange.chorale_line(rng, plan, centre + int(rng.integers(-2, 3)), notes)
         parts.append(voices.synthetic(rng, notes, plan.tuning, 0) if choir
                      else band.instrument(rng, pick(rng, programs), notes, plan.tuning, 0, True))
     return parts
