@@ -16,7 +16,9 @@ constexpr float kLeastLikenessWithPitch = 0.3F;
 constexpr float kPlainRivalry = 0.95F; // Over the evidence. Up to here, a take is of one voice.
 constexpr float kChordalSlope = 4;     // A quarter more makes it one of chords.
 constexpr float kMostChordal = 0.8F;
-constexpr float kCrumbs = 0.02F; // A part with less of the energy has only the others' onsets.
+constexpr float kNearlyAsStrong = 0.8F;
+constexpr float kAllOfTheSong = 0.8F; // Of its power. Nobody hums to pull that out.
+constexpr float kCrumbs = 0.02F;      // A part with less of the energy has only the others' onsets.
 
 struct Timing {
     Index delay = 0; ///< In frames.
@@ -43,13 +45,25 @@ Timing matchTiming(const Take& take, Index firstFrame, const Backdrop& song, con
     return best;
 }
 
+/// See Placement::chordal. `amongOthers` is the line's strength in the instruments that are not the bass.
+float chordalOf(const LineMatch& match, double evidence, float amongOthers, const Backdrop& song) {
+    const float others =
+        song.magnitudes.cwiseAbs2().cwiseProduct(song.other).sum() / (song.magnitudes.squaredNorm() + 1e-9F);
+    if (amongOthers < kNearlyAsStrong * match.strength || others > kAllOfTheSong) {
+        return 0;
+    }
+    return std::clamp<float>(kChordalSlope * (match.rivalry / evidence - kPlainRivalry), 0, kMostChordal);
+}
+
 Placement byNotes(const Take& take, double start, const Backdrop& song, const Task& task) {
     LineMatch best;
+    float amongOthers = 0;
     Matrix salience;
     for (const Matrix* share : {&song.other, &song.vocals, &song.bass}) {
         task.check();
         Matrix candidate = relativeSalience(song.magnitudes.array() * (share->array() + kBleed), song.grid);
         const LineMatch match = matchLine(take.line, start, candidate, song.grid);
+        amongOthers = share == &song.other ? match.strength : amongOthers;
         if (match.strength > best.strength || salience.size() == 0) {
             best = match;
             salience = std::move(candidate);
@@ -63,7 +77,7 @@ Placement byNotes(const Take& take, double start, const Backdrop& song, const Ta
             best.semitones,
             framesUnder(start, take.loudness.size(), song.grid),
             keysOnSong(take.line, start, best, salience, song.grid),
-            found ? std::clamp<float>(kChordalSlope * (best.rivalry / evidence - kPlainRivalry), 0, kMostChordal) : 0};
+            found ? chordalOf(best, evidence, amongOthers, song) : 0};
 }
 
 Placement byTiming(const Take& take, double start, const Backdrop& song, bool pitched) {
