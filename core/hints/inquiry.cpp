@@ -1,9 +1,8 @@
 #include "core/hints/inquiry.h"
 
-#include "core/base/notes.h"
 #include "core/hints/insist.h"
 #include "core/hints/reach.h"
-#include "core/learned/answer.h"
+#include "core/learned/consult.h"
 #include "core/learned/melody.h"
 #include "core/learned/runs.h"
 
@@ -60,15 +59,10 @@ void addChordsHummed(Matrix& share, const Cue& cue, const learned::Heard& heard)
 
 Reply replyTo(Cue cue, const learned::Timbre& taught, const learned::Heard& heard, bool melodic) {
     cue.timbre.add(taught);
-    if (melodic) { // Where no notes were given, the likeliest line stands for them.
-        const PitchLine line = learned::likeliestLine(learned::answer(heard, cue).notes);
-        for (Index frame = 0; frame < cue.said.cols(); ++frame) {
-            if (const float hertz = line.at(frame * learned::kFrameSeconds); cue.said(Cue::NotesKnown, frame) == 0) {
-                cue.addNote(frame, hertz > 0 ? noteOfHertz(hertz) : 0);
-            }
-        }
-    }
-    Reply reply = learned::answer(heard, cue);
+    // A name or a start already says where the stem is throughout.
+    const bool known = cue.rough.size() > 0 || !cue.said.middleRows<3>(Cue::Vocals).isZero();
+    const bool oneLine = melodic || (!known && cue.timbre.likeness.worthFollowing());
+    Reply reply = oneLine ? learned::follow(heard, cue) : learned::answer(heard, cue);
     doubtNotesInRests(reply.notes, cue);
     addChordsHummed(reply.share, cue, heard);
     return reply;
@@ -84,7 +78,7 @@ Inquiry::Inquiry(StemId stem, Hints hints, bool melodic, const Audio& song,
     }
     Studies studies;
     studyGuides(hints_, song, *hearing_, studies, task);
-    studyExamples(hints_, studies, task);
+    studyExamples(hints_, song, studies, task);
     studies_ = std::make_shared<const Studies>(std::move(studies));
     learn(song, {}, task.part(hints_.guides.empty() ? 0 : 0.5, 1));
 }

@@ -30,7 +30,7 @@ struct Studies {
 /// The guides must have been laid on the song: see take_finder.h.
 void studyGuides(const Hints& own, const Audio& song, const learned::Hearing& hearing, Studies& studies,
                  const Task& task);
-void studyExamples(const Hints& own, Studies& studies, const Task& task);
+void studyExamples(const Hints& own, const Audio& song, Studies& studies, const Task& task);
 
 /// One stem and what was said of it, for a song or for a part of its hearing.
 struct Subject {

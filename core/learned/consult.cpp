@@ -1,11 +1,70 @@
 #include "core/learned/consult.h"
 
+#include "core/base/notes.h"
+#include "core/dsp/resample.h"
 #include "core/learned/features.h"
+#include "core/learned/melody.h"
 #include "core/learned/runs.h"
 
 #include <algorithm>
 
 namespace unbraid::learned {
+namespace {
+
+Audio middleOf(const Audio& sound, double seconds) {
+    const Samples first = (sound.length() - sound.sampleAt(seconds)) / 2;
+    return sound.slice({first, first + sound.sampleAt(seconds)});
+}
+
+float levelOf(const Audio& sound) {
+    return Vector::Map(sound.channel(0).data(), sound.length()).norm() / std::sqrt(sound.length() + 1.0F) + 1e-9F;
+}
+
+/// Alone, a part sounds unlike any in a band. So it is heard again with the song played over it.
+Timbre timbreAmong(const Audio& song, const Audio& solo, const Matrix& notes, const Task& task) {
+    constexpr float kSoloLevel = 0.6F; // Of the song's.
+    const Audio band = middleOf(song, solo.seconds()).mono();
+    const Audio own = resample(solo.mono(), song.rate());
+    Audio both = own;
+    for (Samples at = 0; at < both.length() && band.length() > 0; at += band.length()) {
+        both.add(band, levelOf(own) / kSoloLevel / levelOf(band), at);
+    }
+    const auto hearing = Hearing::of(both, {}, task);
+    const Run frames{0, std::min(hearing->frames(), 2 * notes.cols())};
+    const Heard heard = hearing->heard(frames);
+    const Vector counted = Vector::Ones(frames.count);
+    Timbre timbre;
+    timbre.add(heard, shareOf(own, both, frames, task), notes.leftCols(frames.count / 2), counted);
+    timbre.likeness.add(heard, notes.leftCols(frames.count / 2), counted);
+    return timbre;
+}
+
+} // namespace
+
+Reply follow(const Heard& heard, Cue cue) {
+    // It holds a note more firmly than the line that is shown.
+    constexpr PathCosts kCosts{.step = 0.03F, .leap = 0.6F, .toggle = 0.1F};
+    constexpr float kLeastLikely = 0.08F;
+    constexpr float kKeptOfGiven = 0.5F; // However unlike the stem a note sounds that the user gave.
+    const Matrix guess = answer(heard, cue).notes;
+    Matrix likely = cue.timbre.likeness.weighed(heard, guess);
+    for (Index step = 0; step < guess.cols(); ++step) {
+        if (cue.said(Cue::NotesKnown, 2 * step) > 0) {
+            likely.col(step) = likely.col(step).cwiseMax(kKeptOfGiven * guess.col(step));
+        }
+    }
+    const PitchLine line = likeliestLine(likely, kCosts, kLeastLikely);
+    cue.notes.conservativeResizeLike(Matrix::Zero(kPitches, cue.said.cols()));
+    for (Index frame = 0; frame < cue.said.cols(); ++frame) {
+        const bool resting = cue.said(Cue::NotesKnown, frame) > 0 && cue.notes.col(frame).isZero();
+        if (const float hertz = line.hertz[frame / 2]; hertz > 0 && !resting && cue.said(Cue::NotesExact, frame) == 0) {
+            cue.notes.col(frame).setZero();
+            cue.addNote(frame, noteOfHertz(hertz));
+        }
+    }
+    cue.said.row(Cue::NotesExact) = cue.said.row(Cue::NotesKnown);
+    return answer(heard, cue);
+}
 
 Timbre timbreTaught(const Heard& heard, const Cue& cue, Run counted) {
     const Reply reply = answer(heard, cue);
@@ -13,6 +72,7 @@ Timbre timbreTaught(const Heard& heard, const Cue& cue, Run counted) {
     weights.segment(counted.first, counted.count) = cue.teaching.segment(counted.first, counted.count);
     Timbre timbre;
     timbre.add(heard, reply.share, reply.notes, weights);
+    timbre.likeness.add(heard, reply.notes, weights);
     return timbre;
 }
 
@@ -25,16 +85,20 @@ Matrix allNotes(const Hearing& hearing, const Task& task) {
     return notes;
 }
 
-Solo listenToSolo(const Audio& solo, const Task& task) {
+Solo listenToSolo(const Audio& solo, const Audio& song, const Task& task) {
     constexpr double kLongestSolo = 45; // Seconds, which are enough to learn a timbre from.
-    const Samples length = std::min<Samples>(solo.length(), std::llround(kLongestSolo * solo.rate()));
-    const Samples first = (solo.length() - length) / 2;
-    const auto hearing = Hearing::of(solo.slice({first, first + length}), {}, task);
+    const Audio middle = middleOf(solo, kLongestSolo);
+    const auto hearing = Hearing::of(middle, {}, task);
     const Heard heard = hearing->heard({0, hearing->frames()});
+    const Matrix notes = anyonesNotes(heard);
     Timbre timbre;
-    timbre.add(heard, Matrix::Ones(kBands, hearing->frames()), anyonesNotes(heard), Vector::Ones(hearing->frames()));
+    timbre.add(heard, Matrix::Ones(kBands, hearing->frames()), notes, Vector::Ones(hearing->frames()));
     const Matrix power = powersOf(heard.loudness.plane(0));
-    return {timbre, 2 * power.cwiseProduct(partShares(heard).plane(DrumsPlane)).sum() > power.sum()};
+    const bool drums = 2 * power.cwiseProduct(partShares(heard).plane(DrumsPlane)).sum() > power.sum();
+    if (!drums) {
+        timbre.add(timbreAmong(song, middle, notes, task));
+    }
+    return {timbre, drums};
 }
 
 } // namespace unbraid::learned

@@ -6,6 +6,10 @@
 
 namespace unbraid::learned {
 
+/// The answer for a stem that plays one note at a time. The network is asked twice: the line through its first guess
+/// that sounds most like the stem fills in the notes that the cue lacks, and replaces those that are not exact.
+Reply follow(const Heard& heard, Cue cue);
+
 /// What the stem sounds like in those of the `counted` frames where the cue is teaching.
 Timbre timbreTaught(const Heard& heard, const Cue& cue, Run counted);
 
@@ -14,8 +18,8 @@ struct Solo {
     bool drums = false; ///< Whether it is mostly drums.
 };
 
-/// `solo` is a recording in which a stem plays alone.
-Solo listenToSolo(const Audio& solo, const Task& task = {});
+/// `solo` is a recording in which a stem of `song`, or its like, plays alone.
+Solo listenToSolo(const Audio& solo, const Audio& song, const Task& task = {});
 
 /// Pitches by half the frames: how likely it is that anyone plays that note.
 Matrix allNotes(const Hearing& hearing, const Task& task = {});

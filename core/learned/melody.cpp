@@ -1,14 +1,10 @@
 #include "core/learned/melody.h"
 
 #include "core/base/notes.h"
-#include "core/dsp/viterbi.h"
 #include "core/learned/scales.h"
 
 namespace unbraid::learned {
 namespace {
-
-constexpr float kLeastLikely = 0.15F; // A note that is less likely is a rest.
-constexpr PathCosts kCosts{.step = 0.01F, .leap = 0.2F, .toggle = 0.1F};
 
 /// The pitches within a semitone.
 Run pitchesNear(Index pitch) {
@@ -18,8 +14,8 @@ Run pitchesNear(Index pitch) {
 
 } // namespace
 
-PitchLine likeliestLine(const Matrix& notes) {
-    const std::vector<int> path = bestPath(notes, kCosts, Vector::Constant(notes.cols(), kLeastLikely));
+PitchLine likeliestLine(const Matrix& notes, const PathCosts& costs, float leastLikely) {
+    const std::vector<int> path = bestPath(notes, costs, Vector::Constant(notes.cols(), leastLikely));
     PitchLine line{2 * kFrameSeconds, std::vector<float>(path.size())};
     for (Index frame = 0; frame < notes.cols(); ++frame) {
         if (path[frame] != kResting) {

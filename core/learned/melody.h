@@ -2,12 +2,13 @@
 #pragma once
 
 #include "core/dsp/pitch_line.h"
-#include "core/math/matrix.h"
+#include "core/dsp/viterbi.h"
 
 namespace unbraid::learned {
 
-/// From pitches by half the frames of how likely each note is.
-PitchLine likeliestLine(const Matrix& notes);
+/// From pitches by half the frames of how likely each note is. One under `leastLikely` is a rest.
+PitchLine likeliestLine(const Matrix& notes, const PathCosts& costs = {.step = 0.01F, .leap = 0.2F, .toggle = 0.1F},
+                        float leastLikely = 0.15F);
 
 /// For each of their frames, the weight of the notes that lie on the line, and below it that of all the notes.
 Matrix weightsAlong(const Matrix& notes, const PitchLine& line);

@@ -56,6 +56,7 @@ void Timbre::add(const Timbre& other) {
         rows_[side] += other.rows_[side];
         keys_[side] += other.keys_[side];
     }
+    likeness.add(other.likeness);
 }
 
 Matrix Timbre::byRow() const {

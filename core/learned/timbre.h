@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/learned/listen.h"
+#include "core/learned/likeness.h"
 
 #include <array>
 
@@ -20,6 +20,8 @@ public:
     /// The forms that Answer takes: a column for each row of the middle map, and for each key. Zero if not known.
     Matrix byRow() const;
     Matrix byKey() const;
+
+    Likeness likeness; ///< Answer does not take it: see `follow`.
 
 private:
     /// Weighted sums for the stem and for the rest, a column a row. The last value of a column is the weight.

@@ -53,7 +53,7 @@ class ReadingTest : public QObject {
         const Hints own = hints.about(1);
         Studies studies;
         studyGuides(own, song_, *hearing_, studies, {});
-        studyExamples(own, studies, {});
+        studyExamples(own, song_, studies, {});
         return {readHints({1, own, studies, song_, hearing_->part(frames.value_or(Run{0, hearing_->frames()}))}, {}),
                 studies.matches};
     }

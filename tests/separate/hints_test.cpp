@@ -86,6 +86,23 @@ private slots:
         QCOMPARE_GT(sdr(band.lead.slice(untold), Trial(band.song, recipe).stems[0].slice(untold)), 6);
     }
 
+    void aPhraseTellsTwoInstrumentsOfOneRangeApart() {
+        std::vector<double> wanted;
+        std::vector<double> rival;
+        for (int n = 0; n < 32; ++n) { // They keep crossing.
+            wanted.push_back(60 + n * 7 % 11);
+            rival.push_back(60 + (n * 7 + 3 + n % 3 * 2) % 11);
+        }
+        const Audio part = tune(wanted, kNote, 2);
+        const Audio song = sum({part, tune(rival, kNote, 0.8)});
+        Recipe recipe{{1, 2}};
+        for (int n = 0; n < 12; ++n) {
+            recipe.hints.paint.push_back(traced(1, wanted[n], n));
+        }
+        const SampleRange untold{song.length() / 2, song.length()};
+        QCOMPARE_GT(sdr(part.slice(untold), Trial(song, recipe).stems[0].slice(untold)), 13);
+    }
+
     void aGuideWithoutPitchLeadsByItsTiming() {
         const auto taps = [](std::uint64_t seed) {
             Audio audio(22050, 1, 16 * kNote * 22050);

@@ -5,9 +5,9 @@
 
 namespace unbraid {
 
-void studyExamples(const Hints& own, Studies& studies, const Task& task) {
+void studyExamples(const Hints& own, const Audio& song, Studies& studies, const Task& task) {
     for (const Clip& example : own.examples) {
-        const learned::Solo solo = learned::listenToSolo(*example.audio, task.silent());
+        const learned::Solo solo = learned::listenToSolo(*example.audio, song, task.silent());
         studies.lent.add(solo.timbre);
         studies.spectraLent = studies.spectraLent || !solo.drums;
     }
