@@ -190,7 +190,6 @@ private slots:
         const Trial trial(sum({wanted, other}), recipe);
         const SampleRange painted{0, 11025}; // The box holds none of its overtones.
         QCOMPARE_GT(sdr(wanted.slice(painted), trial.stems[0].slice(painted)), 8);
-        QEXPECT_FAIL("", "The network takes only part of the notes that were not painted.", Continue);
         QCOMPARE_GT(sdr(wanted, trial.stems[0]), 8);
     }
 
