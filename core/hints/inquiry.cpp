@@ -2,7 +2,7 @@
 
 #include "core/hints/insist.h"
 #include "core/hints/reach.h"
-#include "core/learned/consult.h"
+#include "core/learned/follow.h"
 #include "core/learned/melody.h"
 #include "core/learned/runs.h"
 

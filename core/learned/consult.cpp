@@ -1,9 +1,7 @@
 #include "core/learned/consult.h"
 
-#include "core/base/notes.h"
 #include "core/dsp/resample.h"
 #include "core/learned/features.h"
-#include "core/learned/melody.h"
 #include "core/learned/runs.h"
 
 #include <algorithm>
@@ -40,31 +38,6 @@ Timbre timbreAmong(const Audio& song, const Audio& solo, const Matrix& notes, co
 }
 
 } // namespace
-
-Reply follow(const Heard& heard, Cue cue) {
-    // It holds a note more firmly than the line that is shown.
-    constexpr PathCosts kCosts{.step = 0.03F, .leap = 0.6F, .toggle = 0.1F};
-    constexpr float kLeastLikely = 0.08F;
-    constexpr float kKeptOfGiven = 0.5F; // However unlike the stem a note sounds that the user gave.
-    const Matrix guess = answer(heard, cue).notes;
-    Matrix likely = cue.timbre.likeness.weighed(heard, guess);
-    for (Index step = 0; step < guess.cols(); ++step) {
-        if (cue.said(Cue::NotesKnown, 2 * step) > 0) {
-            likely.col(step) = likely.col(step).cwiseMax(kKeptOfGiven * guess.col(step));
-        }
-    }
-    const PitchLine line = likeliestLine(likely, kCosts, kLeastLikely);
-    cue.notes.conservativeResizeLike(Matrix::Zero(kPitches, cue.said.cols()));
-    for (Index frame = 0; frame < cue.said.cols(); ++frame) {
-        const bool resting = cue.said(Cue::NotesKnown, frame) > 0 && cue.notes.col(frame).isZero();
-        if (const float hertz = line.hertz[frame / 2]; hertz > 0 && !resting && cue.said(Cue::NotesExact, frame) == 0) {
-            cue.notes.col(frame).setZero();
-            cue.addNote(frame, noteOfHertz(hertz));
-        }
-    }
-    cue.said.row(Cue::NotesExact) = cue.said.row(Cue::NotesKnown);
-    return answer(heard, cue);
-}
 
 Timbre timbreTaught(const Heard& heard, const Cue& cue, Run counted) {
     const Reply reply = answer(heard, cue);

@@ -6,10 +6,6 @@
 
 namespace unbraid::learned {
 
-/// The answer for a stem that plays one note at a time. The network is asked twice: the line through its first guess
-/// that sounds most like the stem fills in the notes that the cue lacks, and replaces those that are not exact.
-Reply follow(const Heard& heard, Cue cue);
-
 /// What the stem sounds like in those of the `counted` frames where the cue is teaching.
 Timbre timbreTaught(const Heard& heard, const Cue& cue, Run counted);
 

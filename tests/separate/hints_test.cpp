@@ -89,8 +89,8 @@ private slots:
     void aPhraseTellsTwoInstrumentsOfOneRangeApart() {
         std::vector<double> wanted;
         std::vector<double> rival;
-        for (int n = 0; n < 32; ++n) { // They keep crossing.
-            wanted.push_back(60 + n * 7 % 11);
+        for (int n = 0; n < 40; ++n) { // They keep crossing, and at the end the wanted one rests.
+            wanted.push_back(n < 32 ? 60 + n * 7 % 11 : 0);
             rival.push_back(60 + (n * 7 + 3 + n % 3 * 2) % 11);
         }
         const Audio part = tune(wanted, kNote, 2);
@@ -99,8 +99,11 @@ private slots:
         for (int n = 0; n < 12; ++n) {
             recipe.hints.paint.push_back(traced(1, wanted[n], n));
         }
-        const SampleRange untold{song.length() / 2, song.length()};
-        QCOMPARE_GT(sdr(part.slice(untold), Trial(song, recipe).stems[0].slice(untold)), 13);
+        const Audio found = Trial(song, recipe).stems[0];
+        const SampleRange untold{song.sampleAt(16 * kNote), song.sampleAt(32 * kNote)};
+        const SampleRange resting{song.sampleAt(33 * kNote), song.length()};
+        QCOMPARE_GT(sdr(part.slice(untold), found.slice(untold)), 13);
+        QCOMPARE_LT(energy(found.slice(resting)), 0.05 * energy(song.slice(resting)));
     }
 
     void aGuideWithoutPitchLeadsByItsTiming() {
