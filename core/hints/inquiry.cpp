@@ -57,12 +57,21 @@ void addChordsHummed(Matrix& share, const Cue& cue, const learned::Heard& heard)
     }
 }
 
+learned::Likeness::Role roleOf(const Cue& cue) {
+    using enum learned::Likeness::Role;
+    if (cue.rough.size() > 0 || !cue.said.middleRows<2>(Cue::Drums).isZero()) { // A start, the drums or the bass.
+        return Unfollowed;
+    }
+    return cue.said(Cue::Vocals, 0) > 0 ? OnlySinger : cue.timbre.likeness.role();
+}
+
 Reply replyTo(Cue cue, const learned::Timbre& taught, const learned::Heard& heard, bool melodic) {
     cue.timbre.add(taught);
-    // A name or a start already says where the stem is throughout.
-    const bool known = cue.rough.size() > 0 || !cue.said.middleRows<3>(Cue::Vocals).isZero();
-    const bool oneLine = melodic || (!known && cue.timbre.likeness.worthFollowing());
-    Reply reply = oneLine ? learned::follow(heard, cue) : learned::answer(heard, cue);
+    using enum learned::Likeness::Role;
+    const auto role = melodic ? Line : roleOf(cue);
+    Reply reply = (role == Line         ? learned::followLine
+                   : role == OnlySinger ? learned::followSinger
+                                        : learned::answer)(heard, cue);
     doubtNotesInRests(reply.notes, cue);
     addChordsHummed(reply.share, cue, heard);
     return reply;

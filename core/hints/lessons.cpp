@@ -58,7 +58,7 @@ std::vector<Run> chosenFrames(const Subject& subject, const Task& task) {
 
 bool soundsOtherwise(const learned::Timbre& now, const learned::Timbre& before, float unheard) {
     const auto far = [=](const Matrix& a, const Matrix& b) { return (a - b).norm() > unheard * b.norm(); };
-    return now.likeness.worthFollowing() != before.likeness.worthFollowing() || far(now.byRow(), before.byRow()) ||
+    return now.likeness.role() != before.likeness.role() || far(now.byRow(), before.byRow()) ||
            far(now.byKey(), before.byKey());
 }
 

@@ -14,38 +14,67 @@ constexpr float kSureWeight = 2;     // Of the pitches around the line, as a mea
 constexpr Index kJudgedSteps = 10;   // so many half-frames on each side.
 constexpr float kKeptUnsure = 0.5F;  // Of the first guess. The stem may be resting, so more is left to the rest.
 
-Cue withLine(Cue cue, const PitchLine& line) {
+/// The path through a guess's notes that sounds most like the stem.
+struct Trail {
+    PitchLine line;
+    Vector sure; ///< For each frame, from 0 to 1. It is 1 where notes were given.
+};
+
+Trail trailThrough(const Matrix& notes, const Heard& heard, const Cue& cue) {
+    const auto given = cue.said.row(Cue::NotesKnown);
+    const Vector kept = kKeptOfGiven * given(Eigen::seqN(0, notes.cols(), 2));
+    const Matrix likely = cue.timbre.likeness.weighed(heard, notes).cwiseMax(notes * kept.asDiagonal());
+    Trail trail{likeliestLine(likely, kFirmCosts, kLeastFollowed), Vector(given.size())};
+    const Vector along = weightsAlong(likely.cwiseSqrt(), trail.line).row(0);
+    for (Index frame = 0; frame < given.size(); ++frame) {
+        const auto [first, count] = withMargins({frame / 2, 1}, kJudgedSteps, along.size());
+        trail.sure[frame] = std::clamp(along.segment(first, count).mean() / kSureWeight, given[frame], 1.0F);
+    }
+    return trail;
+}
+
+/// Puts the line in place of the cue's notes, but for its rests and the frames that have `kept` said of them.
+Cue withLine(Cue cue, const PitchLine& line, Cue::Said kept) {
     cue.notes.conservativeResizeLike(Matrix::Zero(kPitches, cue.said.cols()));
     for (Index frame = 0; frame < cue.said.cols(); ++frame) {
         const bool resting = cue.said(Cue::NotesKnown, frame) > 0 && cue.notes.col(frame).isZero();
-        if (const float hertz = line.hertz[frame / 2]; hertz > 0 && !resting && cue.said(Cue::NotesExact, frame) == 0) {
+        if (const float hertz = line.hertz[frame / 2]; hertz > 0 && !resting && cue.said(kept, frame) == 0) {
             cue.notes.col(frame).setZero();
             cue.addNote(frame, noteOfHertz(hertz));
         }
     }
-    cue.said.row(Cue::NotesExact) = cue.said.row(Cue::NotesKnown);
     return cue;
 }
 
 } // namespace
 
-Reply follow(const Heard& heard, const Cue& cue) {
-    const auto given = cue.said.row(Cue::NotesKnown);
+Reply followLine(const Heard& heard, const Cue& cue) {
     Reply guess = answer(heard, cue);
     if (cue.said.row(Cue::NotesExact).minCoeff() > 0) {
         return guess;
     }
-    const Vector kept = kKeptOfGiven * given(Eigen::seqN(0, guess.notes.cols(), 2));
-    const Matrix likely = cue.timbre.likeness.weighed(heard, guess.notes).cwiseMax(guess.notes * kept.asDiagonal());
-    const PitchLine line = likeliestLine(likely, kFirmCosts, kLeastFollowed);
-    Reply reply = answer(heard, withLine(cue, line));
+    const auto [line, sure] = trailThrough(guess.notes, heard, cue);
+    Cue exact = withLine(cue, line, Cue::NotesExact);
+    exact.said.row(Cue::NotesExact) = exact.said.row(Cue::NotesKnown);
+    Reply reply = answer(heard, exact);
+    const Vector unsure = kKeptUnsure * (1 - sure.array());
+    reply.share = reply.share * sure.asDiagonal() + guess.share * unsure.asDiagonal();
+    return reply;
+}
 
-    const Vector along = weightsAlong(likely.cwiseSqrt(), line).row(0);
-    for (Index frame = 0; frame < given.size(); ++frame) {
-        const auto [first, count] = withMargins({frame / 2, 1}, kJudgedSteps, along.size());
-        const float sure = std::clamp(along.segment(first, count).mean() / kSureWeight, given[frame], 1.0F);
-        reply.share.col(frame) = sure * reply.share.col(frame) + (1 - sure) * kKeptUnsure * guess.share.col(frame);
+Reply followSinger(const Heard& heard, const Cue& cue) {
+    Reply guess = answer(heard, cue);
+    // A shorter gap between given notes is most likely a rest.
+    Vector open = Vector::Ones(cue.said.cols());
+    for (const Run given : runsUnder(cue.said.row(Cue::NotesKnown), kAnswerContext)) {
+        open.segment(given.first, given.count).setZero();
     }
+    if (open.isZero()) {
+        return guess;
+    }
+    const auto [line, sure] = trailThrough(guess.notes, heard, cue);
+    Reply reply = answer(heard, withLine(cue, line, Cue::NotesKnown));
+    reply.share = guess.share + (reply.share - guess.share).cwiseMax(0) * Vector(open.cwiseProduct(sure)).asDiagonal();
     return reply;
 }
 

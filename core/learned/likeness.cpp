@@ -116,8 +116,11 @@ void Likeness::add(const Likeness& other) {
     named_ += other.named_;
 }
 
-bool Likeness::worthFollowing() const {
-    return isOneLine(lineWeights_) && (named_.col(0) <= named_.col(1).max(weightOf(moments_[0]) / 2)).all();
+Likeness::Role Likeness::role() const {
+    const auto isOnly = [&](Index family) {
+        return named_(family, 0) > std::max(named_(family, 1), weightOf(moments_[0]) / 2);
+    };
+    return isOnly(0) ? Role::OnlySinger : !isOnly(1) && isOneLine(lineWeights_) ? Role::Line : Role::Unfollowed;
 }
 
 Matrix Likeness::weighed(const Heard& heard, const Matrix& notes) const {

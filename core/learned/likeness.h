@@ -16,9 +16,9 @@ public:
     void add(const Heard& heard, const Matrix& notes, const Vector& counted);
     void add(const Likeness& other);
 
-    /// Whether the stem played one note at a time in what was added, and was not the only singer or the only
-    /// bass. With those the network needs no help.
-    bool worthFollowing() const;
+    /// What the stem was in all that was added. The only bass, like chords, needs no following.
+    enum class Role { Unfollowed, OnlySinger, Line };
+    Role role() const;
 
     /// The guess at the stem's `notes`, with more weight on those that sound like it, and less on the others.
     Matrix weighed(const Heard& heard, const Matrix& notes) const;

@@ -21,7 +21,7 @@ public:
     Matrix byRow() const;
     Matrix byKey() const;
 
-    Likeness likeness; ///< Answer does not take it: see `follow`.
+    Likeness likeness; ///< Answer does not take it: see follow.h.
 
 private:
     /// Weighted sums for the stem and for the rest, a column a row. The last value of a column is the weight.
