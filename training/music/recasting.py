@@ -50,7 +50,8 @@ def another_throat(rng: Random, stereo: Array, formant_semitones: float) -> Arra
     envelopes = 10 * np.log10(power + 1e-6 * power.mean())
     bins, frames = envelopes.shape
     places = np.arange(bins)[:, None] * 2 ** (-(formant_semitones + rng.uniform(0, 2) * wander(rng, frames, 45)) / 12)
-    decibels = (np.take_along_axis(envelopes, places.round().astype(int).clip(0, bins - 1), 0) - envelopes).clip(-12, 12)
+    moved = np.take_along_axis(envelopes, places.round().astype(int).clip(0, bins - 1), 0)
+    decibels = (moved - envelopes).clip(-12, 12)
     resonance = np.log2(log_uniform(rng, 650, 1500)) + 0.25 * wander(rng, frames, 50)
     decibels += pick(rng, (0, rng.uniform(0, 14))) * np.exp(-0.5 * ((OCTAVES[:, None] - resonance) / 0.3) ** 2)
     gains = gain(decibels).astype(np.float32)

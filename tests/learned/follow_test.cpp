@@ -1,0 +1,38 @@
+#include "core/learned/consult.h"
+#include "core/learned/follow.h"
+#include "tests/support/registry.h"
+#include "tests/support/signals.h"
+
+#include <QTest>
+
+namespace unbraid::test {
+
+class FollowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aSingersLineOnlyAddsAndOnlyWhereNoNotesWereGiven() {
+        constexpr double kNoteSeconds = 0.4;
+        constexpr Index kGiven = 120; // Frames.
+        const std::vector<double> sung{64, 67, 69, 65, 62, 67, 64, 69, 65, 62, 64, 67, 69, 65, 62, 67};
+        const Audio song = sum({tune(sung, kNoteSeconds, 1.5), tune({55, 59, 57, 60}, 4 * kNoteSeconds)});
+        const auto hearing = learned::Hearing::of(song);
+        const learned::Heard heard = hearing->heard({0, hearing->frames()});
+        learned::Cue cue(hearing->frames());
+        for (Index frame = 0; frame < kGiven; ++frame) {
+            cue.addNote(frame, sung[static_cast<std::size_t>(hearing->secondsAt(frame) / kNoteSeconds)]);
+        }
+        cue.timbre = learned::timbreTaught(heard, cue, {0, hearing->frames()});
+
+        const Matrix added = learned::followSinger(heard, cue).share - learned::answer(heard, cue).share;
+        QVERIFY(added.leftCols(kGiven).isZero());
+        QCOMPARE_GE(added.minCoeff(), 0);
+        QCOMPARE_GT(added.maxCoeff(), 0.1);
+    }
+};
+
+UNBRAID_TEST(FollowTest)
+
+} // namespace unbraid::test
+
+#include "follow_test.moc"
