@@ -13,7 +13,7 @@ namespace {
 // In standard deviations of chance. The more places are tried, the higher chance alone reaches.
 constexpr float kConvincingHere = 3.2F; // If it was put there with good reason,
 constexpr float kConvincingElsewhere = 4.7F;
-constexpr float kConvincingAnywhere = 5.7F; // and if with none.
+constexpr float kConvincingAnywhere = 6.2F; // and if with none.
 constexpr float kDoubtPerDoubling = 0.35F;  // Of the distance from where it was put.
 constexpr float kDoubtOfRetry = 0.8F;       // For one phrase of several, or for the timing of a take that has notes.
 constexpr float kNearlyAsGood = 0.75F;      // Of the best score.

@@ -83,7 +83,7 @@ private:
 
     void keepSweeping(const std::stop_token& stop) {
         constexpr std::size_t kMostResident = 40 << 20;
-        constexpr std::chrono::milliseconds kPause(25);
+        constexpr std::chrono::milliseconds kPause(4); // One read may map 2 MB, so a few can map much of a song.
         std::condition_variable_any woken;
         std::unique_lock lock(mutex_);
         for (std::size_t swept = residentFileBytes(); !stop.stop_requested();) {

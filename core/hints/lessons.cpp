@@ -17,9 +17,9 @@ constexpr Index kSampledLessons = 8;  // of so many,
 constexpr Index kSampledFrames = 224; // cut to this length,
 constexpr Index kLatestStrokes = 6;   // and the stem's latest strokes are added.
 
-// Changes of the timbre, as fractions of it, that change the stem by about -25 dB, and by -37 dB if it has a name.
+// Changes of the timbre, as fractions of it, that change the stem by about -25 dB, and by -32 dB if it has a name.
 constexpr float kUnheard = 0.05F;
-constexpr float kUnheardBesideName = 0.2F;
+constexpr float kUnheardBesideName = 0.3F;
 
 /// The stretches in which the hints teach.
 std::vector<Run> taughtFrames(const Subject& subject, const Task& task) {
@@ -58,8 +58,7 @@ std::vector<Run> chosenFrames(const Subject& subject, const Task& task) {
 
 bool soundsOtherwise(const learned::Timbre& now, const learned::Timbre& before, float unheard) {
     const auto far = [=](const Matrix& a, const Matrix& b) { return (a - b).norm() > unheard * b.norm(); };
-    return now.likeness.role() != before.likeness.role() || far(now.byRow(), before.byRow()) ||
-           far(now.byKey(), before.byKey());
+    return far(now.byRow(), before.byRow()) || far(now.byKey(), before.byKey());
 }
 
 } // namespace
@@ -92,7 +91,11 @@ bool Lessons::revise(const Subject& subject, std::span<const Run> changed, const
     lessons_ = std::move(lessons);
     const bool pointed = !lessons_.empty() || !subject.hints.examples.empty();
     const float unheard = subject.named() ? kUnheardBesideName : kUnheard;
-    const bool moved = std::exchange(pointed_, pointed) != pointed || soundsOtherwise(timbre, timbre_, unheard);
+    // A name or a start decides how a stem is followed.
+    const bool recast =
+        !subject.named() && subject.hints.starts.empty() && timbre.likeness.role() != timbre_.likeness.role();
+    const bool moved =
+        std::exchange(pointed_, pointed) != pointed || recast || soundsOtherwise(timbre, timbre_, unheard);
     if (moved) {
         timbre_ = std::move(timbre);
     }
