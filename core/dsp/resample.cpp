@@ -13,11 +13,19 @@ Audio resample(const Audio& audio, int rate) {
     }
     Audio out(rate, audio.channels(), (audio.length() * rate + audio.rate() / 2) / audio.rate());
     parallelFor(out.length() > 0 ? audio.channels() : 0, [&](Index c) {
-        const soxr_quality_spec_t quality = soxr_quality_spec(SOXR_HQ, 0);
-        if (const char* failure =
-                soxr_oneshot(audio.rate(), rate, 1, audio.channel(c).data(), audio.length(), nullptr,
-                             out.channel(c).data(), out.length(), nullptr, nullptr, &quality, nullptr)) {
-            throw Error(failure);
+        // In blocks, since soxr copies all that it is given. Silence after the end pushes out what it holds back.
+        constexpr Samples kBlock = 1 << 14;
+        Resampler resampler(audio.rate(), rate, 1);
+        const std::span<const float> in = audio.channel(c);
+        for (Samples read = 0, written = 0; written < out.length();) {
+            std::vector<float> block(kBlock);
+            const Samples taken = std::min(kBlock, audio.length() - read);
+            std::copy_n(in.begin() + read, taken, block.begin());
+            block = resampler.process(std::move(block));
+            const Samples given = std::min<Samples>(std::ssize(block), out.length() - written);
+            std::copy_n(block.begin(), given, out.channel(c).begin() + written);
+            read += taken;
+            written += given;
         }
     });
     return out;
