@@ -66,10 +66,10 @@ void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const l
             continue;
         }
         const auto [begin, end] = stroke->when();
-        const Run frames = hearing.framesOver(begin - stroke->size.seconds, end + stroke->size.seconds);
-        if (frames.count == 0) {
+        if (end + stroke->size.seconds < seconds[0] || begin - stroke->size.seconds > seconds[seconds.size() - 1]) {
             continue;
         }
+        const Run frames = hearing.framesOver(begin - stroke->size.seconds, end + stroke->size.seconds);
         // What is left of it among the other strokes.
         constexpr StemId kOwn = -1;
         std::vector<Stroke> layers = hints.paint;

@@ -38,7 +38,7 @@ Matrix traitsOf(const Heard& heard, std::span<const NoteAt> notes) {
     const Index channels = heard.keys.channels();
     Matrix traits = Matrix::Ones(channels + kOvertones + 1, std::ssize(notes));
     for (Index n = 0; const auto [pitch, step] : notes) {
-        Eigen::Array<float, kOvertones, 1> overtones = overtones.Constant(kSilence);
+        auto overtones = Eigen::Array<float, kOvertones, 1>::Constant(kSilence).eval();
         const auto pitchOf = [](const Tap& tap) { return tap.overtone / kOvertones; };
         for (const Tap& tap : std::ranges::equal_range(overtoneTaps(), pitch, {}, pitchOf)) {
             overtones[tap.overtone % kOvertones] += tap.weight * powers.row(tap.band).segment<2>(2 * step).sum();
