@@ -23,9 +23,10 @@ Timbre timbreAmong(const Audio& song, const Audio& solo, const Matrix& notes, co
     constexpr float kSoloLevel = 0.6F; // Of the song's.
     const Audio band = middleOf(song, solo.seconds()).mono();
     const Audio own = resample(solo.mono(), song.rate());
+    const float gain = levelOf(own) / kSoloLevel / levelOf(band);
     Audio both = own;
     for (Samples at = 0; at < both.length() && band.length() > 0; at += band.length()) {
-        both.add(band, levelOf(own) / kSoloLevel / levelOf(band), at);
+        both.add(band, gain, at);
     }
     const auto hearing = Hearing::of(both, {}, task);
     const Run frames{0, std::min(hearing->frames(), 2 * notes.cols())};

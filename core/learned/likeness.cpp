@@ -31,10 +31,14 @@ std::vector<NoteAt> notesIn(const Matrix& likelihoods) {
     return notes;
 }
 
+/// The mean power of each band's bins.
+Matrix binPowersOf(const Heard& heard) {
+    return magnitudesOf(heard.loudness.plane(0)).array().square();
+}
+
 /// A column a note: what was heard at its key, the log power of each overtone, and 1.
-Matrix traitsOf(const Heard& heard, std::span<const NoteAt> notes) {
+Matrix traitsOf(const Heard& heard, const Matrix& powers, std::span<const NoteAt> notes) {
     constexpr float kSilence = 100; // As a power: 50 dB under the song's level.
-    const Matrix powers = magnitudesOf(heard.loudness.plane(0)).array().square();
     const Index channels = heard.keys.channels();
     Matrix traits = Matrix::Ones(channels + kOvertones + 1, std::ssize(notes));
     for (Index n = 0; const auto [pitch, step] : notes) {
@@ -92,13 +96,14 @@ void Likeness::add(const Heard& heard, const Matrix& notes, const Vector& counte
     const Matrix anyones = anyonesNotes(heard);
     const Matrix others = anyones.array() * (1 - widened(notes).array());
     const FeatureMap families = familyNotes(heard);
+    const Matrix powers = binPowersOf(heard);
     for (Index side = 0; side < 2; ++side) {
         const Matrix weights = (side == 0 ? notes : others) * steps.asDiagonal();
         named_.col(side) +=
             (families.cells.topRows<2>() * (weights.array().square() / anyones.array().max(1e-6F)).matrix().reshaped())
                 .array();
         const std::vector<NoteAt> played = notesIn(weights);
-        Matrix traits = traitsOf(heard, played);
+        Matrix traits = traitsOf(heard, powers, played);
         for (Index n = 0; const auto [pitch, step] : played) {
             traits.col(n++) *= weights(pitch, step);
         }
@@ -129,7 +134,7 @@ Matrix Likeness::weighed(const Heard& heard, const Matrix& notes) const {
     }
     const Matrix sounding = notes.cwiseProduct(anyonesNotes(heard)).cwiseSqrt();
     const std::vector<NoteAt> played = notesIn(sounding);
-    const Vector logOdds = traitsOf(heard, played).transpose() * discriminantOf(moments_);
+    const Vector logOdds = traitsOf(heard, binPowersOf(heard), played).transpose() * discriminantOf(moments_);
     Matrix result = Matrix::Zero(kPitches, notes.cols());
     for (Index n = 0; const auto [pitch, step] : played) {
         result(pitch, step) = sounding(pitch, step) * 2 / (1 + std::exp(kDoubt - kTemper * logOdds[n++]));
