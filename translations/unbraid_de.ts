@@ -1218,6 +1218,14 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Der Einfluss des Netzes auf die Masken. Bei 0 bestimmen sie allein die Faktoren.</translation>
     </message>
     <message>
+        <source>Use of repeats</source>
+        <translation>Nutzung von Wiederholungen</translation>
+    </message>
+    <message>
+        <source>How far a sound&apos;s repeats correct it. 0 leaves each stem to its mask alone.</source>
+        <translation>Wie weit die Wiederholungen eines Klangs ihn korrigieren. Bei 0 bestimmt allein die Maske jeden Stem.</translation>
+    </message>
+    <message>
         <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>
         <translation>Findet jeden Stem anhand seiner Hinweise. Für die meisten Lieder die beste Wahl.</translation>
     </message>

@@ -1218,6 +1218,14 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>El peso de la red en las máscaras. Con 0 las deciden solo los factores.</translation>
     </message>
     <message>
+        <source>Use of repeats</source>
+        <translation>Uso de las repeticiones</translation>
+    </message>
+    <message>
+        <source>How far a sound&apos;s repeats correct it. 0 leaves each stem to its mask alone.</source>
+        <translation>Cuánto corrigen un sonido sus repeticiones. Con 0, cada pista depende solo de su máscara.</translation>
+    </message>
+    <message>
         <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>
         <translation>Encuentra cada pista con las indicaciones que tenga. La mejor opción para la mayoría de las canciones.</translation>
     </message>

@@ -1215,6 +1215,14 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>マスクに対するネットワークの影響度。0 では因子だけで決まります。</translation>
     </message>
     <message>
+        <source>Use of repeats</source>
+        <translation>繰り返しの利用</translation>
+    </message>
+    <message>
+        <source>How far a sound&apos;s repeats correct it. 0 leaves each stem to its mask alone.</source>
+        <translation>音の繰り返しでその音を補正する度合い。0 では各ステムがマスクだけで決まります。</translation>
+    </message>
+    <message>
         <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>
         <translation>与えられたヒントから各ステムを見つけます。ほとんどの曲に最適です。</translation>
     </message>

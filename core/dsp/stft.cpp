@@ -84,4 +84,15 @@ std::vector<float> Stft::overlapGains(SampleRange range, Samples length) const {
     return gains;
 }
 
+Vector signalOf(const Spectra& spectra, StftShape shape) {
+    Stft stft(shape);
+    Vector signal = Vector::Zero((spectra.cols() - 1) * shape.hop);
+    for (Index frame = 0; frame < spectra.cols(); ++frame) {
+        stft.synthesize({&spectra(0, frame), static_cast<std::size_t>(spectra.rows())}, values(signal),
+                        frame * shape.hop);
+    }
+    kernels::multiply(values(signal), values(signal), stft.overlapGains({0, signal.size()}, signal.size()));
+    return signal;
+}
+
 } // namespace unbraid

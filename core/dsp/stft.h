@@ -56,4 +56,10 @@ private:
     Vector window_;
 };
 
+/// Bins by frames.
+using Spectra = Eigen::ArrayXXcf;
+
+/// The signal from the first frame's centre to the last one's.
+Vector signalOf(const Spectra& spectra, StftShape shape);
+
 } // namespace unbraid

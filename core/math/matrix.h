@@ -55,4 +55,12 @@ inline std::span<const float> values(const Matrix& matrix) {
     return values(matrix, {0, matrix.cols()});
 }
 
+inline std::span<float> values(Vector& vector) {
+    return {vector.data(), static_cast<std::size_t>(vector.size())};
+}
+
+inline std::span<const float> values(const Vector& vector) {
+    return {vector.data(), static_cast<std::size_t>(vector.size())};
+}
+
 } // namespace unbraid

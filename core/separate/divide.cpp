@@ -2,6 +2,7 @@
 
 #include "core/math/kernels.h"
 #include "core/math/parallel.h"
+#include "core/separate/retouch.h"
 
 #include <algorithm>
 #include <numeric>
@@ -12,54 +13,48 @@ namespace {
 /// One frame: a column a channel.
 using Frame = Eigen::ArrayXXcf;
 
-/// Divides one block of samples, which needs nothing from the blocks beside it.
-class BlockDivider {
+constexpr Index kBlockFrames = 96;
+
+/// Divides some frames, one at a time.
+class FrameDivider {
 public:
-    BlockDivider(const Dividend& source, const Masker& masker, const Starts* starts, SampleRange block)
-        : source_(source), masker_(masker), grid_(masker.grid()), starts_(starts), block_(block), stft_(grid_.shape),
+    FrameDivider(const Dividend& source, const Masker& masker, const Starts* starts, Run frames)
+        : source_(source), masker_(masker), grid_(masker.grid()), starts_(starts), first_(frames.first),
+          stft_(grid_.shape),
           places_(source.audio.channels() == 2 && !starts ? masker.places() : std::vector<Matrix>()),
           parts_(masker.stems().size() - 1, Frame(grid_.shape.bins(), source.audio.channels())) {
-        const Run run = grid_.shape.framesOver(block, source.length);
-        frames_.resize(run.count);
-        std::iota(frames_.begin(), frames_.end(), run.first);
+        std::vector<Index> numbers(frames.count);
+        std::iota(numbers.begin(), numbers.end(), frames.first);
         const bool byChannel = masker.differsByChannel();
         for (int c = 0; c < (byChannel ? source.audio.channels() : 1); ++c) {
-            masks_.push_back(masker.masks(frames_, byChannel ? c : -1));
+            masks_.push_back(masker.masks(numbers, byChannel ? c : -1));
         }
         if (starts) {
-            baseline_ = starts->baseline.masks(frames_);
+            baseline_ = starts->baseline.masks(numbers);
         }
     }
 
-    /// Writes all stems but the last. `out` begins at the sample `offset` of the song.
-    void renderInto(std::vector<Audio>& out, Samples offset) {
-        const auto target = [&](std::size_t stem, int c) {
-            return out[stem].channel(c).subspan(block_.begin - offset, block_.length());
-        };
-        for (Index i = 0; i < std::ssize(frames_); ++i) {
-            const Samples centre = frames_[i] * grid_.shape.hop;
-            const Frame mix = frameOf(source_.audio, centre - source_.offset);
-            if (starts_) {
-                moveBetweenStarts(mix, i, centre);
-            } else if (!places_.empty()) {
-                filterByPlace(mix, i);
-            } else {
-                applyMasks(mix, i);
-            }
-            for (std::size_t stem = 0; stem < parts_.size(); ++stem) {
-                for (int c = 0; c < mix.cols(); ++c) {
-                    stft_.synthesize({&parts_[stem](0, c), static_cast<std::size_t>(mix.rows())}, target(stem, c),
-                                     centre - block_.begin);
-                }
-            }
+    /// Returns the whole frame, and leaves its `parts`.
+    Frame divide(Index frame) {
+        const Samples centre = frame * grid_.shape.hop;
+        Frame mix = frameOf(source_.audio, centre - source_.offset);
+        if (starts_) {
+            moveBetweenStarts(mix, frame - first_, centre);
+        } else if (!places_.empty()) {
+            filterByPlace(mix, frame - first_);
+        } else {
+            applyMasks(mix, frame - first_);
         }
-        const std::vector<float> gains = stft_.overlapGains(block_, source_.length);
         for (std::size_t stem = 0; stem < parts_.size(); ++stem) {
-            for (int c = 0; c < source_.audio.channels(); ++c) {
-                kernels::multiply(target(stem, c), target(stem, c), gains);
+            if (const Retouch* own = masker_.retouchOf(masker_.stems()[stem])) {
+                retouch(stem, additionsAt(*own, frame), mix, frame - first_);
             }
         }
+        return mix;
     }
+
+    /// Of all stems but the last.
+    const std::vector<Frame>& parts() const { return parts_; }
 
 private:
     Frame frameOf(const Audio& audio, Samples centre) {
@@ -70,11 +65,12 @@ private:
         return frame;
     }
 
-    /// A value a row as a value a bin.
-    Eigen::ArrayXf spread(const Eigen::Ref<const Vector>& rows) const {
-        Eigen::ArrayXf bins(grid_.shape.bins());
-        for (Index row = 0; row < rows.size(); ++row) {
-            std::fill(bins.data() + grid_.edges[row], bins.data() + grid_.edges[row + 1], rows(row));
+    /// A value a row as a value a bin, for the lowest `count` bins.
+    Eigen::ArrayXf spread(const Eigen::Ref<const Vector>& rows, Index count) const {
+        Eigen::ArrayXf bins(count);
+        for (Index row = 0; grid_.edges[row] < count; ++row) {
+            std::fill(bins.data() + grid_.edges[row], bins.data() + std::min<Index>(grid_.edges[row + 1], count),
+                      rows(row));
         }
         return bins;
     }
@@ -84,7 +80,7 @@ private:
             Eigen::ArrayXf mask;
             for (Index c = 0; c < mix.cols(); ++c) {
                 if (c < std::ssize(masks_)) {
-                    mask = spread(masks_[c][stem].col(i));
+                    mask = spread(masks_[c][stem].col(i), mix.rows());
                 }
                 parts_[stem].col(c) = mix.col(c) * mask;
             }
@@ -114,6 +110,33 @@ private:
         }
     }
 
+    // A mask m leaves a doubt of √(m (1 - m)) of the sound, and a retouch may not go far beyond that. So a cell that
+    // the user has since given wholly to one stem is not retouched.
+    void retouch(std::size_t stem, const Eigen::ArrayXcf& additions, const Frame& mix, Index i) {
+        constexpr float kFarthest = 1.5F;
+        const Index bins = additions.size();
+        const Eigen::ArrayXf mask = spread(masks_.front()[stem].col(i), bins);
+        const Eigen::ArrayXf doubt = kFarthest * kFarthest * (mask * (1 - mask)).max(0);
+        for (Index c = 0; c < mix.cols(); ++c) {
+            Eigen::ArrayXf power = mix.col(c).head(bins + 1).abs2();
+            power.segment(1, bins - 1) =
+                power.segment(1, bins - 1).max(power.head(bins - 1)).max(power.tail(bins - 1)).eval();
+            const Eigen::ArrayXcf added = additions * sideOf(stem, c, bins);
+            parts_[stem].col(c).head(bins) +=
+                added * (doubt * power.head(bins) / (added.abs2() + 1e-30F)).min(1).sqrt();
+        }
+    }
+
+    /// How much of a stem a channel has, for each that the mean of the channels has.
+    Eigen::ArrayXf sideOf(std::size_t stem, Index channel, Index bins) const {
+        if (places_.empty()) {
+            return Eigen::ArrayXf::Ones(bins);
+        }
+        const auto place = places_[stem].array();
+        const Eigen::ArrayXf both = (place.col(0) + place.col(1) + 2 * place.col(2)).max(1e-3F);
+        return spread(2 * (place.col(channel) + place.col(2)) / both, bins);
+    }
+
     // A stem whose mask has shrunk gives up that fraction of its start, and those whose masks have grown share it.
     void moveBetweenStarts(const Frame& mix, Index i, Samples centre) {
         const std::vector<Matrix>& masks = masks_.front();
@@ -129,14 +152,14 @@ private:
         for (std::size_t stem = 0; stem < masks.size(); ++stem) {
             const Vector change = masks[stem].col(i) - baseline_[stem].col(i);
             const Vector lost = (-change).cwiseMax(0).cwiseQuotient(baseline_[stem].col(i).cwiseMax(1e-20F));
-            const Frame gift = stems[stem].colwise() * spread(lost).cast<std::complex<float>>();
+            const Frame gift = stems[stem].colwise() * spread(lost, mix.rows()).cast<std::complex<float>>();
             stems[stem] -= gift;
             given += gift;
             growth += change.cwiseMax(0);
         }
         for (std::size_t stem = 0; stem < parts_.size(); ++stem) {
             const Vector won = (masks[stem].col(i) - baseline_[stem].col(i)).cwiseMax(0).cwiseQuotient(growth);
-            parts_[stem] = stems[stem] + given.colwise() * spread(won).cast<std::complex<float>>();
+            parts_[stem] = stems[stem] + given.colwise() * spread(won, mix.rows()).cast<std::complex<float>>();
         }
     }
 
@@ -144,14 +167,37 @@ private:
     const Masker& masker_;
     const Grid& grid_;
     const Starts* starts_;
-    SampleRange block_;
+    Index first_;
     Stft stft_;
     std::vector<Matrix> places_;
     std::vector<Frame> parts_;
-    std::vector<Index> frames_;
     std::vector<std::vector<Matrix>> masks_; ///< By channel, then by stem.
     std::vector<Matrix> baseline_;
 };
+
+/// Writes one block of all stems but the last, which needs nothing from the blocks beside it. `out` begins at the
+/// sample `offset` of the song.
+void divideBlock(const Dividend& source, const Masker& masker, const Starts* starts, SampleRange block,
+                 std::vector<Audio>& out, Samples offset) {
+    Stft stft(masker.grid().shape);
+    const auto forEachTarget = [&](const auto& body) {
+        for (std::size_t stem = 0; stem < out.size(); ++stem) {
+            for (int c = 0; c < source.audio.channels(); ++c) {
+                body(stem, c, out[stem].channel(c).subspan(block.begin - offset, block.length()));
+            }
+        }
+    };
+    const Run frames = stft.shape().framesOver(block, source.length);
+    FrameDivider divider(source, masker, starts, frames);
+    for (Index frame = frames.first; frame < frames.end(); ++frame) {
+        const std::size_t bins = divider.divide(frame).rows();
+        forEachTarget([&](std::size_t stem, int c, std::span<float> target) {
+            stft.synthesize({&divider.parts()[stem](0, c), bins}, target, frame * stft.shape().hop - block.begin);
+        });
+    }
+    const std::vector<float> gains = stft.overlapGains(block, source.length);
+    forEachTarget([&](std::size_t, int, std::span<float> target) { kernels::multiply(target, target, gains); });
+}
 
 } // namespace
 
@@ -166,9 +212,9 @@ std::vector<Audio> divide(const Dividend& source, const Masker& masker, SampleRa
 
     const Samples first = std::max<Samples>(range.begin, 0);
     const Samples count = std::min(range.end, source.length) - first;
-    const Samples block = std::max(93 * shape.hop, 4 * shape.window);
+    const Samples block = std::max<Samples>((kBlockFrames - 3) * shape.hop, 4 * shape.window);
     parallelRuns(std::max<Samples>(count, 0), block, [&](Run run) {
-        BlockDivider(source, masker, starts, {first + run.first, first + run.end()}).renderInto(stems, range.begin);
+        divideBlock(source, masker, starts, {first + run.first, first + run.end()}, stems, range.begin);
     });
 
     Audio rest = source.audio.slice({range.begin - source.offset, range.end - source.offset});
@@ -176,6 +222,22 @@ std::vector<Audio> divide(const Dividend& source, const Masker& masker, SampleRa
         rest.add(stem, -1);
     }
     stems.push_back(std::move(rest));
+    return stems;
+}
+
+std::vector<Spectra> divideLowBins(const Audio& song, const Masker& masker, Run frames, Index bins) {
+    std::vector<Spectra> stems(masker.stems().size(), Spectra(bins, frames.count));
+    const Dividend source{song, 0, song.length()};
+    const auto meanOf = [&](const Frame& frame) { return frame.topRows(bins).rowwise().mean(); };
+    parallelRuns(frames.count, kBlockFrames, [&](Run run) {
+        FrameDivider divider(source, masker, nullptr, {frames.first + run.first, run.count});
+        for (Index n = run.first; n < run.end(); ++n) {
+            stems.back().col(n) = meanOf(divider.divide(frames.first + n));
+            for (std::size_t stem = 0; const Frame& part : divider.parts()) {
+                stems.back().col(n) -= stems[stem++].col(n) = meanOf(part);
+            }
+        }
+    });
     return stems;
 }
 

@@ -25,4 +25,7 @@ struct Starts {
 std::vector<Audio> divide(const Dividend& source, const Masker& masker, SampleRange range,
                           const Starts* starts = nullptr);
 
+/// The lowest `bins` of each stem's spectra in some frames, as the mean of the channels.
+std::vector<Spectra> divideLowBins(const Audio& song, const Masker& masker, Run frames, Index bins);
+
 } // namespace unbraid

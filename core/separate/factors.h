@@ -28,6 +28,13 @@ struct Component {
     StemId stem = 0; ///< Where the method put it. A Grouping overrides this.
 };
 
+/// What a stem's repeats add to its masked sound, in the lowest bins of each frame: see retouch.h.
+struct Retouch {
+    StemId stem = 0;
+    Trim sizes;
+    Strip<std::uint8_t> phases; ///< In 256ths of a turn.
+};
+
 struct Factors {
     Grid grid;
     std::vector<Layer> layers;
@@ -36,6 +43,7 @@ struct Factors {
     float scale = 1;
     float maskExponent = 1;   ///< A stem's mask is its share of model^maskExponent.
     bool binaryMasks = false; ///< Whether each cell goes wholly to its strongest stem instead.
+    std::vector<Retouch> retouches;
 
     /// The position in `components`, or -1.
     Index indexOf(ComponentId id) const;

@@ -126,6 +126,12 @@ std::vector<Matrix> Masker::places() const {
     return places;
 }
 
+const Retouch* Masker::retouchOf(StemId stem) const {
+    const std::span<const Retouch> all = factors_ ? factors_->retouches : std::span<const Retouch>();
+    const auto found = std::ranges::find(all, stem, &Retouch::stem);
+    return found == all.end() ? nullptr : &*found;
+}
+
 std::vector<Matrix> Masker::masks(std::span<const Index> frames, int channel) const {
     constexpr float kNothing = 1e-30F; // Cells with no model at all go to the last stem.
     std::vector<Matrix> masks = weights(frames, channel);

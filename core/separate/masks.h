@@ -34,6 +34,9 @@ public:
     /// The stereo covariance of each stem (see Layer::place), or nothing unless the model has them.
     std::vector<Matrix> places() const;
 
+    /// Null if the stem has none.
+    const Retouch* retouchOf(StemId stem) const;
+
     /// A matrix a stem, with a column for each of `frames`, which must not fall. They add up to 1.
     std::vector<Matrix> masks(std::span<const Index> frames, int channel = -1) const;
 

@@ -1,6 +1,7 @@
 #include "core/project/file/manifest.h"
 #include "core/project/project_file.h"
 #include "core/project/render.h"
+#include "core/separate/retouch.h"
 #include "tests/project/full_project.h"
 #include "tests/support/disk.h"
 #include "tests/support/registry.h"
@@ -62,6 +63,23 @@ private slots:
         saveProject(loaded, dir_->filePath("again"));
         QCOMPARE(bytesOf(dir_->filePath("again")), bytesOf(path_));
         QVERIFY(isProjectFile(dir_->filePath("again")));
+    }
+
+    void keepsARetouchAndRefusesOneOfAnotherLength() {
+        const auto retouchedOver = [&](Index frames) {
+            Project project = original_;
+            Fit fit = *project.splits().front().fit;
+            fit.factors.retouches = {retouchOf(fit.recipe.stems.front(), 0.01F * Spectra::Random(7, frames))};
+            project.setFit(kSongStem, std::make_shared<const Fit>(fit));
+            saveProject(project, path_);
+            return stemsOf(project);
+        };
+        const Index frames = original_.splits().front().fit->factors.grid.frames;
+        const std::vector<Audio> retouched = retouchedOver(frames);
+        QVERIFY(retouched != stemsOf(original_));
+        QVERIFY(stemsOf(loadProject(path_)) == retouched);
+        retouchedOver(frames + 1);
+        VERIFY_MENTIONS(refusalOf([&] { loadProject(path_); }), "retouches");
     }
 
     void keepsHowFarHintsReach() {

@@ -5,6 +5,7 @@
 #include "core/separate/excerpt.h"
 #include "core/separate/fitting/component_ids.h"
 #include "core/separate/fitting/stereo.h"
+#include "core/separate/hinted/repeats.h"
 #include "core/separate/hinted/sections.h"
 
 namespace unbraid::hinted {
@@ -17,6 +18,7 @@ struct Workings {
     std::vector<bool> lined;
     std::vector<double> costs; ///< Of the fit that made the palette.
     Patchwork<Section> sections;
+    Patchwork<Retouches> retouches;
 };
 
 namespace {
@@ -25,7 +27,8 @@ constexpr Index kFramesInOneFit = 1536; // About 35 s. A longer song gives a sam
 constexpr Index kSectionFrames = 1024;
 constexpr Index kMostSampled = 12; // Sections.
 constexpr Index kLargestBatch = 64;
-constexpr Index kLongestShown = 26000; // Frames, about ten minutes, of a draft or of an unfinished fit.
+constexpr Index kLongestShown = 26000;     // Frames, about ten minutes, of a draft or of an unfinished fit.
+constexpr double kBeforeRetouching = 0.87; // Of the time.
 constexpr int kColdIterations = 30;
 constexpr int kWarmIterations = 15;
 constexpr int kSectionIterations = 10;
@@ -65,12 +68,14 @@ public:
 
     /// Goes on from `earlier`, except in some frames of the network.
     void resume(const Workings& earlier, std::span<const Run> changed) {
-        work_ = {std::move(work_.finder), earlier.blank, earlier.palette,
-                 earlier.lined,           earlier.costs, earlier.sections};
+        work_ = {std::move(work_.finder), earlier.blank,    earlier.palette,  earlier.lined,
+                 earlier.costs,           earlier.sections, earlier.retouches};
         const learned::Hearing& hearing = work_.finder.hearing();
         for (const Run run : changed) {
             const Index first = grid_.frameAt(hearing.secondsAt(run.first - 1));
-            work_.sections.forget({first, grid_.frameAt(hearing.secondsAt(run.end())) + 1 - first});
+            const Run frames{first, grid_.frameAt(hearing.secondsAt(run.end())) + 1 - first};
+            work_.sections.forget(frames);
+            work_.retouches.forget(frames);
         }
     }
 
@@ -188,11 +193,13 @@ Fit fitByNetwork(const FitJob& job, bool melodic) {
     // The finder listens to a minute or so to begin with.
     const double share = std::min(0.4, 60 / job.audio.seconds());
     Workings workings{{recipe.hints, recipe.stems, melodic, job.audio, hearing, earlier, job.task.part(0, share)}};
-    const Task rest = job.task.part(share, 1);
+    const Task rest = job.task.part(share, kBeforeRetouching);
     Fit fit = grid.frames <= kFramesInOneFit ? fitInOne(job, workings.finder, grid, melodic, rest)
                                              : fitInSections(job, workings, grid, melodic, rest);
     if (recipe.hints.starts.empty()) {
         addPlaces(fit.factors, job.audio, recipe.stems, job.task);
+        fit.factors.retouches =
+            retouchesByRepeats(job, fit.factors, workings.retouches, job.task.part(kBeforeRetouching, 1));
     }
     fit.hearing = hearing;
     fit.workings = std::make_shared<const Workings>(std::move(workings));

@@ -35,6 +35,7 @@ Fit fitAutomatic(const FitJob& job) {
     const Method& plain = findMethod(blind.recipe.method);
     blind.previous = nullptr;
     blind.recipe.settings.remove("trust");
+    blind.recipe.settings.remove("repeats");
     blind.recipe.settings = plain.complete(blind.recipe.settings);
     return plain.fit(blind);
 }
@@ -45,7 +46,10 @@ std::vector<Setting> hintedSettings() {
                         40, 1, 500),
          realSetting({"trust", Core::tr("Trust in the network"),
                       Core::tr("The network's say in the masks. 0 leaves them to the factors alone.")},
-                     0.5, 0, 1)});
+                     0.5, 0, 1),
+         realSetting({"repeats", Core::tr("Use of repeats"),
+                      Core::tr("How far a sound's repeats correct it. 0 leaves each stem to its mask alone.")},
+                     1, 0, 1)});
 }
 
 } // namespace

@@ -1,0 +1,144 @@
+#include "core/dsp/consensus.h"
+
+#include "core/dsp/recurrences.h"
+#include "core/math/parallel.h"
+
+#include <numbers>
+
+namespace unbraid {
+namespace {
+
+using Reals = Eigen::ArrayXf;
+using Complexes = Eigen::ArrayXcf;
+
+constexpr StftShape kStretches{3 * kConsensusWindow, kConsensusWindow};
+constexpr Index kRepeats = 18;
+constexpr float kFastidious = 5;     // The power of its likeness by which a repeat counts.
+constexpr float kByChance = 0.35F;   // How alike the best stretches are of a sound that does not repeat,
+constexpr float kSurely = 0.8F;      // and of one that does.
+constexpr float kMostCommon = 0.93F; // Of a repeat's power. The rest is its own.
+constexpr float kSurest = 0.005F;    // How near a share may come to 0 or 1.
+constexpr float kFaintest = 1e-3F;   // A part with less of a stretch's power is left as it is.
+
+/// The mean of each value with its neighbours, which count less and less.
+Reals blurred(Reals row, int passes) {
+    const Index inner = row.size() - 2;
+    for (int pass = 0; pass < passes; ++pass) {
+        row.segment(1, inner) = ((row.head(inner) + row.segment(1, inner) + row.tail(inner)) / 3).eval();
+    }
+    return row;
+}
+
+/// Halfway to white, so that the overtones have a say in what is alike.
+Spectra brightened(const Spectra& part) {
+    const Reals powers = part.abs2().rowwise().mean();
+    const Reals gains = blurred((blurred(powers, 1) + 1e-4F * powers.mean() + 1e-30F).log(), 3);
+    return part.colwise() * (-0.25F * gains).exp().cast<std::complex<float>>().eval();
+}
+
+/// One stretch, in each bin.
+struct Sighting {
+    Complexes mix;
+    Complexes part;
+    Reals power; ///< Of the mix.
+    Reals share; ///< The part's.
+    float weight = 1;
+};
+
+Sighting sightingAt(double centre, const Vector& mix, const Vector& part, Stft& stft) {
+    const Samples whole = std::llround(centre);
+    Complexes advance(kStretches.bins());
+    const auto turn = std::polar(1.0, 2 * std::numbers::pi * (centre - static_cast<double>(whole)) / kStretches.window);
+    advance[0] = 1;
+    for (Index done = 1, size = advance.size(); done < size; done *= 2) {
+        const Index count = std::min(done, size - done);
+        advance.segment(done, count) = advance.head(count) * (advance[done - 1] * std::complex<float>(turn));
+    }
+    const auto spectrumOf = [&](const Vector& signal) -> Complexes {
+        return advance * Complexes::Map(stft.analyse(values(signal), whole).data(), advance.size());
+    };
+    Sighting seen{spectrumOf(mix), spectrumOf(part)};
+    const Reals power = seen.mix.abs2() + 1e-12F;
+    seen.share = (seen.part.real() * seen.mix.real() + seen.part.imag() * seen.mix.imag()) / power;
+    seen.share = seen.share.max(kSurest).min(1 - kSurest);
+    seen.power = blurred(power, 1);
+    return seen;
+}
+
+/// The fraction of the part's power that all its repeats have in common. `likeness` is theirs over all bins.
+Reals commonIn(std::span<const Sighting> repeats, float likeness) {
+    Complexes sum = Complexes::Zero(kStretches.bins());
+    Reals powers = Reals::Zero(sum.size());
+    float weights = 0;
+    for (const Sighting& repeat : repeats) {
+        sum += repeat.weight * repeat.part;
+        powers += repeat.weight * repeat.part.abs2();
+        weights += repeat.weight;
+    }
+    constexpr int kPasses = 20; // About 13 Hz each way.
+    const Reals coherence = (blurred(sum.abs2(), kPasses) / (weights * blurred(powers, kPasses) + 1e-30F)).sqrt();
+    return kMostCommon * (((coherence + likeness) / 2 - kByChance) / (kSurely - kByChance)).max(0).min(1);
+}
+
+/// Each sighting is mix = s + own + others, where only s is the same in all, and the three are Gaussian with the
+/// variances c m p, (1 - c) m p and (1 - m) p. Returns the expected s + own of the first, less the m · mix of its mask.
+Complexes beyondMask(std::span<const Sighting> sightings, const Reals& c) {
+    Complexes sum = Complexes::Zero(c.size());
+    Reals precision = Reals::Zero(c.size());
+    Reals expected = Reals::Zero(c.size());
+    float weights = 0;
+    for (const auto& [mix, part, p, m, weight] : sightings) {
+        const Reals reliance = weight / (p * (1 - c * m));
+        sum += reliance * mix;
+        precision += reliance;
+        expected += weight * m * p;
+        weights += weight;
+    }
+    const Complexes s = sum / (precision + weights / (c * expected + 1e-20F));
+    const Reals& m = sightings.front().share;
+    const Reals own = (1 - c) * m / (1 - c * m);
+    return (1 - own) * s + (own - m) * sightings.front().mix;
+}
+
+Complexes correctionAt(Samples centre, const Vector& mix, const Vector& part, const Recurrences& recurrences) {
+    Stft stft(kStretches);
+    std::vector sightings{sightingAt(static_cast<double>(centre), mix, part, stft)};
+    const bool audible = sightings[0].part.abs2().sum() > kFaintest * sightings[0].power.sum();
+    const std::vector<Recurrence> found = recurrences.of(centre, audible ? kRepeats : 0);
+    if (found.empty() || found[0].likeness < kByChance) {
+        return Complexes::Zero(kStretches.bins());
+    }
+    float likeness = 0;
+    for (const Recurrence& repeat : found) {
+        sightings.push_back(sightingAt(repeat.centre, mix, part, stft));
+        sightings.back().weight = std::pow(repeat.likeness / found[0].likeness, kFastidious);
+        likeness += repeat.likeness / kRepeats;
+    }
+    return beyondMask(sightings, commonIn(std::span(sightings).subspan(1), likeness));
+}
+
+} // namespace
+
+Spectra correctionByRepeats(const Spectra& mix, const Spectra& part, StftShape shape, Run frames, const Task& task) {
+    const float level = std::sqrt(mix.abs2().maxCoeff()) + 1e-30F;
+    const Vector mixed = signalOf(mix, shape) / level;
+    const Vector estimate = signalOf(part, shape) / level;
+    const Recurrences recurrences(signalOf(brightened(part / level), shape), kStretches.window);
+
+    const Run wanted = kStretches.framesOver(shape.samplesUnder(frames), mixed.size());
+    Spectra stretches = Spectra::Zero(kStretches.bins(), kStretches.frames(mixed.size()));
+    parallelFor(wanted.count, [&](Index n) {
+        task.check();
+        stretches.col(wanted.first + n) =
+            correctionAt((wanted.first + n) * kStretches.hop, mixed, estimate, recurrences);
+    });
+    const Vector correction = level * signalOf(stretches, kStretches);
+    Stft stft(shape);
+    Spectra result(shape.bins(), frames.count);
+    for (Index n = 0; n < frames.count; ++n) {
+        std::ranges::copy(stft.analyse(values(correction), (frames.first + n) * shape.hop), &result(0, n));
+    }
+    return result;
+}
+
+} // namespace unbraid

@@ -1,0 +1,17 @@
+// A drum that is struck again, or a note that is played again, has nearly the same waveform each time, while what
+// sounds with it has not. So its repeats, laid over each other, show what no mask can: its own phase in a cell that it
+// shares.
+#pragma once
+
+#include "core/base/task.h"
+#include "core/dsp/stft.h"
+
+namespace unbraid {
+
+/// The stretches that are compared are three times as many samples. They suit drums and notes if they last about 0.3 s.
+inline constexpr int kConsensusWindow = 256;
+
+/// What to add to `part`, an estimate of one sound in `mix`, in some of their `frames`. Repeats are sought in all.
+Spectra correctionByRepeats(const Spectra& mix, const Spectra& part, StftShape shape, Run frames, const Task& task);
+
+} // namespace unbraid

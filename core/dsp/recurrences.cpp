@@ -1,0 +1,94 @@
+#include "core/dsp/recurrences.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace unbraid {
+namespace {
+
+constexpr int kBlock = 4096;  // Samples. It must be well over the window.
+constexpr Index kBucket = 64; // Samples, of which only the best is kept.
+constexpr Index kBucketsApart = 2;
+
+/// Copies what `signal` has from `first` on, and silence where it has nothing.
+void copyStretch(std::span<float> out, const Vector& signal, Index first) {
+    std::ranges::fill(out, 0.0F);
+    if (const Run both = Run{first, std::ssize(out)}.within({0, signal.size()}); both.count > 0) {
+        std::copy_n(&signal[both.first], both.count, &out[both.first - first]);
+    }
+}
+
+/// The spectra of blocks that overlap by a window, as overlap-save takes them.
+Spectra overlappingBlocks(const Vector& signal, Index window) {
+    Fft fft(kBlock);
+    Spectra blocks(kBlock / 2 + 1, signal.size() / (kBlock - window) + 1);
+    for (Index n = 0; n < blocks.cols(); ++n) {
+        copyStretch(fft.signal(), signal, n * (kBlock - window) - window / 2);
+        fft.forward();
+        std::ranges::copy(fft.spectrum(), &blocks(0, n));
+    }
+    return blocks;
+}
+
+/// How far the top of a parabola through three values lies from the middle one.
+float summitOf(const Eigen::Vector3f& three) {
+    const float bend = three[0] - 2 * three[1] + three[2];
+    return bend < 0 ? std::clamp((three[0] - three[2]) / (2 * bend), -0.5F, 0.5F) : 0;
+}
+
+} // namespace
+
+Recurrences::Recurrences(Vector signal, int window)
+    : signal_(std::move(signal)),
+      window_(Eigen::ArrayXf::LinSpaced(window + 1, 0, std::numbers::pi_v<float>).head(window).sin().square()),
+      blocks_(overlappingBlocks(signal_, window)),
+      energies_(correlate(overlappingBlocks(signal_.cwiseAbs2(), window), window_)) {
+    // Under this, an energy is the transform's rounding.
+    energies_ = energies_.array().max(0) + 1e-6F * energies_.maxCoeff() + 1e-30F;
+}
+
+Vector Recurrences::correlate(const Spectra& blocks, const Vector& pattern) const {
+    Fft fft(kBlock);
+    copyStretch(fft.signal(), pattern, 0);
+    fft.forward();
+    auto spectrum = Eigen::ArrayXcf::Map(fft.spectrum().data(), blocks.rows());
+    const Eigen::ArrayXcf reversed = spectrum.conjugate() / kBlock;
+    const Index step = kBlock - window_.size();
+    Vector products(blocks.cols() * step);
+    for (Index n = 0; n < blocks.cols(); ++n) {
+        spectrum = blocks.col(n) * reversed;
+        fft.inverse();
+        std::copy_n(fft.signal().begin(), step, &products[n * step]);
+    }
+    return products;
+}
+
+std::vector<Recurrence> Recurrences::of(Samples centre, Index count) const {
+    const Index buckets = signal_.size() / kBucket;
+    if (buckets == 0 || count == 0) {
+        return {};
+    }
+    Vector stretch(window_.size());
+    copyStretch(values(stretch), signal_, centre - window_.size() / 2);
+    const Vector pattern = stretch.cwiseProduct(window_);
+    Vector likeness = correlate(blocks_, 2 * pattern);
+    likeness.array() /= energies_.array() + pattern.dot(stretch);
+
+    Eigen::RowVectorXf best = Matrix::Map(likeness.data(), kBucket, buckets).colwise().maxCoeff();
+    const auto ruleOut = [&](Index bucket, Index reach) {
+        const Run near = Run{bucket - reach, 2 * reach + 1}.within({0, buckets});
+        std::fill_n(best.begin() + std::min(near.first, buckets), near.count, 0.0F);
+    };
+    ruleOut(centre / kBucket, window_.size() / 2 / kBucket);
+    std::vector<Recurrence> found;
+    for (Index bucket = 0; std::ssize(found) < count && best.maxCoeff(&bucket) > 0;) {
+        Index at = 0;
+        likeness.segment<kBucket>(bucket * kBucket).maxCoeff(&at);
+        at = std::max<Index>(bucket * kBucket + at, 1);
+        found.push_back({static_cast<double>(at) + summitOf(likeness.segment<3>(at - 1)), best[bucket]});
+        ruleOut(bucket, kBucketsApart);
+    }
+    return found;
+}
+
+} // namespace unbraid

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/dsp/stft.h"
+
+namespace unbraid {
+
+struct Recurrence {
+    double centre = 0;  ///< A sample, with a fraction.
+    float likeness = 0; ///< 2 a·b / (a·a + b·b), which is 1 for the same waveform at the same level.
+};
+
+/// Finds where a stretch of a signal comes again, wave for wave. Any number of threads may use it at once.
+class Recurrences {
+public:
+    /// Stretches are compared under a Hann window of that length.
+    Recurrences(Vector signal, int window);
+
+    /// Up to `count` places that are apart from `centre` and from each other, the most alike first.
+    std::vector<Recurrence> of(Samples centre, Index count) const;
+
+private:
+    /// For each sample, the product of `pattern` with the stretch around it.
+    Vector correlate(const Spectra& blocks, const Vector& pattern) const;
+
+    Vector signal_;
+    Vector window_;
+    Spectra blocks_;
+    Vector energies_; ///< Of the stretch around each sample.
+};
+
+} // namespace unbraid
