@@ -42,7 +42,7 @@ def load(path: Path | None) -> None:
 
 
 def suit(weight: Tensor, rows: int) -> bool:
-    """See winograd::suits."""
+    """See winograd::suitsChannels and suitsRows."""
     outputs, _, height, inputs = weight.shape
     return library is not None and (height == 1 or rows % 4 == inputs % 16 == outputs % 16 == 0)
 

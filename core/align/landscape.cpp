@@ -1,5 +1,7 @@
 #include "core/align/landscape.h"
 
+#include "core/math/widen.h"
+
 namespace unbraid::align {
 namespace {
 
@@ -24,10 +26,7 @@ Matrix runningMean(const Matrix& map, Index reach) {
 Matrix reliefOf(const Matrix& likelihoods, double step) {
     constexpr double kAroundSeconds = 2;
     constexpr Index kBesideKeys = 3;
-    const Index steps = likelihoods.rows() - 1;
-    Matrix near = likelihoods; // A singer may be a little sharp or flat.
-    near.topRows(steps) = near.topRows(steps).cwiseMax(likelihoods.bottomRows(steps));
-    near.bottomRows(steps) = near.bottomRows(steps).cwiseMax(likelihoods.topRows(steps));
+    const Matrix near = widened(likelihoods, 1); // A singer may be a little sharp or flat.
     const Matrix passing = (near - runningMean(near, std::lround(kAroundSeconds / step))).transpose();
     return passing - runningMean(passing, kBesideKeys * kPitchesPerKey + 1);
 }

@@ -39,6 +39,11 @@ std::vector<double> Grid::rowHertz() const {
     return centres;
 }
 
+Eigen::ArrayXf Grid::widths() const {
+    const auto all = Eigen::ArrayXi::Map(edges.data(), rows() + 1);
+    return (all.tail(rows()) - all.head(rows())).cast<float>();
+}
+
 Index Grid::rowAt(double hertz) const {
     const double bin = std::clamp<double>(std::round(hertz / binHertz()), 0, shape.bins() - 1);
     return std::ranges::upper_bound(edges, static_cast<int>(bin)) - edges.begin() - 1;

@@ -28,6 +28,9 @@ struct Grid {
     double hertz(Index row) const { return 0.5 * (edges[row] + edges[row + 1] - 1) * binHertz(); }
     std::vector<double> rowHertz() const;
 
+    /// The number of bins in each row.
+    Eigen::ArrayXf widths() const;
+
     /// The nearest row and frame, within the grid.
     Index rowAt(double hertz) const;
     Index frameAt(double seconds) const;

@@ -57,18 +57,11 @@ void addChordsHummed(Matrix& share, const Cue& cue, const learned::Heard& heard)
     }
 }
 
-learned::Likeness::Role roleOf(const Cue& cue) {
-    using enum learned::Likeness::Role;
-    if (cue.rough.size() > 0 || !cue.said.middleRows<2>(Cue::Drums).isZero()) { // A start, the drums or the bass.
-        return Unfollowed;
-    }
-    return cue.said(Cue::Vocals, 0) > 0 ? OnlySinger : cue.timbre.likeness.role();
-}
-
-Reply replyTo(Cue cue, const learned::Timbre& taught, const learned::Heard& heard, bool melodic) {
+Reply replyTo(const Subject& subject, Cue cue, const learned::Timbre& taught, const learned::Heard& heard,
+              bool melodic) {
     cue.timbre.add(taught);
     using enum learned::Likeness::Role;
-    const auto role = melodic ? Line : roleOf(cue);
+    const auto role = melodic ? Line : subject.givenRole().value_or(cue.timbre.likeness.role());
     Reply reply = (role == Line         ? learned::followLine
                    : role == OnlySinger ? learned::followSinger
                                         : learned::answer)(heard, cue);
@@ -135,14 +128,15 @@ Inquiry::Answer Inquiry::answer(const Audio& song, Run frames, const Task& task)
     const learned::Heard heard = hearing_->heard(seen);
     Reply reply{Matrix::Zero(learned::kBands, seen.count), {}, Matrix::Zero(learned::kPitches, seen.count / 2)};
     if (fromFar_.pointed()) {
-        reply = replyTo(readHints(subject(far_, song).part(seen), task), fromFar_.timbre(), heard, melodic_);
+        const Subject far = subject(far_, song).part(seen);
+        reply = replyTo(far, readHints(far, task), fromFar_.timbre(), heard, melodic_);
     }
     if (near) {
         const Cue cue = readHints(all, task);
         if (!fromFar_.pointed() && cue.rough.size() > 0) {
             reply.share = cue.rough;
         }
-        const Reply local = replyTo(cue, fromAll_.timbre(), heard, melodic_);
+        const Reply local = replyTo(all, cue, fromAll_.timbre(), heard, melodic_);
         reply.share += (local.share - reply.share) * cover.asDiagonal();
         reply.notes += (local.notes - reply.notes) * Vector(cover(Eigen::seqN(0, seen.count / 2, 2))).asDiagonal();
     }
@@ -159,7 +153,7 @@ Inquiry::Answer Inquiry::answer(const Audio& song, Run frames, const Task& task)
 Finding Inquiry::finding(const Audio& song, Run frames, const Task& task) const {
     const Subject all = subject(hints_, song).part(frames);
     const Cue cue = readHints(all, task);
-    Finding found{.start = cue.rough, .written = cue.writtenNotes(), .spectraLent = studies_->spectraLent};
+    Finding found{.start = cue.rough, .written = cue.writtenNotes(), .spectraLent = studies_->lent.known()};
     if (!fromFar_.pointed() && !fromAll_.pointed() && hints_.starts.empty()) {
         return found;
     }

@@ -79,10 +79,11 @@ bool Lessons::revise(const Subject& subject, std::span<const Run> changed, const
         lessons.push_back({frames});
     }
     subject.hearing.listenTo(subject.song, seen, task.part(0, 0.7));
+    const bool followed = subject.givenRole() != learned::Likeness::Role::Unfollowed;
     learned::forEachBlock(std::ssize(fresh), task.part(0.7, 1), [&](Index n) {
         auto& [frames, timbre] = lessons[fresh[n]];
         timbre = learned::timbreTaught(subject.hearing.heard(seen[n]), readHints(subject.part(seen[n]), task),
-                                       {frames.first - seen[n].first, frames.count});
+                                       {frames.first - seen[n].first, frames.count}, followed);
     });
     learned::Timbre timbre;
     for (const Lesson& lesson : lessons) {
@@ -91,9 +92,7 @@ bool Lessons::revise(const Subject& subject, std::span<const Run> changed, const
     lessons_ = std::move(lessons);
     const bool pointed = !lessons_.empty() || !subject.hints.examples.empty();
     const float unheard = subject.named() ? kUnheardBesideName : kUnheard;
-    // A name or a start decides how a stem is followed.
-    const bool recast =
-        !subject.named() && subject.hints.starts.empty() && timbre.likeness.role() != timbre_.likeness.role();
+    const bool recast = !subject.givenRole() && timbre.likeness.role() != timbre_.likeness.role();
     const bool moved =
         std::exchange(pointed_, pointed) != pointed || recast || soundsOtherwise(timbre, timbre_, unheard);
     if (moved) {

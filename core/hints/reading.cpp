@@ -11,4 +11,13 @@ learned::Cue readHints(const Subject& subject, const Task& task) {
     return cue;
 }
 
+std::optional<learned::Likeness::Role> Subject::givenRole() const {
+    using enum learned::Likeness::Role;
+    if (hints.starts.empty() && !named()) {
+        return std::nullopt;
+    }
+    const bool sung = !hints.finds.empty() && hints.finds.front().part == Part::Vocals;
+    return sung && hints.starts.empty() ? OnlySinger : Unfollowed;
+}
+
 } // namespace unbraid

@@ -23,8 +23,7 @@ struct StudiedTake {
 struct Studies {
     std::vector<StudiedTake> takes;
     std::vector<GuideMatch> matches;
-    learned::Timbre lent;
-    bool spectraLent = false; ///< Whether it has an example that is not of drums.
+    learned::Timbre lent; ///< By the examples that are not of drums.
 };
 
 /// The guides must have been laid on the song: see take_finder.h.
@@ -41,7 +40,9 @@ struct Subject {
     learned::Hearing hearing;
 
     /// Whether it is vocals, drums or bass by name, or drums by an example.
-    bool named() const { return !hints.finds.empty() || (!hints.examples.empty() && !studies.spectraLent); }
+    bool named() const { return !hints.finds.empty() || (!hints.examples.empty() && !studies.lent.known()); }
+    /// How it is followed, if a start or a name decides that and not its likeness.
+    std::optional<learned::Likeness::Role> givenRole() const;
     Subject part(Run frames) const { return {stem, hints, studies, song, hearing.part(frames)}; }
 };
 

@@ -40,13 +40,15 @@ Timbre timbreAmong(const Audio& song, const Audio& solo, const Matrix& notes, co
 
 } // namespace
 
-Timbre timbreTaught(const Heard& heard, const Cue& cue, Run counted) {
+Timbre timbreTaught(const Heard& heard, const Cue& cue, Run counted, bool withLikeness) {
     const Reply reply = answer(heard, cue);
     Vector weights = Vector::Zero(cue.teaching.size());
     weights.segment(counted.first, counted.count) = cue.teaching.segment(counted.first, counted.count);
     Timbre timbre;
     timbre.add(heard, reply.share, reply.notes, weights);
-    timbre.likeness.add(heard, reply.notes, weights);
+    if (withLikeness) {
+        timbre.likeness.add(heard, reply.notes, weights);
+    }
     return timbre;
 }
 
@@ -59,20 +61,19 @@ Matrix allNotes(const Hearing& hearing, const Task& task) {
     return notes;
 }
 
-Solo listenToSolo(const Audio& solo, const Audio& song, const Task& task) {
+std::optional<Timbre> timbreOfSolo(const Audio& solo, const Audio& song, const Task& task) {
     constexpr double kLongestSolo = 45; // Seconds, which are enough to learn a timbre from.
     const Audio middle = middleOf(solo, kLongestSolo);
     const auto hearing = Hearing::of(middle, {}, task);
     const Heard heard = hearing->heard({0, hearing->frames()});
-    const Matrix notes = anyonesNotes(heard);
-    Timbre timbre;
-    timbre.add(heard, Matrix::Ones(kBands, hearing->frames()), notes, Vector::Ones(hearing->frames()));
     const Matrix power = powersOf(heard.loudness.plane(0));
-    const bool drums = 2 * power.cwiseProduct(partShares(heard).plane(DrumsPlane)).sum() > power.sum();
-    if (!drums) {
-        timbre.add(timbreAmong(song, middle, notes, task));
+    if (2 * power.cwiseProduct(partShares(heard).plane(DrumsPlane)).sum() > power.sum()) {
+        return std::nullopt;
     }
-    return {timbre, drums};
+    const Matrix notes = anyonesNotes(heard);
+    Timbre timbre = timbreAmong(song, middle, notes, task);
+    timbre.add(heard, Matrix::Ones(kBands, hearing->frames()), notes, Vector::Ones(hearing->frames()));
+    return timbre;
 }
 
 } // namespace unbraid::learned

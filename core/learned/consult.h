@@ -4,18 +4,16 @@
 #include "core/learned/answer.h"
 #include "core/learned/hearing.h"
 
+#include <optional>
+
 namespace unbraid::learned {
 
 /// What the stem sounds like in those of the `counted` frames where the cue is teaching.
-Timbre timbreTaught(const Heard& heard, const Cue& cue, Run counted);
+Timbre timbreTaught(const Heard& heard, const Cue& cue, Run counted, bool withLikeness = true);
 
-struct Solo {
-    Timbre timbre;
-    bool drums = false; ///< Whether it is mostly drums.
-};
-
-/// `solo` is a recording in which a stem of `song`, or its like, plays alone.
-Solo listenToSolo(const Audio& solo, const Audio& song, const Task& task = {});
+/// `solo` is a recording in which a stem of `song`, or its like, plays alone. Nothing if it is mostly drums, which the
+/// network finds better by name.
+std::optional<Timbre> timbreOfSolo(const Audio& solo, const Audio& song, const Task& task = {});
 
 /// Pitches by half the frames: how likely it is that anyone plays that note.
 Matrix allNotes(const Hearing& hearing, const Task& task = {});

@@ -157,9 +157,7 @@ Matrix magnitudesOf(const Matrix& loudness) {
 }
 
 Matrix powersOf(const Matrix& loudness) {
-    const Grid bands = bandGrid(0);
-    const auto edges = Eigen::ArrayXi::Map(bands.edges.data(), kBands + 1);
-    return magnitudesOf(loudness).array().square().colwise() * (edges.tail(kBands) - edges.head(kBands)).cast<float>();
+    return magnitudesOf(loudness).array().square().colwise() * bandGrid(0).widths();
 }
 
 } // namespace unbraid::learned

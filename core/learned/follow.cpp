@@ -4,6 +4,8 @@
 #include "core/learned/melody.h"
 #include "core/learned/runs.h"
 
+#include <algorithm>
+
 namespace unbraid::learned {
 namespace {
 
@@ -73,6 +75,9 @@ Reply followSinger(const Heard& heard, const Cue& cue) {
         return guess;
     }
     const auto [line, sure] = trailThrough(guess.notes, heard, cue);
+    if (std::ranges::max(line.hertz) == 0) {
+        return guess;
+    }
     Reply reply = answer(heard, withLine(cue, line, Cue::NotesKnown));
     reply.share = guess.share + (reply.share - guess.share).cwiseMax(0) * Vector(open.cwiseProduct(sure)).asDiagonal();
     return reply;

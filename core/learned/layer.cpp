@@ -31,7 +31,7 @@ void mixChannels(const Layer& layer, const FeatureMap& in, Input input, FeatureM
 void convolve(const Layer& layer, const FeatureMap& in, Input input, Index dilation, FeatureMap& out) {
     const float least = input == Input::Rectified ? 0 : std::numeric_limits<float>::lowest();
     const Index rows = in.rows();
-    if (layer.rows == 3 && winograd::suits(rows, in.channels(), out.channels())) {
+    if (layer.atPoints.size() > 0 && winograd::suitsRows(rows)) {
         winograd::convolve({.shape = {.frames = in.frames, .rows = rows, .span = layer.frames, .dilation = dilation},
                             .picture = in.cells.data(),
                             .least = least,

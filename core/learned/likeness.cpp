@@ -4,6 +4,7 @@
 #include "core/learned/melody.h"
 #include "core/learned/weights.h"
 #include "core/math/gemm.h"
+#include "core/math/widen.h"
 
 #include <Eigen/Cholesky>
 
@@ -53,17 +54,6 @@ Matrix traitsOf(const Heard& heard, const Matrix& powers, std::span<const NoteAt
     return traits;
 }
 
-/// Each note also stands for the pitches less than a semitone from it.
-Matrix widened(const Matrix& notes) {
-    Matrix wide = notes;
-    for (Index shift = 1; shift < kStepsPerKey; ++shift) {
-        const Index rows = kPitches - shift;
-        wide.topRows(rows) = wide.topRows(rows).cwiseMax(notes.bottomRows(rows));
-        wide.bottomRows(rows) = wide.bottomRows(rows).cwiseMax(notes.topRows(rows));
-    }
-    return wide;
-}
-
 float weightOf(const Matrix& moments) {
     return moments(moments.size() - 1);
 }
@@ -93,9 +83,9 @@ Likeness::Likeness() {
 
 void Likeness::add(const Heard& heard, const Matrix& notes, const Vector& counted) {
     const Vector steps = counted(Eigen::seqN(0, notes.cols(), 2));
-    const Matrix anyones = anyonesNotes(heard);
-    const Matrix others = anyones.array() * (1 - widened(notes).array());
     const FeatureMap families = familyNotes(heard);
+    const Matrix anyones = anyonesNotes(families);
+    const Matrix others = anyones.array() * (1 - widened(notes, kStepsPerKey - 1).array());
     const Matrix powers = binPowersOf(heard);
     for (Index side = 0; side < 2; ++side) {
         const Matrix weights = (side == 0 ? notes : others) * steps.asDiagonal();

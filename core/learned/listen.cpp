@@ -58,8 +58,7 @@ FeatureMap familyNotes(const Heard& heard) {
     return families;
 }
 
-Matrix anyonesNotes(const Heard& heard) {
-    const FeatureMap families = familyNotes(heard);
+Matrix anyonesNotes(const FeatureMap& families) {
     const Matrix likeliest = families.cells.colwise().maxCoeff();
     return likeliest.reshaped(kPitches, families.frames);
 }

@@ -28,6 +28,10 @@ FeatureMap partShares(const Heard& heard);
 FeatureMap familyNotes(const Heard& heard);
 
 /// Pitches by half the frames: how likely it is that anyone plays that note.
-Matrix anyonesNotes(const Heard& heard);
+Matrix anyonesNotes(const FeatureMap& families);
+
+inline Matrix anyonesNotes(const Heard& heard) {
+    return anyonesNotes(familyNotes(heard));
+}
 
 } // namespace unbraid::learned

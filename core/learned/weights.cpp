@@ -47,7 +47,8 @@ std::map<std::string, Layer> readLayers() {
             layer.rows = tensor["shape"][2].toInt();
             layer.weights =
                 valuesOf(tensor, data).reshaped(Eigen::AutoSize, Index{tensor["shape"][0].toInt()}).transpose();
-            if (layer.rows == 3 && winograd::suits(0, layer.weights.cols() / 3 / layer.frames, layer.weights.rows())) {
+            if (layer.rows == 3 &&
+                winograd::suitsChannels(layer.weights.cols() / 3 / layer.frames, layer.weights.rows())) {
                 layer.atPoints = winograd::weightsAtPoints(layer.weights, layer.frames);
             }
         }

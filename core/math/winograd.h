@@ -21,9 +21,13 @@ struct Shape {
     Index points() const { return 6 * lines(); }
 };
 
-/// Whether a convolution of that size can be done here.
-inline bool suits(Index rows, Index inputs, Index outputs) {
-    return rows % 4 == 0 && inputs % 16 == 0 && outputs % 16 == 0;
+/// Whether a convolution between so many channels can be done here.
+inline bool suitsChannels(Index inputs, Index outputs) {
+    return inputs % 16 == 0 && outputs % 16 == 0;
+}
+
+inline bool suitsRows(Index rows) {
+    return rows % 4 == 0;
 }
 
 /// A row for each cell that is seen, the rows first, and a column a point. It takes weights to the points.

@@ -20,8 +20,7 @@ std::vector<Doubt> doubtsOf(const Factors& factors, const std::vector<StemId>& s
     const Index pace = std::max<Index>(std::lround(kLookSeconds / grid.frameSeconds()), 1);
     const Index stretches = (grid.frames + pace * kLooksAStretch - 1) / (pace * kLooksAStretch);
     const Masker masker(&factors, grid, stems);
-    const auto edges = Eigen::ArrayXi::Map(grid.edges.data(), grid.rows() + 1);
-    const Eigen::ArrayXf widths = (edges.tail(grid.rows()) - edges.head(grid.rows())).cast<float>();
+    const Eigen::ArrayXf widths = grid.widths();
     // If a cell is wholly the stem's with the chance m, the mask m errs by m (1 - m) of its power.
     Matrix torn = Matrix::Zero(std::ssize(stems), stretches);
     Matrix own = torn;

@@ -1,5 +1,6 @@
-// When a hum is taken for one of chords.
+// What a hint is taken to mean.
 #include "core/align/placement.h"
+#include "core/hints/reading.h"
 #include "core/learned/features.h"
 #include "tests/support/registry.h"
 #include "tests/support/signals.h"
@@ -27,6 +28,17 @@ private slots:
         QCOMPARE_GT(placedAmong(0.5F).chordal, 0);
         QVERIFY(placedAmong(1).found);
         QCOMPARE(placedAmong(1).chordal, 0);
+    }
+
+    void aNameOrAStartDecidesHowAStemIsFollowed() {
+        using enum learned::Likeness::Role;
+        const AudioPtr song = share(noise(1));
+        const auto hearing = learned::Hearing::of(*song);
+        const auto roleWith = [&](const Hints& hints) { return Subject{1, hints, {}, *song, *hearing}.givenRole(); };
+        QVERIFY(!roleWith({.guides = {{1, "hum", song}}}));
+        QVERIFY(roleWith({.finds = {{1, Part::Vocals}}}) == OnlySinger);
+        QVERIFY(roleWith({.finds = {{1, Part::Bass}}}) == Unfollowed);
+        QVERIFY(roleWith({.starts = {{1, "rough", song}}, .finds = {{1, Part::Vocals}}}) == Unfollowed);
     }
 };
 

@@ -67,6 +67,17 @@ private slots:
         QCOMPARE_GT(sdr(recipe.hints.starts[0].audio->slice(between(4.3, 9.6)), stem.slice(between(4.3, 9.6))), 100);
     }
 
+    void theFactorsHaveASayOnlyInWhatAStartLacks() {
+        const Ballad ballad;
+        Recipe recipe = ballad.gappy();
+        recipe.hints.guides = {firstVerse(Reach::Usual)};
+        const Audio usual = ballad.stem(recipe);
+        recipe.settings = {{"trust", 1}};
+        const Audio network = ballad.stem(recipe);
+        QCOMPARE_LT(sdr(network.slice(between(0, 3)), usual.slice(between(0, 3))), 40);
+        QCOMPARE_GT(sdr(network.slice(between(4.3, 9.6)), usual.slice(between(4.3, 9.6))), 100);
+    }
+
     void aTakeForTheWholeSongMayChangeAllOfAStart() {
         const Ballad ballad;
         Recipe recipe = ballad.gappy();

@@ -132,6 +132,8 @@ def instrument(rng: Random, program: int, notes: list[Note], tuning: float, deci
         swell = np.repeat(wander(rng, BENDS, RATE / 2 / soundfont.BEND_STEP), soundfont.BEND_STEP).astype(np.float32)
         treble = effects.equalised(sound, effects.high_pass(log_uniform(rng, 700, 2000), 1))
         sound = np.exp(0.2 * swell) * (sound + 0.25 * swell * treble)
+    if family == "keys" and rng.random() < 0.2:  # a rotating speaker or a chorus makes it waver as a voice does
+        sound = effects.chorused(rng, sound)
     if rng.random() < 0.08:
         sound = effects.echoed(rng, sound)
     curve = effects.high_pass(log_uniform(rng, 40, 140), 2) + effects.ripple(rng, 2, 0.3)

@@ -1,5 +1,4 @@
-// An example lends its timbre and its spectra. One of drums is mostly of another kit, so it names the drums instead of
-// lending spectra.
+// An example lends its timbre and its spectra. One of drums names the drums instead.
 #include "core/hints/reading.h"
 #include "core/learned/consult.h"
 
@@ -7,20 +6,22 @@ namespace unbraid {
 
 void studyExamples(const Hints& own, const Audio& song, Studies& studies, const Task& task) {
     for (const Clip& example : own.examples) {
-        const learned::Solo solo = learned::listenToSolo(*example.audio, song, task.silent());
-        studies.lent.add(solo.timbre);
-        studies.spectraLent = studies.spectraLent || !solo.drums;
+        if (const auto timbre = learned::timbreOfSolo(*example.audio, song, task.silent())) {
+            studies.lent.add(*timbre);
+        }
     }
 }
 
 void readExamples(const Subject& subject, learned::Cue& cue, const Task& /*task*/) {
-    if (!subject.hints.examples.empty()) {
+    if (subject.hints.examples.empty()) {
+        return;
+    }
+    if (subject.studies.lent.known()) {
         cue.timbre.add(subject.studies.lent);
         cue.said.row(learned::Cue::TimbreLent).setOnes();
-        if (subject.named() && subject.hints.finds.empty()) {
-            cue.said.row(learned::Cue::Drums).setOnes();
-            cue.teaching.setOnes();
-        }
+    } else if (subject.hints.finds.empty()) {
+        cue.said.row(learned::Cue::Drums).setOnes();
+        cue.teaching.setOnes();
     }
 }
 

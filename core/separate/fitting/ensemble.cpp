@@ -155,6 +155,37 @@ std::vector<Index> Ensemble::owners() const {
     return slotsOfLayers;
 }
 
+/// Each stem's final share. The models divide what the trusted claims leave, among the stems that are open to them.
+std::vector<Matrix> Ensemble::blended(std::vector<Matrix> shares, const Blend& blend, Run tile) const {
+    constexpr float kLeastOpen = 1e-4F;
+    toShares(shares);
+    std::vector<Matrix> claimed(shares.size());
+    Matrix unclaimed = Matrix::Ones(shares.front().rows(), tile.count);
+    for (std::size_t slot = 0; slot < shares.size(); ++slot) {
+        kernels::power(values(shares[slot]), values(shares[slot]), blend.exponent);
+        if (const Matrix& claim = steering_[slot].claim; claim.size() > 0 && blend.trust.size() > 0) {
+            const auto trust = blend.trust.row(slot).segment(tile.first, tile.count).array();
+            claimed[slot] = claim.middleCols(tile.first, tile.count).array().rowwise() * trust;
+            unclaimed = (unclaimed - claimed[slot]).cwiseMax(0);
+            shares[slot].array().rowwise() *= (1 - trust).max(kLeastOpen).eval();
+        }
+    }
+    toShares(shares);
+    for (std::size_t slot = 0; slot < shares.size(); ++slot) {
+        kernels::multiply(values(shares[slot]), values(shares[slot]), values(unclaimed));
+        if (claimed[slot].size() > 0) {
+            shares[slot] += claimed[slot];
+        }
+        if (const Matrix& weight = steering_[slot].weight; weight.size() > 0 && blend.paint > 0) {
+            Matrix raised(unclaimed.rows(), tile.count);
+            kernels::power(values(raised), values(weight, tile), blend.paint);
+            kernels::multiply(values(shares[slot]), values(shares[slot]), values(raised));
+        }
+    }
+    toShares(shares);
+    return shares;
+}
+
 /// Trims the layers so that each stem's model is its final share of the whole model.
 void Ensemble::bake(Factors& factors, std::span<Spooled<std::uint8_t>> trims, const Blend& blend, bool respelled,
                     Run tile) const {
@@ -188,32 +219,7 @@ void Ensemble::bake(Factors& factors, std::span<Spooled<std::uint8_t>> trims, co
         kernels::add(values(total), values(model));
     }
 
-    std::vector<Matrix> shares = models;
-    toShares(shares);
-    for (Matrix& share : shares) {
-        kernels::power(values(share), values(share), blend.exponent);
-    }
-    toShares(shares);
-    Matrix unclaimed = zero.array() + 1;
-    for (const Steering& steering : steering_) {
-        if (steering.claim.size() > 0) {
-            unclaimed = (unclaimed - blend.trust * steering.claim.middleCols(tile.first, tile.count)).cwiseMax(0);
-        }
-    }
-    for (std::size_t slot = 0; slot < shares.size(); ++slot) {
-        const auto& [weight, claim] = steering_[slot];
-        kernels::multiply(values(shares[slot]), values(shares[slot]), values(unclaimed));
-        if (claim.size() > 0) {
-            shares[slot] += blend.trust * claim.middleCols(tile.first, tile.count);
-        }
-        if (weight.size() > 0 && blend.paint > 0) {
-            Matrix raised = zero;
-            kernels::power(values(raised), values(weight, tile), blend.paint);
-            kernels::multiply(values(shares[slot]), values(shares[slot]), values(raised));
-        }
-    }
-    toShares(shares);
-
+    const std::vector<Matrix> shares = blended(models, blend, tile);
     for (std::size_t s = 0; s < sources_.size(); ++s) {
         Matrix gains = shares[sources_[s].owner].cwiseProduct(total);
         kernels::divide(values(gains), values(gains), values(models[sources_[s].owner]), kFaint);

@@ -12,7 +12,7 @@ public:
     struct Blend {
         float exponent = 1; ///< On the models.
         float paint = 1;    ///< The exponent on the paint's weights.
-        float trust = 0;    ///< The say that claims have against the models, from 0 to 1.
+        Matrix trust;       ///< Stems by frames: the say of its claim against the models, from 0 to 1. Empty for none.
     };
 
     /// `analysis` must outlive it.
@@ -45,6 +45,7 @@ public:
     std::vector<Index> owners() const;
 
 private:
+    std::vector<Matrix> blended(std::vector<Matrix> shares, const Blend& blend, Run tile) const;
     void bake(Factors& factors, std::span<Spooled<std::uint8_t>> trims, const Blend& blend, bool respelled,
               Run tile) const;
 

@@ -109,7 +109,8 @@ void polishInstruments(Factors& factors, const ShiftedModel& model, const LogFre
     }
     ensemble.fit(0.3F, loop);
 
-    Factors polished = ensemble.factors({.exponent = 1.2F, .trust = 0.2F});
+    Factors polished = ensemble.factors(
+        {.exponent = 1.2F, .trust = Matrix::Constant(std::ssize(instruments), analysis.grid.frames, 0.2F)});
     polished.components = factors.components;
     polished.binaryMasks = factors.binaryMasks;
     if (placed && job.audio.channels() == 2) {

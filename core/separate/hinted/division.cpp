@@ -17,6 +17,24 @@ constexpr float kLeastClaim = 0.02F;      // Even a stem that claims nothing sta
 constexpr float kPull = 0.3F;             // The part of each cell that the network shares out during the fit.
 constexpr float kPullOnGiven = 0.1F; // Written notes and an example's spectra keep the factors in place by themselves.
 
+/// See Ensemble::Blend. The factors would blur a start, and would change it where no hint reaches. So beside starts,
+/// they have their say only as far as a stem's sound is new.
+Matrix trustIn(const Material& material, const FitJob& job) {
+    const auto usual = static_cast<float>(realOf(job, "trust"));
+    const auto data = material.analysis.data.array();
+    Matrix trust =
+        Matrix::Constant(std::ssize(job.recipe.stems), data.cols(), job.recipe.hints.starts.empty() ? usual : 1);
+    for (Index slot = 0; slot + 1 < trust.rows() && !job.recipe.hints.starts.empty(); ++slot) {
+        if (const Told& told = material.stems[slot]; told.share.size() > 0) {
+            const Matrix fresh = told.start.size() > 0 ? Matrix((told.share - told.start).cwiseMax(0)) : told.share;
+            trust.row(slot).array() -= (1 - usual) * (data * fresh.array()).colwise().sum() /
+                                       ((data * told.share.array()).colwise().sum() + 1e-9F);
+        }
+    }
+    trust.bottomRows<1>() = trust.colwise().minCoeff().eval();
+    return trust;
+}
+
 } // namespace
 
 std::function<bool(ComponentId)> stillServes(const FitJob& job) {
@@ -31,7 +49,8 @@ std::function<bool(ComponentId)> stillServes(const FitJob& job) {
 
 Division::Division(const FitJob& job, Material material, std::vector<bool> lined)
     : job_(job), material_(std::move(material)), lined_(std::move(lined)),
-      ensemble_(material_.analysis, job.recipe.stems), random_(integerOf(job, "seed")) {
+      ensemble_(material_.analysis, job.recipe.stems), trust_(trustIn(material_, job)),
+      random_(integerOf(job, "seed")) {
     claim(&Told::share);
 }
 
@@ -131,9 +150,7 @@ std::vector<double> Division::fit(const Loop& loop) {
 }
 
 Factors Division::factors(const Palette* palette) const {
-    // The factors would blur a start, and would change it where no hint reaches.
-    const Ensemble::Blend blend{.exponent = 2 / kPower,
-                                .trust = job_.recipe.hints.starts.empty() ? realOf(job_, "trust") : 1};
+    const Ensemble::Blend blend{.exponent = 2 / kPower, .trust = trust_};
     return palette ? ensemble_.factors(blend, [&](ComponentId id) { return palette->spectrumOf(id); })
                    : ensemble_.factors(blend);
 }
@@ -150,6 +167,7 @@ std::vector<FollowedLine> Division::lines() const {
 
 void Division::revertToStarts() {
     claim(&Told::start);
+    trust_.setOnes();
 }
 
 } // namespace unbraid::hinted

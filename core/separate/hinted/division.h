@@ -44,6 +44,7 @@ private:
     Material material_;
     std::vector<bool> lined_;
     Ensemble ensemble_;
+    Matrix trust_;
     Random random_;
 };
 
