@@ -17,7 +17,8 @@ constexpr float kPlainRivalry = 0.95F; // Over the evidence. Up to here, a take 
 constexpr float kChordalSlope = 4;     // A quarter more makes it one of chords.
 constexpr float kMostChordal = 0.8F;
 constexpr float kNearlyAsStrong = 0.8F;
-constexpr float kAllOfTheSong = 0.8F; // Of its power. Nobody hums to pull that out.
+constexpr float kAllOfTheSong = 0.8F; // Of its power.
+constexpr float kFewPolyphonic = 0.2F;
 constexpr float kCrumbs = 0.02F;      // A part with less of the energy has only the others' onsets.
 
 struct Timing {
@@ -49,7 +50,9 @@ Timing matchTiming(const Take& take, Index firstFrame, const Backdrop& song, con
 float chordalOf(const LineMatch& match, double evidence, float amongOthers, const Backdrop& song) {
     const float others =
         song.magnitudes.cwiseAbs2().cwiseProduct(song.other).sum() / (song.magnitudes.squaredNorm() + 1e-9F);
-    if (amongOthers < kNearlyAsStrong * match.strength || others > kAllOfTheSong) {
+    // In an ensemble of winds or bowed strings, each voice is an instrument of its own.
+    const bool ensemble = others > kAllOfTheSong && song.polyphonic < kFewPolyphonic;
+    if (amongOthers < kNearlyAsStrong * match.strength || ensemble) {
         return 0;
     }
     return std::clamp<float>(kChordalSlope * (match.rivalry / evidence - kPlainRivalry), 0, kMostChordal);

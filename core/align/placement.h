@@ -16,6 +16,7 @@ struct Backdrop {
     Matrix drums;
     Matrix bass;
     Matrix other;
+    float polyphonic = 0; ///< The part of the other instruments' notes that is on keyboards and guitars.
 };
 
 struct Placement {

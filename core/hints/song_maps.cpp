@@ -27,6 +27,18 @@ align::Backdrop backdropOf(const learned::Hearing& hearing, Run frames) {
     return song;
 }
 
+/// See align::Backdrop::polyphonic.
+float polyphonicIn(const learned::Hearing& hearing, Run frames) {
+    constexpr Index kNamed = 2;      // The families begin with the vocals and the bass,
+    constexpr Index kPolyphonic = 2; // then plucked strings and keyboards.
+    Eigen::Array2f weights(0, 1e-9F);
+    for (const Run run : sampleOf(learned::blocksOf(frames), 4)) {
+        const Vector families = learned::familyNotes(hearing.heard(run)).cells.rowwise().squaredNorm();
+        weights += Eigen::Array2f(families.segment(kNamed, kPolyphonic).sum(), families.tail(families.size() - kNamed).sum());
+    }
+    return weights[0] / weights[1];
+}
+
 Matrix pairedFrames(const Matrix& frames) {
     const auto pairs = Matrix::Map(frames.data(), 2 * frames.rows(), frames.cols() / 2);
     return (pairs.topRows(frames.rows()) + pairs.bottomRows(frames.rows())) / 2;
@@ -137,8 +149,9 @@ std::vector<align::Placement> placeOn(const learned::Hearing& hearing, const ali
         const double begin = start + static_cast<double>(run.first) * learned::kFrameSeconds;
         const double end = start + static_cast<double>(run.end()) * learned::kFrameSeconds;
         const Run frames = hearing.framesOver(begin - kAroundSeconds, end + kAroundSeconds);
-        pieces.push_back(
-            align::place(take.part(run), begin - hearing.secondsAt(frames.first), backdropOf(hearing, frames), task));
+        align::Backdrop song = backdropOf(hearing, frames);
+        song.polyphonic = polyphonicIn(hearing, frames);
+        pieces.push_back(align::place(take.part(run), begin - hearing.secondsAt(frames.first), song, task));
         pieces.back().frames.first += frames.first;
     }
     if (std::ranges::any_of(pieces, &align::Placement::found)) {

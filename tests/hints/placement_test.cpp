@@ -13,21 +13,22 @@ class PlacementTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void aHumMeansTheChordsOnlyIfTheyAreOnePartOfTheSong() {
+    void aHumMeansTheChordsUnlessTheyAreAWholeEnsemble() {
         const auto voice = [](double shift) { return tune({60 + shift, 65 + shift, 62 + shift, 57 + shift}, 0.5); };
         Audio song = sum({voice(0), voice(4), voice(7), voice(9), voice(-5), voice(-8)});
         song.add(noise(song.seconds(), song.rate()));
         const Index frames = learned::framesOf(song);
         const Matrix all = Matrix::Ones(learned::kBands, frames);
         const align::Take hum(voice(-12), Audio(song.rate(), 1, song.length()), 0, learned::kRate, learned::kShape, {});
-        const auto placedAmong = [&](float others) {
+        const auto placedAmong = [&](float others, float polyphonic = 0) {
             const Matrix magnitudes = learned::magnitudesOf(learned::planesOf(song, {0, frames}).plane(0));
             return align::place(
-                hum, 0, {learned::bandGrid(frames), magnitudes, 0 * all, (1 - others) * all, 0 * all, others * all});
+                hum, 0, {learned::bandGrid(frames), magnitudes, 0 * all, (1 - others) * all, 0 * all, others * all, polyphonic});
         };
         QCOMPARE_GT(placedAmong(0.5F).chordal, 0);
         QVERIFY(placedAmong(1).found);
         QCOMPARE(placedAmong(1).chordal, 0);
+        QCOMPARE_GT(placedAmong(0.9F, 1).chordal, 0);
     }
 
     void aNameOrAStartDecidesHowAStemIsFollowed() {
