@@ -19,7 +19,7 @@ constexpr float kMostChordal = 0.8F;
 constexpr float kNearlyAsStrong = 0.8F;
 constexpr float kAllOfTheSong = 0.8F; // Of its power.
 constexpr float kFewPolyphonic = 0.2F;
-constexpr float kCrumbs = 0.02F;      // A part with less of the energy has only the others' onsets.
+constexpr float kCrumbs = 0.02F; // A part with less of the energy has only the others' onsets.
 
 struct Timing {
     Index delay = 0; ///< In frames.

@@ -11,7 +11,7 @@ namespace unbraid::align {
 namespace {
 
 // In standard deviations of chance. The more places are tried, the higher chance alone reaches.
-constexpr float kConvincingHere = 3.2F; // If it was put there with good reason,
+constexpr float kConvincingHere = 3.5F; // If it was put there with good reason,
 constexpr float kConvincingElsewhere = 4.7F;
 constexpr float kConvincingAnywhere = 6.2F; // and if with none.
 constexpr float kDoubtPerDoubling = 0.35F;  // Of the distance from where it was put.

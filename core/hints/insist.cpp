@@ -56,12 +56,14 @@ void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const l
     const Eigen::ArrayXd seconds = hearing.seconds();
     const Index longest = std::lround(kJudgedSeconds / learned::kFrameSeconds / learned::kStride) * learned::kStride;
     for (auto stroke = hints.paint.begin(); stroke != hints.paint.end(); ++stroke) {
-        if (stroke->tool == PaintTool::Eraser || stroke->tool == PaintTool::Harmonic || stroke->points.empty()) {
+        const bool takenAway = stroke->stem != stem && stroke->click; // A note, with the wand.
+        if (stroke->tool == PaintTool::Eraser || (stroke->tool == PaintTool::Harmonic && !takenAway) ||
+            stroke->points.empty()) {
             continue;
         }
-        const Demand demand = stroke->stem != stem && stroke->isTimeRange()      ? Demand::Clear
-                              : staysLocal(stroke->reach, hasStart(hints, stem)) ? Demand::Obey
-                                                                                 : Demand::Heed;
+        const Demand demand = takenAway || (stroke->stem != stem && stroke->isTimeRange()) ? Demand::Clear
+                              : staysLocal(stroke->reach, hasStart(hints, stem))           ? Demand::Obey
+                                                                                           : Demand::Heed;
         if (demand == Demand::Heed && (stroke->stem != stem || hints.kinds() == HintKind::Paint)) {
             continue;
         }

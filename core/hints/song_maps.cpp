@@ -34,7 +34,8 @@ float polyphonicIn(const learned::Hearing& hearing, Run frames) {
     Eigen::Array2f weights(0, 1e-9F);
     for (const Run run : sampleOf(learned::blocksOf(frames), 4)) {
         const Vector families = learned::familyNotes(hearing.heard(run)).cells.rowwise().squaredNorm();
-        weights += Eigen::Array2f(families.segment(kNamed, kPolyphonic).sum(), families.tail(families.size() - kNamed).sum());
+        weights +=
+            Eigen::Array2f(families.segment(kNamed, kPolyphonic).sum(), families.tail(families.size() - kNamed).sum());
     }
     return weights[0] / weights[1];
 }

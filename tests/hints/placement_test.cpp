@@ -22,8 +22,9 @@ private slots:
         const align::Take hum(voice(-12), Audio(song.rate(), 1, song.length()), 0, learned::kRate, learned::kShape, {});
         const auto placedAmong = [&](float others, float polyphonic = 0) {
             const Matrix magnitudes = learned::magnitudesOf(learned::planesOf(song, {0, frames}).plane(0));
-            return align::place(
-                hum, 0, {learned::bandGrid(frames), magnitudes, 0 * all, (1 - others) * all, 0 * all, others * all, polyphonic});
+            return align::place(hum, 0,
+                                {learned::bandGrid(frames), magnitudes, 0 * all, (1 - others) * all, 0 * all,
+                                 others * all, polyphonic});
         };
         QCOMPARE_GT(placedAmong(0.5F).chordal, 0);
         QVERIFY(placedAmong(1).found);

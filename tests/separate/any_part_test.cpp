@@ -90,8 +90,8 @@ private slots:
         const Note wrong = notes().at(10);
         recipe.hints.paint = {{2, PaintTool::Box, {{wrong.begin - 0.3, 250}, {wrong.end + 0.3, 700}}}};
         const Trial corrected(song_, recipe, trial.fit);
-        QVERIFY(energy(between(corrected.stems[0], wrong.begin, wrong.end)) <
-                0.3 * energy(between(trial.stems[0], wrong.begin, wrong.end)));
+        QCOMPARE_LT(energy(between(corrected.stems[0], wrong.begin, wrong.end)),
+                    0.3 * energy(between(trial.stems[0], wrong.begin, wrong.end)));
     }
 
     void aGuideThatFitsNowhereChangesNothing() {

@@ -71,7 +71,8 @@ private slots:
     void severalGuidesGiveSeveralStems() {
         const Band band;
         Recipe recipe{{1, 2, 3}};
-        recipe.hints.guides = {{1, "top", humOf(melody(-12))}, {2, "middle", humOf(counterMelody(), 0.1, 48000)}};
+        // A little flat, since a take with the song's very waveform is rightly taken for a leak.
+        recipe.hints.guides = {{1, "top", humOf(melody(-12))}, {2, "middle", humOf(counterMelody(-0.2), 0.1, 48000)}};
         const Trial trial(band.song, recipe);
         QCOMPARE_GT(sdr(band.lead, trial.stems[0]), 9);
         QCOMPARE_GT(sdr(band.second, trial.stems[1]), 7);

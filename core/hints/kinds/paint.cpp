@@ -42,6 +42,20 @@ void writeTrace(const Stroke& stroke, std::span<const Stroke> later, const learn
     }
 }
 
+/// Where a score is left with no note under a stroke against the stem, the network would find the overtones again by
+/// their timbre. So there the stroke counts at all frequencies, but for the stem's own paint.
+void widenInRests(learned::Cue& cue) {
+    for (Index frame = 0; frame < cue.paintAgainst.cols(); ++frame) {
+        if (cue.said(learned::Cue::NotesExact, frame) > 0 && (cue.notes.size() == 0 || cue.notes.col(frame).isZero())) {
+            auto against = cue.paintAgainst.col(frame);
+            against.setConstant(against.maxCoeff());
+            if (cue.paintFor.size() > 0) {
+                against.array() *= 1 - cue.paintFor.col(frame).array();
+            }
+        }
+    }
+}
+
 } // namespace
 
 void readPaint(const Subject& subject, learned::Cue& cue, const Task& task) {
@@ -64,6 +78,7 @@ void readPaint(const Subject& subject, learned::Cue& cue, const Task& task) {
                                                learned::bandGrid(0).rowHertz());
     cue.paintFor = std::move(coats[0]);
     cue.paintAgainst = std::move(coats[1]);
+    widenInRests(cue);
     if (cue.paintFor.size() > 0) {
         cue.teaching = (cue.paintFor.colwise().maxCoeff().transpose().array() > kLeastTeaching).select(1, cue.teaching);
     }

@@ -15,7 +15,7 @@ constexpr Index kFreeBesideLine = 4;      // Spectra for breath, attack and reve
 constexpr float kLevelBesideLine = 0.01F; // They start quiet, so that the line gets first pick.
 constexpr float kLeastClaim = 0.02F;      // Even a stem that claims nothing starts with some of the song.
 constexpr float kPull = 0.3F;             // The part of each cell that the network shares out during the fit.
-constexpr float kPullOnGiven = 0.1F; // Written notes and an example's spectra keep the factors in place by themselves.
+constexpr float kPullOnLent = 0.03F;      // An example's spectra keep the factors in place by themselves.
 
 /// See Ensemble::Blend. The factors would blur a start, and would change it where no hint reaches. So beside starts,
 /// they have their say only as far as a stem's sound is new.
@@ -145,8 +145,7 @@ void Division::completeCast(const Palette& palette) {
 }
 
 std::vector<double> Division::fit(const Loop& loop) {
-    const bool given = std::ranges::any_of(material_.stems, [](const Told& t) { return t.written || t.spectraLent; });
-    return ensemble_.fit(given ? kPullOnGiven : kPull, loop);
+    return ensemble_.fit(std::ranges::any_of(material_.stems, &Told::spectraLent) ? kPullOnLent : kPull, loop);
 }
 
 Factors Division::factors(const Palette* palette) const {
