@@ -18,7 +18,7 @@ Retouch retouchOf(StemId stem, const Spectra& additions) {
     storeTrim(sizes, 0, additions.abs2().sqrt());
     Spooled<std::uint8_t> phases(additions.size());
     for (Index n = 0; n < additions.size(); ++n) {
-        phases[n] = sizes[n] > 0 ? static_cast<int>(std::arg(additions(n)) / kPhaseStep + kPhases + 0.5F) % kPhases : 0;
+        phases[n] = sizes[n] > 0 ? (std::lround(std::arg(additions(n)) / kPhaseStep) + kPhases) % kPhases : 0;
     }
     return {stem, {additions.rows(), std::move(sizes)}, {additions.rows(), std::move(phases)}};
 }

@@ -72,9 +72,9 @@ private slots:
     }
 
     void repeatsBetterEvenTheTrueMaskAtAnyLevel() {
-        std::vector<double> onsets;
-        for (int beat = 0; beat < 30; ++beat) {
-            onsets.push_back(1200 * beat + 200 + 70 * std::sin(beat * beat));
+        std::vector<double> onsets(30);
+        for (int beat = 0; beat < std::ssize(onsets); ++beat) {
+            onsets[beat] = 1200 * beat + 200 + 70 * std::sin(beat * beat);
         }
         for (const float level : {1.0F, 1e-6F, 1e6F}) {
             QCOMPARE_GT(gainOverMask(strokesAt(onsets), 2 * hiss(1), level), 2);
