@@ -103,8 +103,10 @@ Complexes beyondMask(std::span<const Sighting> sightings, const Reals& c) {
 Complexes correctionAt(Samples centre, const Vector& mix, const Vector& part, const Recurrences& recurrences) {
     Stft stft(kStretches);
     std::vector sightings{sightingAt(static_cast<double>(centre), mix, part, stft)};
-    const bool audible = sightings[0].part.abs2().sum() > kFaintest * sightings[0].power.sum();
-    const std::vector<Recurrence> found = recurrences.of(centre, audible ? kRepeats : 0);
+    if (!(sightings[0].part.abs2().sum() > kFaintest * sightings[0].power.sum())) {
+        return Complexes::Zero(kStretches.bins());
+    }
+    const std::vector<Recurrence> found = recurrences.of(centre, kRepeats);
     if (found.empty() || found[0].likeness < kByChance) {
         return Complexes::Zero(kStretches.bins());
     }

@@ -65,7 +65,7 @@ Vector Recurrences::correlate(const Spectra& blocks, const Vector& pattern) cons
 
 std::vector<Recurrence> Recurrences::of(Samples centre, Index count) const {
     const Index buckets = signal_.size() / kBucket;
-    if (buckets == 0 || count == 0) {
+    if (buckets == 0) {
         return {};
     }
     Vector stretch(window_.size());

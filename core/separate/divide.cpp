@@ -15,6 +15,12 @@ using Frame = Eigen::ArrayXXcf;
 
 constexpr Index kBlockFrames = 96;
 
+/// Rows by channels: how much of a stem at that place a channel has, for each that the mean of the channels has.
+Matrix sidesOf(const Matrix& place) {
+    const Eigen::ArrayXf both = (place.col(0) + place.col(1) + 2 * place.col(2)).array().max(1e-3F);
+    return (2 * (place.leftCols<2>().colwise() + place.col(2))).array().colwise() / both;
+}
+
 /// Divides some frames, one at a time.
 class FrameDivider {
 public:
@@ -23,6 +29,7 @@ public:
           stft_(grid_.shape),
           places_(source.audio.channels() == 2 && !starts ? masker.places() : std::vector<Matrix>()),
           parts_(masker.stems().size() - 1, Frame(grid_.shape.bins(), source.audio.channels())) {
+        std::ranges::transform(places_, std::back_inserter(sides_), sidesOf);
         std::vector<Index> numbers(frames.count);
         std::iota(numbers.begin(), numbers.end(), frames.first);
         const bool byChannel = masker.differsByChannel();
@@ -121,20 +128,13 @@ private:
             Eigen::ArrayXf power = mix.col(c).head(bins + 1).abs2();
             power.segment(1, bins - 1) =
                 power.segment(1, bins - 1).max(power.head(bins - 1)).max(power.tail(bins - 1)).eval();
-            const Eigen::ArrayXcf added = additions * sideOf(stem, c, bins);
+            Eigen::ArrayXcf added = additions;
+            if (!sides_.empty()) {
+                added *= spread(sides_[stem].col(c), bins);
+            }
             parts_[stem].col(c).head(bins) +=
                 added * (doubt * power.head(bins) / (added.abs2() + 1e-30F)).min(1).sqrt();
         }
-    }
-
-    /// How much of a stem a channel has, for each that the mean of the channels has.
-    Eigen::ArrayXf sideOf(std::size_t stem, Index channel, Index bins) const {
-        if (places_.empty()) {
-            return Eigen::ArrayXf::Ones(bins);
-        }
-        const auto place = places_[stem].array();
-        const Eigen::ArrayXf both = (place.col(0) + place.col(1) + 2 * place.col(2)).max(1e-3F);
-        return spread(2 * (place.col(channel) + place.col(2)) / both, bins);
     }
 
     // A stem whose mask has shrunk gives up that fraction of its start, and those whose masks have grown share it.
@@ -170,6 +170,7 @@ private:
     Index first_;
     Stft stft_;
     std::vector<Matrix> places_;
+    std::vector<Matrix> sides_; ///< For each of the places.
     std::vector<Frame> parts_;
     std::vector<std::vector<Matrix>> masks_; ///< By channel, then by stem.
     std::vector<Matrix> baseline_;

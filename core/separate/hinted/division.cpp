@@ -22,9 +22,11 @@ constexpr float kPullOnLent = 0.03F;      // An example's spectra keep the facto
 Matrix trustIn(const Material& material, const FitJob& job) {
     const auto usual = static_cast<float>(realOf(job, "trust"));
     const auto data = material.analysis.data.array();
-    Matrix trust =
-        Matrix::Constant(std::ssize(job.recipe.stems), data.cols(), job.recipe.hints.starts.empty() ? usual : 1);
-    for (Index slot = 0; slot + 1 < trust.rows() && !job.recipe.hints.starts.empty(); ++slot) {
+    if (job.recipe.hints.starts.empty()) {
+        return Matrix::Constant(std::ssize(job.recipe.stems), data.cols(), usual);
+    }
+    Matrix trust = Matrix::Ones(std::ssize(job.recipe.stems), data.cols());
+    for (Index slot = 0; slot + 1 < trust.rows(); ++slot) {
         if (const Told& told = material.stems[slot]; told.share.size() > 0) {
             const Matrix fresh = told.start.size() > 0 ? Matrix((told.share - told.start).cwiseMax(0)) : told.share;
             trust.row(slot).array() -= (1 - usual) * (data * fresh.array()).colwise().sum() /
