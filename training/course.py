@@ -5,6 +5,7 @@ import torch
 
 import scenes
 from audio import Random
+from drills import Drills
 from lessons import Lesson
 from library import Library
 from losses import batch_loss
@@ -18,7 +19,7 @@ FIRST_SONGS, STEPS_A_SONG, SONGS = 60, 14, 400  # new songs keep coming, and the
 
 class Course:
     def __init__(self, rng: Random, library: Library) -> None:
-        self.rng, self.library = rng, library
+        self.rng, self.library, self.drills = rng, library, Drills()
         self.lessons: deque[Lesson] = deque(maxlen=LESSONS)
 
     def new_lesson(self, model: Network, step: int) -> Lesson:
@@ -38,8 +39,15 @@ class Course:
 
     def find_gradient(self, model: Network, step: int) -> list[float]:
         """Leaves one batch's gradient in the model, and returns the terms of its loss."""
-        loss, terms = batch_loss(self.rng, model, self.windows(model, step))
         model.zero_grad(set_to_none=True)
+        loss, terms = batch_loss(self.rng, model, self.windows(model, step), self.drills)
         loss.backward()
         torch.nn.utils.clip_grad_norm_(model.parameters(), 1, error_if_nonfinite=True)
-        return terms
+        if not self.drills.kept:  # Answer has not found a line yet
+            for weight in model.refine.parameters():
+                weight.grad = torch.zeros_like(weight)
+            return [*terms, 0]
+        loss, gained = self.drills.loss(self.rng, model.refine)
+        loss.backward()
+        torch.nn.utils.clip_grad_norm_(model.refine.parameters(), 1, error_if_nonfinite=True)
+        return [*terms, gained]

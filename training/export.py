@@ -4,23 +4,30 @@ import shutil
 from pathlib import Path
 
 import numpy as np
+import torch
 
 import features
 import weights
 from audio import HOP, RATE, Array, hertz
 from consult import Hearing
 from lessons import Request
-from network import Said
+from network import Network, Said
+from refine import Line, Lines
 from scenes import FRAMES, Scene
 from users.user import User
 
 # tests/learned/trainer_test.cpp makes the same song and cues, and reads the same cells.
-FIXTURE = weights.COMMITTED.parent.parent / "tests/learned/trainer.f32"
+FIXTURES = weights.COMMITTED.parent.parent / "tests/learned"
 NOTE_FRAMES, FRAME_STEP, ROW_STEP = 20, 11, 7
+LINE_SAMPLES, LINE_SPACING = 9600, 128
 
 
 def key_at(frame: Array) -> Array:
     return 57 + frame // NOTE_FRAMES * 5 % 12
+
+
+def noise(n: Array) -> Array:
+    return n * n % 65537 * n % 65537 / 32768 - 1
 
 
 def song() -> Array:
@@ -29,7 +36,7 @@ def song() -> Array:
     phase = 2 * np.pi * np.cumsum(hertz(key_at(n // HOP))) / RATE
     tune = sum(np.sin(k * phase) / k for k in range(1, 9))
     bass = sum(np.sin(2 * np.pi * 55 * k * n / RATE) / k**2 for k in range(1, 5))
-    beats = (n * n % 65537 * n % 65537 / 32768 - 1) * (0.02 + np.exp(-(n % 22050) / 2000))
+    beats = noise(n) * (0.02 + np.exp(-(n % 22050) / 2000))
     return np.stack([tune + 0.5 * bass + 0.3 * beats, 0.4 * tune + bass + beats]) * (0.05 + n / 1e7)
 
 
@@ -42,22 +49,40 @@ def users(scene: Scene) -> list[User]:
     guided.hinted[:300] = guided.lends = True
     guided.said[:300, Said.NOTES_KNOWN] = guided.said[:100, Said.NOTES_EXACT] = 1
     guided.said[400:, Said.RHYTHM_KNOWN] = guided.said[450:500, Said.RHYTHM] = guided.said[50:, Said.ROUGH_KNOWN] = 1
+    guided.said[200:300, Said.PAUSED], guided.said[100:200, Said.CHORDAL] = 1, 0.6
     guided.cells[50:, :, 2] = np.linspace(-2, 2, features.BANDS)
     return [named, guided]
+
+
+@torch.no_grad()
+def correction(model: Network) -> Array:
+    """Of a wavering voice over a steady note, from a leaky stem and a line that is flat and has a rest."""
+    n = np.arange(LINE_SAMPLES)
+    phase = 2 * np.pi * np.cumsum(0.036 + 0.001 * np.sin(n / 150))
+    voice = sum(np.sin(k * phase) / k for k in range(1, 12))
+    band = np.sin(0.45 * n) + 0.5 * np.sin(0.9 * n) + 0.3 * noise(n)
+    level = np.sqrt(np.mean((voice + band) ** 2))
+    mix, part = (np.asarray(sound / level, np.float32) for sound in (voice + band, 0.8 * voice + 0.3 * band))
+    line = 0.0355 * (np.arange(LINE_SAMPLES // LINE_SPACING) // 4 != 3)
+    lines = Lines(part[None], mix[None], [Line.of(line, LINE_SPACING, part, mix)])
+    return np.asarray(level * (model.refine(lines)[-1][0].numpy() - part))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("weights", type=Path)
     shutil.copyfile(parser.parse_args().weights, weights.COMMITTED)
-    sums = features.band_sums(features.spectra(song()))
-    scene = Scene(features.planes(sums), sums[:2], [], [])
-    hearing, planes = Hearing(weights.load(weights.COMMITTED)[0], scene.planes), []
+    spectra = features.spectra(song())
+    sums = features.band_sums(spectra)
+    scene = Scene(features.planes(sums), sums[:2], spectra[:, 1:, :features.LOW_BINS], [], [])
+    model = weights.load(weights.COMMITTED)[0]
+    hearing, planes = Hearing(model, scene.planes), []
     for user in users(scene):
         logits, notes = hearing.consult(Request(user))
         planes += [logits[0, ..., 0].sigmoid(), logits[0, ..., 1], notes[0]]
-    FIXTURE.parent.mkdir(exist_ok=True)
-    np.concatenate([plane[::FRAME_STEP, ::ROW_STEP].flatten() for plane in planes]).astype("<f4").tofile(FIXTURE)
+    answers = np.concatenate([plane[::FRAME_STEP, ::ROW_STEP].flatten() for plane in planes])
+    answers.astype("<f4").tofile(FIXTURES / "trainer.f32")
+    correction(model)[::ROW_STEP].astype("<f4").tofile(FIXTURES / "refined.f32")
 
 
 if __name__ == "__main__":

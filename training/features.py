@@ -13,6 +13,7 @@ EDGES = np.concatenate([np.arange(192), np.arange(192, 288, 2), np.arange(288, 4
 BANDS = len(EDGES) - 1
 WIDTHS = np.diff(EDGES).astype(np.float32)
 CENTRES = ((EDGES[:-1] + EDGES[1:] - 1) / 2 * BIN_HERTZ).astype(np.float32)
+LOW_BINS = 257  # to 2.8 kHz
 
 LOWEST_KEY, KEYS, STEPS = 24, 72, 3  # MIDI notes, and pitches to each
 PITCHES = KEYS * STEPS

@@ -1,5 +1,5 @@
 """Runs the network for simulated users, who come back to a scene, hear the answer and correct it."""
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import torch
@@ -77,7 +77,8 @@ class Lesson:
                 if likes and rng.random() < 0.6:
                     request.lend(rng, model, pick(rng, likes), None)
                 else:
-                    request.lend(rng, model, stem.part, stem.manner if rng.random() < 0.65 else None)
+                    manner = pick(rng, (stem.manner, replace(stem.manner, width=0), None))
+                    request.lend(rng, model, stem.part, manner)
 
     def ask(self, rng: Random, frames: slice) -> tuple[Request, Cue]:
         """One of the users who have said something that bears on these frames."""

@@ -5,8 +5,9 @@ from torch import Tensor
 from torch.nn import functional
 
 from audio import Random
+from drills import Drills
 from lessons import Lesson, Request, anyones_notes, one_of, stacked
-from network import PARTS, Cue, Network, named_logit
+from network import PARTS, Cue, Network, Said, named_logit
 
 PART_WEIGHTS = torch.tensor([0.6, 0.9, 0.6, 0.2])
 NOTES_WEIGHT, FAMILIES_WEIGHT = 0.15, 0.1
@@ -28,8 +29,10 @@ def channel_shares(logits: Tensor) -> Tensor:
     return torch.cat([logits[..., :1] + logits[..., 1:], logits[..., :1] - logits[..., 1:]], -1).sigmoid()
 
 
-def batch_loss(rng: Random, model: Network, windows: list[tuple[Lesson, slice]]) -> tuple[Tensor, list[float]]:
-    """The loss, and its terms for the log. One pass of Listen serves two cues, and their answers teach timbres."""
+def batch_loss(rng: Random, model: Network, windows: list[tuple[Lesson, slice]],
+               drills: Drills) -> tuple[Tensor, list[float]]:
+    """The loss, and its terms for the log. One pass of Listen serves two cues, whose answers teach timbres and are
+    added to the drills."""
     planes = stacked([lesson.scene.planes[frames] for lesson, frames in windows])
     weight = stacked([lesson.weight[frames] for lesson, frames in windows])
     halves = [slice(frames.start // 2, frames.stop // 2) for _, frames in windows]
@@ -50,12 +53,13 @@ def batch_loss(rng: Random, model: Network, windows: list[tuple[Lesson, slice]])
         notes = stacked([np.zeros(played.shape[1:3], np.float32) if user.played is None else user.played[half]
                          for user, half in zip(users, halves)])
         known = torch.tensor([user.played is not None for user in users])
-        share = logits.detach()[..., 0].sigmoid()
-        for n, ((request, _), (_, frames)) in enumerate(zip(asked, windows)):
+        share, masks, own = logits.detach()[..., 0].sigmoid(), channel_shares(logits), played.detach()[..., 0].sigmoid()
+        for n, ((request, _), (lesson, frames)) in enumerate(zip(asked, windows)):
             request.timbre.add(one_of(heard, n), planes[n:n + 1, ..., 0], share[n:n + 1],
-                               (played.detach()[n:n + 1, ..., 0].sigmoid(), anyone[n:n + 1]),
-                               torch.from_numpy(request.user.hinted[frames]))
-        masks, true, cells = (x.flatten(2)[..., None] for x in (channel_shares(logits), true, weight))
+                               (own[n:n + 1], anyone[n:n + 1]), torch.from_numpy(request.user.hinted[frames]))
+            if not cue.said[n, ..., Said.ROUGH_KNOWN].any():
+                drills.add(rng, lesson.scene, request.user.wanted, frames, masks[n].detach().numpy(), own[n].numpy())
+        masks, true, cells = (x.flatten(2)[..., None] for x in (masks, true, weight))
         return decibels(masks, true, cells, 0.005).mean(), (notes_error(played[..., 0], notes) * known).mean(), share
 
     first = [lesson.ask(rng, frames) for lesson, frames in windows]

@@ -7,6 +7,7 @@ from torch import Tensor, nn
 
 from blocks import PATCH, PATCH_BANDS, PATCH_FRAMES, ROWS, Gather, Layer, Place, Residual, Scatter, Whole, fold, unfold
 from features import KEYS, PLANES, STEPS, combs
+from refine import Refine
 
 STRIDE = 4  # frames to a step of the middle maps; the number of frames must be a multiple of twice this
 PARTS = ("vocals", "drums", "bass", "other")
@@ -27,6 +28,8 @@ class Said(IntEnum):
     BASS = 7
     TIMBRE_KNOWN = 8
     TIMBRE_LENT = 9  # it is from an example, at least in part
+    PAUSED = 10  # a take is silent for so long that its singer may have left a phrase out; notes are then unknown
+    CHORDAL = 11  # how likely the notes are only a vague voice of the stem's chords
 
 
 SAID = len(Said)
@@ -92,10 +95,9 @@ class Name(nn.Module):
 
 
 def named_logit(parts: Tensor, cue: Cue) -> Tensor:
-    """The logit of the part that the cue names, or 0."""
-    names = cue.said[..., Said.VOCALS:Said.BASS + 1]
-    share = torch.stack([parts[..., n] * names[..., n] for n in range(3)]).sum(0)
-    return (torch.logit(share, 0.002) * names.sum(-1))[..., None]
+    """The logit of the part that the cue names, or 0. Hummed chords name the other instruments."""
+    names = cue.said[..., [Said.VOCALS, Said.DRUMS, Said.BASS, Said.CHORDAL]]
+    return (torch.logit(parts, 0.002) * names).sum(-1, keepdim=True)
 
 
 class Compare(nn.Module):
@@ -155,4 +157,4 @@ class Answer(nn.Module):
 class Network(nn.Module):
     def __init__(self) -> None:
         super().__init__()
-        self.listen, self.name, self.answer = Listen(), Name(), Answer()
+        self.listen, self.name, self.answer, self.refine = Listen(), Name(), Answer(), Refine()

@@ -6,7 +6,7 @@ import numpy as np
 
 import features
 from audio import HOP, Array, Random, gain, log_uniform, pick, resampled, wander
-from features import BANDS, BINS, EDGES
+from features import BANDS, BINS, EDGES, LOW_BINS
 from music.part import FRAMES as SONG_FRAMES, Part
 from network import FAMILIES, PARTS
 
@@ -31,6 +31,7 @@ class Stem:
     keys: Array | None  # at the scene's speed
     agreement: Array  # channels by frames by bands: the real part of the stem times the mix's conjugate
     power: Array  # frames by bands
+    low: Array  # frames by LOW_BINS: the spectra of its channels' mean
 
     @property
     def name(self) -> str:
@@ -41,6 +42,7 @@ class Stem:
 class Scene:
     planes: Array
     power: Array  # channels by frames by bands; a frame's mean sum is 1
+    low: Array  # channels by frames by LOW_BINS
     stems: list[Stem]
     absent: list[Stem]  # played, but left out of the mix
 
@@ -162,6 +164,7 @@ def mixed(rng: Random, song: list[Part], strangers: list[Part]) -> Scene:
     stems = []
     for n, part in enumerate(song[index] for index in order):
         agreement, power = against(in_stereo(sounds[n]), mix) if n < count else silence
+        low = sounds[n][:, 1:, :LOW_BINS].mean(axis=0) if n < count else np.zeros((FRAMES, LOW_BINS), np.complex64)
         keys = None if part.keys is None else (part.keys[places] + 12 * np.log2(speed)) * (part.keys[places] > 0)
-        stems.append(Stem(part, manners[order[n]], keys, agreement / level, power / level))
-    return Scene(features.planes(sums), sums[:2] / level, stems[:count], stems[count:])
+        stems.append(Stem(part, manners[order[n]], keys, agreement / level, power / level, low))
+    return Scene(features.planes(sums), sums[:2] / level, mix[:, 1:, :LOW_BINS].copy(), stems[:count], stems[count:])

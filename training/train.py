@@ -4,6 +4,7 @@ import copy
 import ctypes
 import time
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import torch
@@ -20,6 +21,7 @@ from spare_cores import SpareCore
 
 WARM_STEPS = 60
 SAVE_EVERY = 50
+REFINE_PACE = 3  # it is small
 
 
 def arguments() -> argparse.Namespace:
@@ -52,17 +54,23 @@ def take_up_kernels(path: Path, model: Network, course: Course, step: int) -> No
     windows, gradients = course.windows(model, step), []
     for library in (None, path):
         kernels.load(library)
-        loss = batch_loss(np.random.default_rng(0), model, copy.deepcopy(windows))[0]
-        gradients.append(torch.autograd.grad(loss, list(model.parameters())))
+        loss = batch_loss(np.random.default_rng(0), model, copy.deepcopy(windows), course.drills)[0]
+        gradients.append(torch.autograd.grad(loss, list(model.parameters()), materialize_grads=True))
     for (name, _), own, found in zip(model.named_parameters(), *gradients):
         if not (found - own).norm() <= 0.05 * own.norm():  # rounding can tip a rectifier
             raise RuntimeError(f"the kernels give a wrong gradient for {name}")
 
 
+def groups_of(model: Network, layers: bool, pace: float) -> list[dict[str, Any]]:
+    """The layers' weights or else the biases, for an optimizer. `pace` is a factor on the rate."""
+    return [{"params": [p for part in parts for p in part.parameters() if (p.ndim == 4) == layers], "pace": pace * more}
+            for parts, more in (((model.listen, model.name, model.answer), 1), ((model.refine,), REFINE_PACE))]
+
+
 def train(args: argparse.Namespace, model: Network, done: int) -> None:
     checkpoint, average = args.work / "checkpoint.pt", copy.deepcopy(model)
-    muon = Muon([p for p in model.parameters() if p.ndim == 4], decay=0.1)
-    adam = torch.optim.Adam([p for p in model.parameters() if p.ndim < 4], betas=(0.9, 0.98), fused=True)
+    muon = Muon(groups_of(model, True, 1), decay=0.1)
+    adam = torch.optim.Adam(groups_of(model, False, 0.5), betas=(0.9, 0.98), fused=True)
     owners = {"model": model, "average": average, "muon": muon, "adam": adam}
     if checkpoint.exists():
         saved = torch.load(checkpoint)
@@ -79,7 +87,8 @@ def train(args: argparse.Namespace, model: Network, done: int) -> None:
     for step in range(done + 1, args.steps + 1):
         heat = min(1, (args.steps + 1 - step) / args.cooling)
         rate = args.rate * min((step - done) / WARM_STEPS, heat)
-        muon.param_groups[0]["lr"], adam.param_groups[0]["lr"] = rate, rate / 2
+        for group in muon.param_groups + adam.param_groups:
+            group["lr"] = rate * group["pace"]
         history.append(course.find_gradient(model, step))
         batches += 1 + sum(core.exchange(model, step) for core in spare_cores)
         muon.step()
@@ -93,7 +102,8 @@ def train(args: argparse.Namespace, model: Network, done: int) -> None:
             draft.rename(checkpoint)
             weights.save(average, step, args.work / weights.COMMITTED.name)
             print(f"step {step}, {batches} batches and {time.process_time():.0f} s in this run;",
-                  "vocals, drums, bass, families, cues, notes:", np.mean(history, axis=0).round(2), flush=True)
+                  "vocals, drums, bass, families, cues, notes, refining:", np.mean(history, axis=0).round(2),
+                  flush=True)
             history.clear()
 
 

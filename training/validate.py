@@ -11,6 +11,7 @@ import scenes
 import weights
 from audio import Random
 from consult import Hearing
+from drills import drill_of, refined
 from lessons import Request
 from library import ASIDE, Library
 from losses import channel_shares
@@ -21,6 +22,8 @@ from users.user import User, has_line, named
 
 HINTS = {"vocals": ("hum", "phrase", "trace", "boxes", "start"), "bass": ("hum",), "drums": ("example",),
          "other": ("hum", "phrase", "boxes", "example")}
+
+Figures = dict[str, list[float]]
 
 
 def requests(rng: Random, model: Network, scene: Scene) -> Iterator[tuple[str, Request]]:
@@ -41,18 +44,24 @@ def requests(rng: Random, model: Network, scene: Scene) -> Iterator[tuple[str, R
             yield f"{name}, {hint}", request
 
 
-def measure(model: Network, library: Library, songs: int) -> dict[str, list[float]]:
-    scores = defaultdict(list)
+def measure(model: Network, library: Library, songs: int) -> tuple[Figures, Figures]:
+    """The SDR of the masks for each kind of request, and what Refine adds in its band for each kind of hummed part."""
+    scores, gains = defaultdict(list), defaultdict(list)
     for number in range(songs):
         rng, song = np.random.default_rng(number), library.song(number)
         scene = scenes.mixed(rng, song, song)
         hearing, power = Hearing(model, scene.planes), scene.power.transpose(1, 2, 0)
         for label, request in requests(rng, model, scene):
-            share, wanted = channel_shares(hearing.consult(request)[0])[0].numpy(), request.user.wanted
+            logits, notes = hearing.consult(request)
+            share, wanted = channel_shares(logits)[0].numpy(), request.user.wanted
             own = sum(stem.power.sum() for stem in wanted)
             agreement = sum(np.sum(stem.agreement.transpose(1, 2, 0) * share) for stem in wanted)
             scores[label].append(10 * np.log10(own / max(own - 2 * agreement + np.sum(power * share**2), 1e-3 * own)))
-    return scores
+            if label.endswith("hum") and (drill := drill_of(scene, wanted, slice(None), share, notes[0].numpy())):
+                with torch.no_grad():
+                    before, after = refined(model.refine, [drill], np.ones((1, 1), np.float32))
+                gains[wanted[0].name].append(10 * torch.log10(before / after[-1]).item())
+    return scores, gains
 
 
 def main() -> None:
@@ -67,9 +76,10 @@ def main() -> None:
     torch.set_flush_denormal(True)
     model, steps = weights.load(args.weights or args.work / weights.COMMITTED.name)
     library = Library(args.work / "validation", Recordings(args.recordings, args.aside, True), 0, True)
-    scores = measure(model, library, args.songs)
+    scores, gains = measure(model, library, args.songs)
     for label in sorted(scores):
         print(f"{label:18}{len(scores[label]):4}{np.mean(scores[label]):7.2f}")
+    print("refining adds", ", ".join(f"{np.mean(each):.2f} to {name}" for name, each in sorted(gains.items())))
     print(f"step {steps}: mean {np.mean([np.mean(each) for each in scores.values()]):.2f} dB")
 
 

@@ -1218,12 +1218,20 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Der Einfluss des Netzes auf die Masken. Bei 0 bestimmen sie allein die Faktoren.</translation>
     </message>
     <message>
+        <source>Refining of lines</source>
+        <translation>Verfeinern von Linien</translation>
+    </message>
+    <message>
+        <source>How far the waveform of a voice or another single line is mended after its mask.</source>
+        <translation>Wie weit die Wellenform einer Stimme oder einer anderen einstimmigen Linie nach ihrer Maske ausgebessert wird.</translation>
+    </message>
+    <message>
         <source>Use of repeats</source>
         <translation>Nutzung von Wiederholungen</translation>
     </message>
     <message>
-        <source>How far a sound&apos;s repeats correct it. 0 leaves each stem to its mask alone.</source>
-        <translation>Wie weit die Wiederholungen eines Klangs ihn korrigieren. Bei 0 bestimmt allein die Maske jeden Stem.</translation>
+        <source>How far a sound&apos;s repeats correct it.</source>
+        <translation>Wie weit die Wiederholungen eines Klangs ihn korrigieren.</translation>
     </message>
     <message>
         <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>

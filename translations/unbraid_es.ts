@@ -1218,12 +1218,20 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>El peso de la red en las máscaras. Con 0 las deciden solo los factores.</translation>
     </message>
     <message>
+        <source>Refining of lines</source>
+        <translation>Refinado de líneas</translation>
+    </message>
+    <message>
+        <source>How far the waveform of a voice or another single line is mended after its mask.</source>
+        <translation>Cuánto se corrige, tras su máscara, la forma de onda de una voz u otra línea melódica.</translation>
+    </message>
+    <message>
         <source>Use of repeats</source>
         <translation>Uso de las repeticiones</translation>
     </message>
     <message>
-        <source>How far a sound&apos;s repeats correct it. 0 leaves each stem to its mask alone.</source>
-        <translation>Cuánto corrigen un sonido sus repeticiones. Con 0, cada pista depende solo de su máscara.</translation>
+        <source>How far a sound&apos;s repeats correct it.</source>
+        <translation>Cuánto corrigen un sonido sus repeticiones.</translation>
     </message>
     <message>
         <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>

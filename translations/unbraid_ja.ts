@@ -1215,12 +1215,20 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>マスクに対するネットワークの影響度。0 では因子だけで決まります。</translation>
     </message>
     <message>
+        <source>Refining of lines</source>
+        <translation>旋律の仕上げ</translation>
+    </message>
+    <message>
+        <source>How far the waveform of a voice or another single line is mended after its mask.</source>
+        <translation>歌声などの単旋律の波形を、マスクの後でどこまで補正するかの度合い。</translation>
+    </message>
+    <message>
         <source>Use of repeats</source>
         <translation>繰り返しの利用</translation>
     </message>
     <message>
-        <source>How far a sound&apos;s repeats correct it. 0 leaves each stem to its mask alone.</source>
-        <translation>音の繰り返しでその音を補正する度合い。0 では各ステムがマスクだけで決まります。</translation>
+        <source>How far a sound&apos;s repeats correct it.</source>
+        <translation>音の繰り返しでその音を補正する度合い。</translation>
     </message>
     <message>
         <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>

@@ -15,7 +15,6 @@ constexpr float kLeastLikeness = 0.2F;
 constexpr float kLeastLikenessWithPitch = 0.3F;
 constexpr float kPlainRivalry = 0.95F; // Over the evidence. Up to here, a take is of one voice.
 constexpr float kChordalSlope = 4;     // A quarter more makes it one of chords.
-constexpr float kMostChordal = 0.8F;
 constexpr float kNearlyAsStrong = 0.8F;
 constexpr float kAllOfTheSong = 0.8F; // Of its power.
 constexpr float kFewPolyphonic = 0.2F;
@@ -55,7 +54,7 @@ float chordalOf(const LineMatch& match, double evidence, float amongOthers, cons
     if (amongOthers < kNearlyAsStrong * match.strength || ensemble) {
         return 0;
     }
-    return std::clamp<float>(kChordalSlope * (match.rivalry / evidence - kPlainRivalry), 0, kMostChordal);
+    return std::clamp<float>(kChordalSlope * (match.rivalry / evidence - kPlainRivalry), 0, 1);
 }
 
 Placement byNotes(const Take& take, double start, const Backdrop& song, const Task& task) {

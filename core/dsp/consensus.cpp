@@ -121,9 +121,9 @@ Complexes correctionAt(Samples centre, const Vector& mix, const Vector& part, co
 
 } // namespace
 
-Spectra correctionByRepeats(const Spectra& mix, const Spectra& part, StftShape shape, Run frames, const Task& task) {
-    const float level = std::sqrt(mix.abs2().maxCoeff()) + 1e-30F;
-    const Vector mixed = signalOf(mix, shape) / level;
+Spectra correctionByRepeats(const Vector& mix, const Spectra& part, StftShape shape, Run frames, const Task& task) {
+    const float level = (mix.size() > 0 ? mix.cwiseAbs().maxCoeff() : 0) + 1e-30F;
+    const Vector mixed = mix / level;
     const Vector estimate = signalOf(part, shape) / level;
     const Recurrences recurrences(signalOf(brightened(part / level), shape), kStretches.window);
 
@@ -134,13 +134,8 @@ Spectra correctionByRepeats(const Spectra& mix, const Spectra& part, StftShape s
         stretches.col(wanted.first + n) =
             correctionAt((wanted.first + n) * kStretches.hop, mixed, estimate, recurrences);
     });
-    const Vector correction = level * signalOf(stretches, kStretches);
-    Stft stft(shape);
-    Spectra result(shape.bins(), frames.count);
-    for (Index n = 0; n < frames.count; ++n) {
-        std::ranges::copy(stft.analyse(values(correction), (frames.first + n) * shape.hop), &result(0, n));
-    }
-    return result;
+    return level *
+           spectraOf(signalOf(stretches, kStretches).head(mix.size()), shape).middleCols(frames.first, frames.count);
 }
 
 } // namespace unbraid

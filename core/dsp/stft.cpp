@@ -95,4 +95,13 @@ Vector signalOf(const Spectra& spectra, StftShape shape) {
     return signal;
 }
 
+Spectra spectraOf(const Vector& signal, StftShape shape) {
+    Stft stft(shape);
+    Spectra spectra(shape.bins(), shape.frames(signal.size()));
+    for (Index frame = 0; frame < spectra.cols(); ++frame) {
+        std::ranges::copy(stft.analyse(values(signal), frame * shape.hop), &spectra(0, frame));
+    }
+    return spectra;
+}
+
 } // namespace unbraid

@@ -62,4 +62,7 @@ using Spectra = Eigen::ArrayXXcf;
 /// The signal from the first frame's centre to the last one's.
 Vector signalOf(const Spectra& spectra, StftShape shape);
 
+/// All its frames.
+Spectra spectraOf(const Vector& signal, StftShape shape);
+
 } // namespace unbraid

@@ -50,13 +50,6 @@ void doubtNotesInRests(Matrix& notes, const Cue& cue) {
     }
 }
 
-/// Under a take that cannot tell the voices of some chords apart, the stem gets the chords.
-void addChordsHummed(Matrix& share, const Cue& cue, const learned::Heard& heard) {
-    if (!cue.chordal.isZero()) {
-        share += (learned::partShares(heard).plane(learned::OthersPlane) - share) * cue.chordal.asDiagonal();
-    }
-}
-
 Reply replyTo(const Subject& subject, Cue cue, const learned::Timbre& taught, const learned::Heard& heard,
               bool melodic) {
     cue.timbre.add(taught);
@@ -66,7 +59,6 @@ Reply replyTo(const Subject& subject, Cue cue, const learned::Timbre& taught, co
                    : role == OnlySinger ? learned::followSinger
                                         : learned::answer)(heard, cue);
     doubtNotesInRests(reply.notes, cue);
-    addChordsHummed(reply.share, cue, heard);
     return reply;
 }
 

@@ -22,13 +22,40 @@ constexpr double kJudgedSeconds = 20; // A longer stroke is judged in pieces, wh
 /// A time range for another stem means "not here", however little of the sound was this stem's. So much may be left.
 constexpr float kLeftOver = 0.1F;
 
-enum class Demand { Heed, Obey, Clear };
+/// A small stroke against a stem that was found by name is aimed at a leak that the user has heard in it. So little of
+/// that may be left. A larger one may sweep over the stem's own sound.
+constexpr float kLeftOfLeak = 0.3F;
+constexpr float kLargestAimed = 6; // Seconds times octaves.
+
+enum class Demand { None, Heed, Mend, Obey, Clear };
+
+Demand demandOf(const Stroke& stroke, const Hints& hints, StemId stem) {
+    const bool against = stroke.stem != stem;
+    const bool takenAway = against && stroke.click; // A note, with the wand.
+    if (stroke.tool == PaintTool::Eraser || (stroke.tool == PaintTool::Harmonic && !takenAway) ||
+        stroke.points.empty()) {
+        return Demand::None;
+    }
+    if (takenAway || (against && stroke.isTimeRange())) {
+        return Demand::Clear;
+    }
+    if (staysLocal(stroke.reach, hasStart(hints, stem))) {
+        return Demand::Obey;
+    }
+    if (against) {
+        return !hints.finds.empty() && sizeOf(stroke) < kLargestAimed ? Demand::Mend : Demand::None;
+    }
+    return hints.kinds() == HintKind::Paint ? Demand::None : Demand::Heed;
+}
 
 float goalOf(Demand demand, float agreement) {
     const float defiance = std::clamp((kAgreeing - agreement) / (kAgreeing - kDefying), 0.0F, 1.0F);
     const float obeyed = std::lerp(agreement, kObeying, defiance);
     if (demand == Demand::Clear) {
         return std::max(obeyed, 1 - kLeftOver * (1 - agreement));
+    }
+    if (demand == Demand::Mend) {
+        return 1 - kLeftOfLeak * (1 - agreement);
     }
     return demand == Demand::Obey ? obeyed : kHeeded;
 }
@@ -56,15 +83,8 @@ void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const l
     const Eigen::ArrayXd seconds = hearing.seconds();
     const Index longest = std::lround(kJudgedSeconds / learned::kFrameSeconds / learned::kStride) * learned::kStride;
     for (auto stroke = hints.paint.begin(); stroke != hints.paint.end(); ++stroke) {
-        const bool takenAway = stroke->stem != stem && stroke->click; // A note, with the wand.
-        if (stroke->tool == PaintTool::Eraser || (stroke->tool == PaintTool::Harmonic && !takenAway) ||
-            stroke->points.empty()) {
-            continue;
-        }
-        const Demand demand = takenAway || (stroke->stem != stem && stroke->isTimeRange()) ? Demand::Clear
-                              : staysLocal(stroke->reach, hasStart(hints, stem))           ? Demand::Obey
-                                                                                           : Demand::Heed;
-        if (demand == Demand::Heed && (stroke->stem != stem || hints.kinds() == HintKind::Paint)) {
+        const Demand demand = demandOf(*stroke, hints, stem);
+        if (demand == Demand::None) {
             continue;
         }
         const auto [begin, end] = stroke->when();

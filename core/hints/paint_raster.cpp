@@ -26,14 +26,6 @@ Run between(std::span<const double> rising, double low, double high) {
     return {first - rising.begin(), std::upper_bound(first, rising.end(), high) - first};
 }
 
-/// Of the rectangle around the stroke, in seconds times octaves.
-float sizeOf(const Stroke& stroke) {
-    const auto [low, high] = std::ranges::minmax(stroke.points, {}, &PaintPoint::hertz);
-    const BrushSize tip = stroke.isArea() ? BrushSize{kEdgeSeconds, kEdgeOctaves} : stroke.size;
-    return (stroke.when().end - stroke.when().begin + tip.seconds) *
-           (octaveOf(high.hertz) - octaveOf(low.hertz) + tip.octaves);
-}
-
 /// How much of each cell one stroke covers, in the columns that it touches.
 class Coverage {
 public:
@@ -151,6 +143,13 @@ private:
 };
 
 } // namespace
+
+float sizeOf(const Stroke& stroke) {
+    const auto [low, high] = std::ranges::minmax(stroke.points, {}, &PaintPoint::hertz);
+    const BrushSize tip = stroke.isArea() ? BrushSize{kEdgeSeconds, kEdgeOctaves} : stroke.size;
+    return (stroke.when().end - stroke.when().begin + tip.seconds) *
+           (octaveOf(high.hertz) - octaveOf(low.hertz) + tip.octaves);
+}
 
 std::vector<Matrix> rasterizePaint(std::span<const Stroke> paint, std::span<const StemId> stems,
                                    std::span<const double> seconds, std::span<const double> hertz) {

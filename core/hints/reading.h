@@ -16,7 +16,8 @@ struct StudiedTake {
     bool pitched = true;
     bool chords = false; ///< If so, `values` holds only rests, and the notes are in `notes`.
     std::vector<Note> notes;
-    float chordal = 0; ///< See align::Placement.
+    float chordal = 0;       ///< See align::Placement.
+    std::vector<Run> pauses; ///< Among its frames: see Cue::Paused.
 };
 
 /// What takes long to work out of one stem's recordings, and does not change with paint.

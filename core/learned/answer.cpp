@@ -18,14 +18,16 @@ Matrix logitsOf(const Matrix& shares, float least) {
     return (kept / (1 - kept)).log();
 }
 
-/// The logit of the part that the cue names, or 0.
+/// The logit of the part that the cue names, or 0. Hummed chords name the other instruments.
 Matrix namedLogits(const Heard& heard, const Matrix& said) {
-    for (const Index name : {Cue::Vocals, Cue::Drums, Cue::Bass}) {
-        if (said(name, 0) > 0) {
-            return logitsOf(partShares(heard).plane(name - Cue::Vocals), kLeastNamed);
+    Matrix logits = Matrix::Zero(kBands, said.cols());
+    for (Index part = VocalsPlane; const Index name : {Cue::Vocals, Cue::Drums, Cue::Bass, Cue::Chordal}) {
+        if (!said.row(name).isZero()) {
+            logits += logitsOf(partShares(heard).plane(part), kLeastNamed) * said.row(name).asDiagonal();
         }
+        ++part;
     }
-    return Matrix::Zero(kBands, said.cols());
+    return logits;
 }
 
 /// Scales and shifts each channel by a timbre, and adds whether it is nearer the stem's mean or the rest's.

@@ -20,11 +20,12 @@ struct Cue {
         Bass,
         TimbreKnown,
         TimbreLent, ///< It comes from an example, at least in part.
+        Paused,     ///< A take is silent for so long that its singer may have left a phrase out. Notes are unknown.
+        Chordal,    ///< How likely the notes are only a vague voice of the stem's chords.
         SaidCount,
     };
 
-    explicit Cue(Index frames)
-        : said(Matrix::Zero(SaidCount, frames)), chordal(Vector::Zero(frames)), teaching(Vector::Zero(frames)) {}
+    explicit Cue(Index frames) : said(Matrix::Zero(SaidCount, frames)), teaching(Vector::Zero(frames)) {}
 
     Matrix said;
     Matrix notes;        ///< A row a pitch: see `markNote`.
@@ -32,7 +33,6 @@ struct Cue {
     Matrix paintAgainst; ///< Likewise.
     Matrix rough;        ///< Another separator's share of each band.
     Timbre timbre;
-    Vector chordal;  ///< For each frame, how likely its note is only one voice of the stem's chords. Answer ignores it.
     Vector teaching; ///< 1 in the frames where the user has pointed at the stem, from which its timbre is learned.
 
     /// Adds a note, as a MIDI key with a fraction, to those of a frame. 0 is a rest.
@@ -42,6 +42,7 @@ struct Cue {
         }
         markNote(values(notes, {frame, 1}), key);
         said(NotesKnown, frame) = teaching[frame] = 1;
+        said(Paused, frame) = 0;
     }
 
     /// Its exact notes alone, or nothing if it has none.

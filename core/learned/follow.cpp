@@ -39,7 +39,8 @@ Trail trailThrough(const Matrix& notes, const Heard& heard, const Cue& cue) {
 Cue withLine(Cue cue, const PitchLine& line, Cue::Said kept) {
     cue.notes.conservativeResizeLike(Matrix::Zero(kPitches, cue.said.cols()));
     for (Index frame = 0; frame < cue.said.cols(); ++frame) {
-        const bool resting = cue.said(Cue::NotesKnown, frame) > 0 && cue.notes.col(frame).isZero();
+        const bool resting =
+            cue.said(Cue::NotesKnown, frame) + cue.said(Cue::Paused, frame) > 0 && cue.notes.col(frame).isZero();
         if (const float hertz = line.hertz[frame / 2]; hertz > 0 && !resting && cue.said(kept, frame) == 0) {
             cue.notes.col(frame).setZero();
             cue.addNote(frame, noteOfHertz(hertz));
@@ -68,7 +69,7 @@ Reply followSinger(const Heard& heard, const Cue& cue) {
     Reply guess = answer(heard, cue);
     // A shorter gap between given notes is most likely a rest.
     Vector open = Vector::Ones(cue.said.cols());
-    for (const Run given : runsUnder(cue.said.row(Cue::NotesKnown), kAnswerContext)) {
+    for (const Run given : runsUnder(cue.said.row(Cue::NotesKnown) + cue.said.row(Cue::Paused), kAnswerContext)) {
         open.segment(given.first, given.count).setZero();
     }
     if (open.isZero()) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/math/matrix.h"
+#include "core/math/parallel.h"
 
 #include <algorithm>
 #include <memory>
@@ -60,6 +60,15 @@ public:
             first = patch.frames.end();
         }
         closeAt(frames.end());
+        return found;
+    }
+
+    /// The gaps, cut into even runs of at most `longest`.
+    std::vector<Run> due(Run frames, Index longest) const {
+        std::vector<Run> found;
+        for (const Run gap : gaps(frames)) {
+            std::ranges::copy(evenRuns(gap, longest), std::back_inserter(found));
+        }
         return found;
     }
 

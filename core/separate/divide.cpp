@@ -11,7 +11,7 @@ namespace unbraid {
 namespace {
 
 /// One frame: a column a channel.
-using Frame = Eigen::ArrayXXcf;
+using Frame = Spectra;
 
 constexpr Index kBlockFrames = 96;
 
@@ -226,12 +226,13 @@ std::vector<Audio> divide(const Dividend& source, const Masker& masker, SampleRa
     return stems;
 }
 
-std::vector<Spectra> divideLowBins(const Audio& song, const Masker& masker, Run frames, Index bins) {
+std::vector<Spectra> divideLowBins(const Audio& song, const Masker& masker, Run frames, Index bins,
+                                   const Starts* starts) {
     std::vector<Spectra> stems(masker.stems().size(), Spectra(bins, frames.count));
     const Dividend source{song, 0, song.length()};
     const auto meanOf = [&](const Frame& frame) { return frame.topRows(bins).rowwise().mean(); };
     parallelRuns(frames.count, kBlockFrames, [&](Run run) {
-        FrameDivider divider(source, masker, nullptr, {frames.first + run.first, run.count});
+        FrameDivider divider(source, masker, starts, {frames.first + run.first, run.count});
         for (Index n = run.first; n < run.end(); ++n) {
             stems.back().col(n) = meanOf(divider.divide(frames.first + n));
             for (std::size_t stem = 0; const Frame& part : divider.parts()) {

@@ -26,6 +26,7 @@ std::vector<Audio> divide(const Dividend& source, const Masker& masker, SampleRa
                           const Starts* starts = nullptr);
 
 /// The lowest `bins` of each stem's spectra in some frames, as the mean of the channels.
-std::vector<Spectra> divideLowBins(const Audio& song, const Masker& masker, Run frames, Index bins);
+std::vector<Spectra> divideLowBins(const Audio& song, const Masker& masker, Run frames, Index bins,
+                                   const Starts* starts = nullptr);
 
 } // namespace unbraid

@@ -28,7 +28,7 @@ struct Component {
     StemId stem = 0; ///< Where the method put it. A Grouping overrides this.
 };
 
-/// What a stem's repeats add to its masked sound, in the lowest bins of each frame: see retouch.h.
+/// What is added to a stem's masked sound, in the lowest bins of each frame: see retouch.h.
 struct Retouch {
     StemId stem = 0;
     Trim sizes;

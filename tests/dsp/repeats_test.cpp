@@ -28,21 +28,13 @@ Vector strokesAt(const std::vector<double>& onsets) {
     return signal.normalized();
 }
 
-Spectra lowSpectraOf(const Vector& signal) {
-    Stft stft(kLowShape);
-    Spectra spectra(kLowShape.bins(), kLowFrames);
-    for (Index frame = 0; frame < kLowFrames; ++frame) {
-        std::ranges::copy(stft.analyse(values(signal), frame * kLowShape.hop), &spectra(0, frame));
-    }
-    return spectra;
-}
-
 /// In dB: by how much the repeats better the Wiener mask that the true powers give.
 double gainOverMask(const Vector& part, const Vector& others, float level = 1) {
-    const Spectra own = lowSpectraOf(level * part);
-    const Spectra rest = lowSpectraOf(level * others);
+    const Spectra own = spectraOf(level * part, kLowShape);
+    const Spectra rest = spectraOf(level * others, kLowShape);
     const Spectra masked = (own + rest) * (own.abs2() / (own.abs2() + rest.abs2()));
-    const Spectra correction = correctionByRepeats(own + rest, masked, kLowShape, {0, kLowFrames}, {});
+    const Spectra correction =
+        correctionByRepeats(signalOf(own + rest, kLowShape), masked, kLowShape, {0, kLowFrames}, {});
     const auto errorOf = [&](const Spectra& guess) { return (signalOf(guess, kLowShape) / level - part).norm(); };
     return 20 * std::log10(errorOf(masked) / errorOf(masked + correction));
 }

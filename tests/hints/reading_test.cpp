@@ -71,8 +71,19 @@ private slots:
     void aLongSilenceInATakeIsNoRest() {
         const Audio take = tune(phrase(-12), kBeat, 2.5);
         const Cue cue = read({.guides = {{1, "hum", share(take.slice({0, 18 * take.rate()}))}}}).cue;
-        QCOMPARE(cue.said(Cue::NotesKnown, frameOf(5.2)), 1);
-        QCOMPARE(cue.said(Cue::NotesKnown, frameOf(11)), 0);
+        QCOMPARE(cue.said(Cue::Paused, frameOf(5.2)), 1);
+        QVERIFY(cue.said.col(frameOf(11)).isZero());
+    }
+
+    void aShortSilenceIsARestAndALongerOneAPause() {
+        const Audio take = tune(phrase(-12), kBeat, 2.5);
+        const Cue cue = read({.guides = {{1, "hum", share(take.slice({0, 8 * take.rate()}))}}}).cue;
+        QCOMPARE(keyIn(cue, 4.5 * kBeat), 0);
+        QCOMPARE(cue.said(Cue::NotesKnown, frameOf(4.5 * kBeat)), 1);
+        QCOMPARE(cue.said(Cue::Paused, frameOf(4.5 * kBeat)), 0);
+        QCOMPARE(cue.said(Cue::NotesKnown, frameOf(6.5)), 0);
+        QCOMPARE(cue.said(Cue::Paused, frameOf(6.5)), 1);
+        QCOMPARE(cue.teaching[frameOf(6.5)], 0);
     }
 
     void tracesGiveChordsAndSayNothingBetween() {

@@ -2,6 +2,7 @@
 // cues.
 #include "core/base/notes.h"
 #include "core/learned/consult.h"
+#include "core/learned/refine.h"
 #include "tests/support/registry.h"
 
 #include <QFile>
@@ -19,8 +20,8 @@ constexpr Index kNoteFrames = 20;
 constexpr Index kFrameStep = 11;
 constexpr Index kRowStep = 7;
 
-std::vector<float> trainersAnswers() {
-    QFile file(UNBRAID_SOURCE_DIR "/tests/learned/trainer.f32");
+std::vector<float> fixture(const QString& name) {
+    QFile file(UNBRAID_SOURCE_DIR "/tests/learned/" + name);
     const QByteArray bytes = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     std::vector<float> numbers(bytes.size() / sizeof(float));
     qFromLittleEndian<float>(bytes.data(), std::ssize(numbers), numbers.data());
@@ -30,6 +31,10 @@ std::vector<float> trainersAnswers() {
 double keyAt(Index frame) {
     const Index note = frame / kNoteFrames;
     return 57 + note * 5 % 12;
+}
+
+double noiseAt(Samples n) {
+    return static_cast<double>(n * n % 65537 * n % 65537) / 32768 - 1;
 }
 
 Audio fixtureSong() {
@@ -44,7 +49,7 @@ Audio fixtureSong() {
             tune += std::sin(k * phase) / k;
             bass += k < 5 ? std::sin(kTurn * 55 * k * n) / (k * k) : 0;
         }
-        const double beats = (n * n % 65537 * n % 65537 / 32768.0 - 1) * (0.02 + std::exp(-(n % 22050) / 2000.0));
+        const double beats = noiseAt(n) * (0.02 + std::exp(-(n % 22050) / 2000.0));
         song.channel(0)[n] = (tune + 0.5 * bass + 0.3 * beats) * (0.05 + n / 1e7);
         song.channel(1)[n] = (0.4 * tune + bass + beats) * (0.05 + n / 1e7);
     }
@@ -70,6 +75,8 @@ Cue guidedFromAStart() {
     cue.said.row(Cue::Rhythm).segment(450, 50).setOnes();
     cue.said.row(Cue::RoughKnown).tail(kFrames - 50).setOnes();
     cue.said.row(Cue::TimbreLent).setOnes();
+    cue.said.row(Cue::Paused).segment(200, 100).setOnes();
+    cue.said.row(Cue::Chordal).segment(100, 100).setConstant(0.6F);
     cue.rough = Eigen::ArrayXf::LinSpaced(learned::kBands, -2, 2).logistic().replicate(1, kFrames);
     return cue;
 }
@@ -83,7 +90,7 @@ private slots:
     void everyPartOfACueIsAnsweredAlike() {
         const auto hearing = learned::Hearing::of(fixtureSong());
         QCOMPARE(hearing->frames(), kFrames);
-        const std::vector<float> expected = trainersAnswers();
+        const std::vector<float> expected = fixture("trainer.f32");
         std::size_t index = 0;
         for (Cue cue : {namedAndPainted(), guidedFromAStart()}) {
             const learned::Heard heard = hearing->heard({0, kFrames});
@@ -101,6 +108,29 @@ private slots:
             }
         }
         QCOMPARE(index, expected.size());
+    }
+
+    void aLineIsRefinedAlike() {
+        constexpr Index kSamples = 9600;
+        constexpr Index kSpacing = 128;
+        Vector voice = Vector::Zero(kSamples);
+        Vector band(kSamples);
+        double phase = 0;
+        for (Index n = 0; n < kSamples; ++n) {
+            phase += 2 * std::numbers::pi * (0.036 + 0.001 * std::sin(n / 150.0));
+            for (int k = 1; k < 12; ++k) {
+                voice[n] += std::sin(k * phase) / k;
+            }
+            band[n] = std::sin(0.45 * n) + 0.5 * std::sin(0.9 * n) + 0.3 * noiseAt(n);
+        }
+        Vector line = Vector::Constant(kSamples / kSpacing, 0.0355F);
+        line.segment(12, 4).setZero();
+        const Vector found = learned::correctionOfLine(voice + band, 0.8F * voice + 0.3F * band, line, kSpacing,
+                                                       {})(Eigen::seq(0, Eigen::last, kRowStep));
+        const std::vector<float> expected = fixture("refined.f32");
+        QCOMPARE(found.size(), std::ssize(expected));
+        QCOMPARE_GT(found.cwiseAbs().maxCoeff(), 0.1F);
+        QCOMPARE_LT((found - Vector::Map(expected.data(), found.size())).cwiseAbs().maxCoeff(), 0.002F);
     }
 };
 

@@ -4,6 +4,7 @@
 #include "core/separate/harmonic_snap.h"
 #include "tests/separate/trial.h"
 #include "tests/support/disk.h"
+#include "tests/support/music.h"
 
 namespace unbraid::test {
 namespace {
@@ -222,6 +223,17 @@ private slots:
         QCOMPARE_LT(taken(), 0.02);
         recipe.hints.paint = {{1, PaintTool::Box, {{kNote, 200}, {4 * kNote, 10000}}}};
         QCOMPARE_GT(taken(), 0.1);
+    }
+
+    void aSmallStrokeTakesMostOfItsSoundFromANamedStem() {
+        const Audio song = sum({tune({40, 43, 38, 45}, 4 * kNote, 1.5), scaled(noise(16 * kNote, 22050), 0.1F)});
+        Recipe recipe{{1, 2}};
+        recipe.hints.finds = {{1, Part::Bass}};
+        const SampleRange painted{std::lround(5.3 * kNote * 22050), std::lround(6.7 * kNote * 22050)};
+        const double found = energy(Trial(song, recipe).stems[0].slice(painted));
+        QCOMPARE_GT(found, 0.3 * energy(song.slice(painted)));
+        recipe.hints.paint = {{2, PaintTool::Box, {{5 * kNote, 50}, {7 * kNote, 900}}}};
+        QCOMPARE_LT(energy(Trial(song, recipe).stems[0].slice(painted)), 0.1 * found);
     }
 
     void anExampleOfOneNoteAtATimeGetsALineInItsRange() {

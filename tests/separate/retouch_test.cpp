@@ -1,4 +1,5 @@
-// What a stem's repeats add to its mask.
+// What a stem's refined line and its repeats add to its mask.
+#include "core/base/notes.h"
 #include "core/separate/retouch.h"
 #include "tests/separate/trial.h"
 #include "tests/support/music.h"
@@ -21,6 +22,42 @@ Audio kicks(double seconds) {
         }
     }
     return audio;
+}
+
+constexpr std::array kSungKeys{60.0, 64.0, 67.0, 64.0, 62.0, 60.0, 67.0, 60.0}; // A second each.
+
+/// It slides into each note and shakes on it.
+Audio singer(int rate) {
+    Audio audio(rate, 1, std::ssize(kSungKeys) * rate);
+    double phase = 0;
+    for (Samples n = 0; n < audio.length(); ++n) {
+        const double time = static_cast<double>(n) / rate;
+        const double within = std::fmod(time, 1);
+        const double key = kSungKeys[n / rate] + 0.4 * std::sin(34 * time) - 2 * std::exp(-within / 0.05);
+        phase += 2 * std::numbers::pi * hertzOfNote(key) / rate;
+        const double level = 0.1 * std::clamp(std::min(within, 0.9 - within) / 0.04, 0.0, 1.0);
+        for (int number = 1; number <= 9; ++number) {
+            audio.channel(0)[n] += static_cast<float>(level * std::sin(number * phase) / std::sqrt(number));
+        }
+    }
+    return audio;
+}
+
+/// Its notes are the singer's, so they share their overtones.
+Audio heldChord(int rate) {
+    const auto held = [&](double key) { return tune({key}, std::ssize(kSungKeys), 1.2, rate); };
+    const Audio chord = sum({held(48), held(55), held(60), held(64)});
+    return scaled(chord, static_cast<float>(std::sqrt(energy(singer(rate)) / energy(chord))));
+}
+
+Recipe forSinger(double refine) {
+    Recipe recipe{{1, 2}, "melody", {{"refine", refine}, {"repeats", 0}}};
+    for (double second = 0; const double key : kSungKeys) {
+        recipe.hints.paint.push_back(
+            {1, PaintTool::Harmonic, {{second, hertzOfNote(key)}, {second + 0.9, hertzOfNote(key)}}});
+        second += 1;
+    }
+    return recipe;
 }
 
 Recipe forDrums(double repeats) {
@@ -57,6 +94,24 @@ private slots:
         const Trial masked(song, forDrums(0));
         QVERIFY(masked.fit->factors.retouches.empty());
         QCOMPARE_GT(sdr(drum, Trial(song, forDrums(1)).stems[0]), sdr(drum, masked.stems[0]) + 1.5);
+    }
+
+    void aVoiceComesOutOfItsOwnChordBetterThanByItsMask_data() {
+        QTest::addColumn<int>("rate");
+        QTest::addColumn<bool>("stereo");
+        QTest::newRow("16 kHz") << 16000 << false;
+        QTest::newRow("44.1 kHz, on the right") << 44100 << true;
+        QTest::newRow("48 kHz") << 48000 << false;
+    }
+
+    void aVoiceComesOutOfItsOwnChordBetterThanByItsMask() {
+        QFETCH(int, rate);
+        QFETCH(bool, stereo);
+        const Audio voice = stereo ? panned(singer(rate), 0.8F) : singer(rate);
+        const Audio song = sum({voice, stereo ? panned(heldChord(rate), 0.8F) : heldChord(rate)});
+        const Trial masked(song, forSinger(0));
+        QVERIFY(masked.fit->factors.retouches.empty());
+        QCOMPARE_GT(sdr(voice, Trial(song, forSinger(1)).stems[0]), sdr(voice, masked.stems[0]) + 1.5);
     }
 
     void itFallsSilentWhereTheUserHasSinceTakenEverythingAway() {

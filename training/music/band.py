@@ -106,10 +106,10 @@ def guitar_take(rng: Random, notes: list[Note], bend: Array, drive: float) -> Ar
                      drive)
 
 
-def guitar(rng: Random, notes: list[Note], tuning: float, drive: float, ornaments: float) -> Part:
+def guitar(rng: Random, notes: list[Note], tuning: float, drive: float, ornaments: float, doubling: float = 0.2) -> Part:
     bend = playing.fretted(rng, tuning, notes, ornaments)
     sound, double = guitar_take(rng, notes, bend, drive), None
-    if rng.random() < 0.2:
+    if rng.random() < doubling:
         again = [replace(note, start=note.start + rng.normal(0, 0.008)) for note in notes]
         double = guitar_take(rng, again, playing.fretted(rng, tuning, again, 0.03), drive)
     return Part("plucked", studio.in_a_room(rng, studio.placed(rng, sound, 1, double), 0.3), keys_of(notes, bend),

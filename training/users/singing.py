@@ -4,6 +4,8 @@ from scipy import ndimage
 
 from audio import Array, Random, pick, wander
 
+SHORTEST_PAUSE = 64  # frames
+
 
 def one_voice(rng: Random, keys: Array) -> Array:
     """Of a chord, people mostly follow the top."""
@@ -37,8 +39,7 @@ def hummed(rng: Random, keys: Array) -> Array:
             line[span] += pick(rng, (-12, -5, -3, -2, -2, -1, -1, 1, 1, 2, 2, 4, 7, 12))
         else:
             voiced[span] = slip < 0.65
-    chordal = np.count_nonzero(keys) > 2 * np.count_nonzero(keys[:, 0])
-    if rng.random() < (0.25 if chordal else 0.05):  # a chord's overtones suit other octaves too
+    if rng.random() < (0.25 if has_chords(keys) else 0.05):  # a chord's overtones suit other octaves too
         line += pick(rng, (-12, 12))
     if rng.random() < 0.5:
         voiced = ndimage.binary_closing(voiced, iterations=int(rng.integers(1, 6)))
@@ -46,6 +47,32 @@ def hummed(rng: Random, keys: Array) -> Array:
         voiced &= ~ndimage.binary_dilation(np.abs(np.roll(line, -3) - np.roll(line, -2)) > 0.4)
     heard = warped(rng, frames, 1.3 * sloppiness)
     return (line[heard] * voiced[heard][warped(rng, frames, 1)])[:, None]
+
+
+def droned(rng: Random, keys: Array) -> Array:
+    """Chords as people hum them: a note for each, in any octave, and often none of the chord's."""
+    line = one_voice(rng, keys)
+    chords = np.cumsum(np.abs(np.diff(ndimage.median_filter(held(line), 9), prepend=0)) > 0.7)
+    misses = rng.normal(0, rng.uniform(0, 2.5), chords[-1] + 1)[chords] + 0.4 * wander(rng, len(keys), 60)
+    return hummed(rng, ((line + misses + pick(rng, (-12, -12, -7, -5, 0, 0, 0, 5, 12))) * (line > 0))[:, None])
+
+
+def abridged(rng: Random, line: Array) -> Array:
+    """The singer has left out a phrase or two."""
+    line = line.copy()
+    for _ in range(int(rng.integers(1, 3))):
+        first = int(rng.integers(-40, len(line) - 60))
+        line[max(first, 0):first + int(rng.integers(70, 240))] = 0
+    return line
+
+
+def pauses(line: Array) -> Array:
+    """Which frames lie in a long silence. See core/hints/kinds/guide.cpp."""
+    return np.asarray(ndimage.binary_opening(line <= 0, np.ones(SHORTEST_PAUSE, bool)))
+
+
+def has_chords(keys: Array) -> bool:
+    return bool(np.count_nonzero(keys) > 2 * np.count_nonzero(keys[:, 0]))
 
 
 def traced(rng: Random, keys: Array) -> Array:

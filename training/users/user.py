@@ -64,19 +64,33 @@ class User:
         self.hinted[:] = True
 
     def give_line(self, rng: Random, kind: str, keys: Array, inside: Array) -> None:
-        give = {"hum": singing.hummed, "score": singing.written, "click": singing.clicked}.get(kind, singing.traced)
-        given = give(rng, keys) * inside[:, None]
+        give = {"score": singing.written, "click": singing.clicked}.get(kind, singing.traced)
+        given = (self.take(rng, keys, inside) if kind == "hum" else give(rng, keys)) * inside[:, None]
         if kind == "trace" and keys.shape[1] > 1 and rng.random() < 0.3:
             given = np.hstack([given, singing.traced(rng, keys) * inside[:, None]])
         if kind == "brush":
             painting.brush(rng, self.cells[..., :2], given[:, 0])
             return
         # A take or a score also says where the part rests. A stroke says nothing beyond its ends.
-        known = inside if kind in ("hum", "score") else given.any(axis=1)
+        known = inside if kind == "score" else given.any(axis=1)
+        if kind == "hum":
+            known = inside & (self.said[:, Said.PAUSED] == 0)
         self.notes = np.maximum(self.notes, features.roll(given))
         self.said[known, Said.NOTES_KNOWN] = 1
         self.said[known, Said.NOTES_EXACT] = kind == "score"
         self.hinted |= known
+
+    def take(self, rng: Random, keys: Array, inside: Array) -> Array:
+        """A hum, and what laying it on the song would say of it. That is sometimes wrong."""
+        chords, instrument = singing.has_chords(keys), self.wanted[0].name == "other"
+        vague = chords and rng.random() < 0.65
+        given = (singing.droned if vague else singing.hummed)(rng, keys)
+        if vague or rng.random() < (0.3 if chords else 0.1 if instrument else 0):
+            self.said[inside, Said.CHORDAL] = min(rng.uniform(0.4, 1.5) if vague else rng.uniform(0, 1.1), 1)
+        if rng.random() < (0.05 if instrument else 0.15):
+            given = singing.abridged(rng, given)
+        self.said[inside, Said.PAUSED] = singing.pauses(given[inside, 0])
+        return given
 
 
 def named(scene: Scene, name: str) -> User:
@@ -108,6 +122,8 @@ def random_user(rng: Random, scene: Scene) -> User:
         user.name(stem.name)
     kinds = {**ANY, **(LINES if has_line(stem) else {}), "rhythm": 8 if stem.name == "drums" else 1}
     kinds["example"] *= 1 if stem.name in ("vocals", "bass") else 2
+    if has_line(stem) and singing.has_chords(np.asarray(stem.keys)):
+        kinds["hum"] *= 2
     chances = np.array(list(kinds.values()))
     for kind in rng.choice(list(kinds), pick(rng, (1,) * 6 + (2,)), replace=False, p=chances / chances.sum()):
         first = int(rng.integers(-100, FRAMES - 100))

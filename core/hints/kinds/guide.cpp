@@ -11,24 +11,27 @@ namespace {
 
 using learned::Cue;
 
-/// A take that is silent for longer was not being sung into, and says nothing there. Shorter silences are rests.
-constexpr double kLongestRestSeconds = 10;
-constexpr double kKeptRestSeconds = 1; // At each end of such a silence.
+// A short silence is a rest. In a longer one, a pause, the singer may also have left a phrase out, and the network
+// decides by the stem's timbre. A take that is silent for longer still was not being sung into, and says nothing there.
+constexpr double kShortestPauseSeconds = 1.5;
+constexpr double kLongestPauseSeconds = 10;
+constexpr double kKeptPauseSeconds = 1; // At each end of such a silence.
 
-/// Marks the long silences of a take as saying nothing.
-Vector withoutLongSilences(Vector values) {
+void markSilences(StudiedTake& take) {
     constexpr float kFaintest = 0.05F; // As a loudness; any key is above it.
-    const Index longest = std::lround(kLongestRestSeconds / learned::kFrameSeconds);
-    const Index kept = std::lround(kKeptRestSeconds / learned::kFrameSeconds);
-    for (Index n = 0, silent = 0; n <= values.size(); ++n) {
-        if (n == values.size() || values[n] > kFaintest) {
-            if (n - silent > longest) {
-                values.segment(silent + kept, n - silent - 2 * kept).setConstant(-1);
+    const auto framesIn = [](double seconds) { return std::lround(seconds / learned::kFrameSeconds); };
+    const Index kept = framesIn(kKeptPauseSeconds);
+    for (Index n = 0, silent = 0; n <= take.values.size(); ++n) {
+        if (n == take.values.size() || take.values[n] > kFaintest) {
+            if (take.pitched && n - silent >= framesIn(kShortestPauseSeconds)) {
+                take.pauses.push_back({silent, n - silent});
+            }
+            if (n - silent > framesIn(kLongestPauseSeconds)) {
+                take.values.segment(silent + kept, n - silent - 2 * kept).setConstant(-1);
             }
             silent = n + 1;
         }
     }
-    return values;
 }
 
 HeardTake heardAnew(const Guide& guide, const Audio& song, const learned::Hearing& hearing, const Task& task) {
@@ -75,9 +78,12 @@ void writeTake(const StudiedTake& take, const learned::Hearing& hearing, Cue& cu
         cue.said(Cue::NotesExact, frame) = take.chords ? 1 : 0;
         cue.said(Cue::Rhythm, frame) = take.pitched ? 0 : value;
         cue.said(Cue::RhythmKnown, frame) = take.pitched ? 0 : 1;
-        cue.chordal[frame] = take.chordal;
-        cue.teaching[frame] = 1;
-        if (take.pitched) {
+        cue.said(Cue::Chordal, frame) = take.chordal;
+        const bool paused =
+            std::ranges::any_of(take.pauses, [&](Run pause) { return pause.within({frame - origin, 1}).count > 0; });
+        cue.said(Cue::Paused, frame) = paused ? 1 : 0;
+        cue.teaching[frame] = paused ? 0 : 1;
+        if (take.pitched && !paused) {
             cue.addNote(frame, value);
         }
     }
@@ -107,13 +113,12 @@ void studyGuides(const Hints& own, const Audio& song, const learned::Hearing& he
         const align::Placement& first = pieces.front();
         studies.matches.push_back({guide.stem, guide.name, first.delay, first.semitones, first.pitched});
         for (const align::Placement& placed : pieces) {
-            studies.takes.push_back({guide.reach,
-                                     hearing.secondsAt(placed.frames.first),
-                                     withoutLongSilences(placed.values),
-                                     placed.pitched,
-                                     false,
-                                     {},
-                                     identified ? 0 : placed.chordal});
+            studies.takes.push_back({.reach = guide.reach,
+                                     .start = hearing.secondsAt(placed.frames.first),
+                                     .values = placed.values,
+                                     .pitched = placed.pitched,
+                                     .chordal = identified ? 0 : placed.chordal});
+            markSilences(studies.takes.back());
         }
     }
 }

@@ -5,7 +5,7 @@
 #include "core/separate/excerpt.h"
 #include "core/separate/fitting/component_ids.h"
 #include "core/separate/fitting/stereo.h"
-#include "core/separate/hinted/repeats.h"
+#include "core/separate/hinted/retouching.h"
 #include "core/separate/hinted/sections.h"
 
 namespace unbraid::hinted {
@@ -120,10 +120,7 @@ public:
 private:
     /// The nearest to the focus first.
     std::vector<Run> sectionsDue() const {
-        std::vector<Run> due;
-        for (const Run gap : work_.sections.gaps({0, grid_.frames})) {
-            std::ranges::copy(evenRuns(gap, kSectionFrames), std::back_inserter(due));
-        }
+        std::vector<Run> due = work_.sections.due({0, grid_.frames}, kSectionFrames);
         std::ranges::stable_sort(
             due, {}, [&](Run run) { return std::abs(run.first + run.end() - focus_.first - focus_.end()); });
         return due;
@@ -198,9 +195,8 @@ Fit fitByNetwork(const FitJob& job, bool melodic) {
                                              : fitInSections(job, workings, grid, melodic, rest);
     if (recipe.hints.starts.empty()) {
         addPlaces(fit.factors, job.audio, recipe.stems, job.task);
-        fit.factors.retouches =
-            retouchesByRepeats(job, fit.factors, workings.retouches, job.task.part(kBeforeRetouching, 1));
     }
+    fit.factors.retouches = retouchesFor(job, fit, workings.retouches, job.task.part(kBeforeRetouching, 1));
     fit.hearing = hearing;
     fit.workings = std::make_shared<const Workings>(std::move(workings));
     return fit;

@@ -34,8 +34,8 @@ Fit fitAutomatic(const FitJob& job) {
     blind.recipe.method = "nmf";
     const Method& plain = findMethod(blind.recipe.method);
     blind.previous = nullptr;
-    blind.recipe.settings.remove("trust");
-    blind.recipe.settings.remove("repeats");
+    blind.recipe.settings.removeIf(
+        [&](Settings::iterator given) { return std::ranges::count(plain.settings, given.key(), &Setting::key) == 0; });
     blind.recipe.settings = plain.complete(blind.recipe.settings);
     return plain.fit(blind);
 }
@@ -47,9 +47,11 @@ std::vector<Setting> hintedSettings() {
          realSetting({"trust", Core::tr("Trust in the network"),
                       Core::tr("The network's say in the masks. 0 leaves them to the factors alone.")},
                      0.5, 0, 1),
-         realSetting({"repeats", Core::tr("Use of repeats"),
-                      Core::tr("How far a sound's repeats correct it. 0 leaves each stem to its mask alone.")},
-                     1, 0, 1)});
+         realSetting({"refine", Core::tr("Refining of lines"),
+                      Core::tr("How far the waveform of a voice or another single line is mended after its mask.")},
+                     1, 0, 1),
+         realSetting({"repeats", Core::tr("Use of repeats"), Core::tr("How far a sound's repeats correct it.")}, 1, 0,
+                     1)});
 }
 
 } // namespace

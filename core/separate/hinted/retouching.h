@@ -1,0 +1,15 @@
+// Gives each stem what no mask can: by refining its line (learned/refine.h), and then by its repeats (dsp/consensus.h).
+#pragma once
+
+#include "core/math/patchwork.h"
+#include "core/separate/method.h"
+
+namespace unbraid::hinted {
+
+/// Of all stems but the rest.
+using Retouches = std::vector<Retouch>;
+
+/// For a job's `fit`, which must have none yet. It works out what `known` lacks, and keeps it there.
+Retouches retouchesFor(const FitJob& job, const Fit& fit, Patchwork<Retouches>& known, const Task& task);
+
+} // namespace unbraid::hinted
