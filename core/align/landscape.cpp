@@ -3,9 +3,7 @@
 #include "core/math/widen.h"
 
 namespace unbraid::align {
-namespace {
 
-/// The mean of the columns within `reach` of each.
 Matrix runningMean(const Matrix& map, Index reach) {
     Matrix means(map.rows(), map.cols());
     Eigen::VectorXd sum = Eigen::VectorXd::Zero(map.rows());
@@ -21,13 +19,13 @@ Matrix runningMean(const Matrix& map, Index reach) {
     return means;
 }
 
-} // namespace
-
 Matrix reliefOf(const Matrix& likelihoods, double step) {
     constexpr double kAroundSeconds = 2;
+    constexpr double kCloseSeconds = 0.5; // So the notes of a tune count more than those that a chord holds.
     constexpr Index kBesideKeys = 3;
     const Matrix near = widened(likelihoods, 1); // A singer may be a little sharp or flat.
-    const Matrix passing = (near - runningMean(near, std::lround(kAroundSeconds / step))).transpose();
+    const auto meanOver = [&](double seconds) { return runningMean(near, std::lround(seconds / step)); };
+    const Matrix passing = (near - (meanOver(kAroundSeconds) + meanOver(kCloseSeconds)) / 2).transpose();
     return passing - runningMean(passing, kBesideKeys * kPitchesPerKey + 1);
 }
 

@@ -37,4 +37,7 @@ struct Sketch {
     std::vector<Mark> onsets; ///< One a frame.
 };
 
+/// The mean of the columns within `reach` of each.
+Matrix runningMean(const Matrix& map, Index reach);
+
 } // namespace unbraid::align

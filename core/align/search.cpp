@@ -13,10 +13,17 @@ namespace {
 // In standard deviations of chance. The more places are tried, the higher chance alone reaches.
 constexpr float kConvincingHere = 3.5F; // If it was put there with good reason,
 constexpr float kConvincingElsewhere = 4.7F;
-constexpr float kConvincingAnywhere = 6.2F; // and if with none.
-constexpr float kDoubtPerDoubling = 0.35F;  // Of the distance from where it was put.
-constexpr float kDoubtOfRetry = 0.8F;       // For one phrase of several, or for the timing of a take that has notes.
-constexpr float kNearlyAsGood = 0.75F;      // Of the best score.
+constexpr float kDoubtPerDoubling = 0.35F; // and more with the distance from there.
+// If it was put there for no reason, all places are alike. Some tunes resemble more of a song than others, so the
+// measure is how well the take fits in its twelfth best place. Music that often repeats must not raise that without
+// end.
+constexpr std::size_t kChanceRank = 12;
+constexpr float kBeyondChance = 1.5F;
+constexpr float kLeastAnywhere = 6.3F;
+constexpr float kMostAnywhere = 8.5F;
+constexpr float kDoubtOfOtherKey = 0.6F;
+constexpr float kDoubtOfRetry = 0.8F;  // For one phrase of several, or for the timing of a take that has notes.
+constexpr float kNearlyAsGood = 0.75F; // Of the best score.
 constexpr double kPhraseSeconds = 8;
 constexpr Index kMostPhrases = 6;
 constexpr double kApartSeconds = 1; // Places that are nearer are the same.
@@ -32,11 +39,15 @@ public:
             lies_.resize(1);
             return;
         }
+        const std::vector<const Lie*> places = placesBeside(nullptr, kChanceRank);
+        const float anywhere = std::clamp(places.size() < kChanceRank ? 0 : kBeyondChance * places.back()->score,
+                                          kLeastAnywhere, kMostAnywhere);
         std::erase_if(lies_, [&](const Lie& lie) {
-            const double distance = isHere(lie) ? 0 : std::abs(startOf(lie) - guess.start);
-            const float least =
-                std::lerp(isHere(lie) ? kConvincingHere : kConvincingElsewhere, kConvincingAnywhere, guess.doubt);
-            return lie.score < least + doubt + kDoubtPerDoubling * std::log2(1 + 2 * distance);
+            const auto distance = static_cast<float>(std::abs(startOf(lie) - guess.start));
+            const float near =
+                isHere(lie) ? kConvincingHere : kConvincingElsewhere + kDoubtPerDoubling * std::log2(1 + 2 * distance);
+            const float far = anywhere + (lie.semitones % 12 == 0 ? 0 : kDoubtOfOtherKey);
+            return lie.score < std::lerp(near, far, guess.doubt) + doubt;
         });
     }
 
@@ -59,18 +70,30 @@ public:
     }
 
     std::vector<double> othersThan(const Lie& chosen) const {
-        std::vector<double> starts{startOf(chosen)};
-        for (const Lie& lie : lies_) {
-            const auto near = [&](double start) { return std::abs(start - startOf(lie)) < kApartSeconds; };
-            if (starts.size() <= kMostOthers && lie.score >= kNearlyAsGood * chosen.score &&
-                std::ranges::none_of(starts, near)) {
-                starts.push_back(startOf(lie));
+        std::vector<double> starts;
+        for (const Lie* lie : placesBeside(&chosen, kMostOthers)) {
+            if (lie->score >= kNearlyAsGood * chosen.score) {
+                starts.push_back(startOf(*lie));
             }
         }
-        return {starts.begin() + 1, starts.end()};
+        return starts;
     }
 
 private:
+    /// The best lie of each of the best places, but for that of `chosen`, if there is one.
+    std::vector<const Lie*> placesBeside(const Lie* chosen, std::size_t most) const {
+        std::vector<const Lie*> places;
+        for (auto lie = lies_.begin(); lie != lies_.end() && places.size() < most; ++lie) {
+            const auto near = [&](const Lie* other) {
+                return other && std::abs(startOf(*other) - startOf(*lie)) < kApartSeconds;
+            };
+            if (!near(chosen) && std::ranges::none_of(places, near)) {
+                places.push_back(&*lie);
+            }
+        }
+        return places;
+    }
+
     /// A rhythm fits in part on every beat, which leaves it few standard deviations. It counts if one place is far
     /// ahead.
     bool standsAlone() const {

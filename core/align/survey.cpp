@@ -42,14 +42,19 @@ struct Sums {
         return sums;
     }
 
-    /// In standard deviations of chance, which is stronger in the registers that are played most.
+    /// In standard deviations of chance. That is stronger in the registers that are played most, and in stretches with
+    /// a clear tune than around a faint one.
     Matrix scores(Matrix sums) const {
         constexpr Index kNearKeys = 6;
-        const Eigen::ArrayXf chance = sums.colwise().squaredNorm() / (inside.sum() + 1e-20F);
+        constexpr Index kNearOffsets = 215; // About 10 s.
+        constexpr float kFaintest = 0.5F;   // Of the whole song's chance, so that a silence gains nothing.
+        const float least = kFaintest * sums.squaredNorm() / (static_cast<float>(sums.cols()) * inside.sum() + 1e-20F);
+        Matrix chance = runningMean(sums.cwiseAbs2().transpose(), kNearOffsets);
+        chance.array().rowwise() /= runningMean(inside.transpose(), kNearOffsets).row(0).array() + 1e-20F;
+        const Eigen::ArrayXf inAnyKey = chance.colwise().mean().cwiseMax(least);
+        const Matrix nearby = runningMean(chance.transpose(), kNearKeys);
         for (Index n = 0; n < sums.cols(); ++n) {
-            const Index first = std::max<Index>(n - kNearKeys, 0);
-            const float near = chance.segment(first, std::min(n + kNearKeys + 1, sums.cols()) - first).mean();
-            sums.col(n).array() *= (std::max(near, chance.mean()) * counted + 1e-20F).rsqrt();
+            sums.col(n).array() *= (nearby.col(n).array().max(inAnyKey) * counted + 1e-20F).rsqrt();
         }
         return sums;
     }
