@@ -63,8 +63,9 @@ def take_up_kernels(path: Path, model: Network, course: Course, step: int) -> No
 
 def groups_of(model: Network, layers: bool, pace: float) -> list[dict[str, Any]]:
     """The layers' weights or else the biases, for an optimizer. `pace` is a factor on the rate."""
-    return [{"params": [p for part in parts for p in part.parameters() if (p.ndim == 4) == layers], "pace": pace * more}
-            for parts, more in (((model.listen, model.name, model.answer), 1), ((model.refine,), REFINE_PACE))]
+    chosen = [(name.startswith("refine."), p) for name, p in model.named_parameters() if (p.ndim == 4) == layers]
+    return [{"params": [p for refines, p in chosen if refines == wanted], "pace": pace * more}
+            for wanted, more in ((False, 1), (True, REFINE_PACE))]
 
 
 def train(args: argparse.Namespace, model: Network, done: int) -> None:

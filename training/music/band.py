@@ -106,7 +106,8 @@ def guitar_take(rng: Random, notes: list[Note], bend: Array, drive: float) -> Ar
                      drive)
 
 
-def guitar(rng: Random, notes: list[Note], tuning: float, drive: float, ornaments: float, doubling: float = 0.2) -> Part:
+def guitar(rng: Random, notes: list[Note], tuning: float, drive: float, ornaments: float,
+           doubling: float = 0.2) -> Part:
     bend = playing.fretted(rng, tuning, notes, ornaments)
     sound, double = guitar_take(rng, notes, bend, drive), None
     if rng.random() < doubling:

@@ -128,14 +128,18 @@ def combo(rng: Random) -> list[Part]:
     return parts + some_of(rng, plan, (in_front, 1), (rhythm_guitar, 0.6), (keyboard, 0.5), (soloist, 0.4))
 
 
-def guitar_band(rng: Random) -> list[Part]:
+def guitar_band(rng: Random, real: Recordings) -> list[Part]:
     """Several guitars, often distorted, doubled and on the same riff, so that no cell is one's alone."""
     plan, drive = harmony.random_plan(rng, SECONDS), pick(rng, (band.random_drive(rng), log_uniform(rng, 4, 40)))
+    front = singers(rng, real) if "vocals" in real.files and rng.random() < 0.7 else []
+    if front and front[0].keys is not None:
+        plan = harmony.accompanying(rng, plan, front[0].keys[:, 0])
     riffs = [arrange.riff(rng, plan, pick(rng, (36, 38, 40)), rng.random() < 0.6), arrange.strummed(rng, plan, True),
              arrange.melody(rng, plan, rng.uniform(58, 76), 0.3)]
     low = arrange.bass_line(rng, plan) if rng.random() < 0.5 else [replace(n, key=n.key - 12) for n in riffs[0]]
-    guitars = [band.guitar(rng, pick(rng, riffs), plan.tuning, drive, 0.15, 0.5) for _ in range(pick(rng, (1, 2, 2, 3)))]
-    return [band.drums(rng, beats.beat(rng, plan)), band.bass(rng, low, plan.tuning),
+    guitars = [band.guitar(rng, pick(rng, riffs), plan.tuning, drive, 0.15, 0.5)
+               for _ in range(pick(rng, (1, 2, 2, 3)))]
+    return [*front, band.drums(rng, beats.beat(rng, plan)), band.bass(rng, low, plan.tuning),
             *(replace(guitar, wanted=6) for guitar in guitars), *some_of(rng, plan, (keyboard, 0.3))]
 
 
@@ -167,6 +171,6 @@ def render(rng: Random, real: Recordings, validating: bool) -> list[Part]:
              else quartet(rng) if kind < 0.12 else composition(rng, real, validating) if kind < 0.32
              else karaoke(rng, real, validating) if kind < 0.52 and "vocals" in real.files
              else playing_along(rng, validating) if kind < 0.58 else combo(rng) if kind < 0.68
-             else guitar_band(rng) if kind < 0.75 else group(rng, real))
+             else guitar_band(rng, real) if kind < 0.75 else group(rng, real))
     parts = [part for part in parts if np.isfinite(part.sound).all() and part.sound.std() > 0.5]
     return parts if len(parts) > 1 else render(rng, real, validating)
