@@ -50,6 +50,15 @@ void doubtNotesInRests(Matrix& notes, const Cue& cue) {
     }
 }
 
+/// The notes of a vague hum were laid where they fit best, which may be another instrument than the one that was meant.
+/// So the stem also gets much of all the chords.
+void addChordsHummed(Matrix& share, const Cue& cue, const learned::Heard& heard) {
+    constexpr float kMost = 0.8F;
+    if (const Vector chordal = cue.said.row(Cue::Chordal).cwiseMin(kMost); !chordal.isZero()) {
+        share += (learned::partShares(heard).plane(learned::OthersPlane) - share) * chordal.asDiagonal();
+    }
+}
+
 Reply replyTo(const Subject& subject, Cue cue, const learned::Timbre& taught, const learned::Heard& heard,
               bool melodic) {
     cue.timbre.add(taught);
@@ -59,6 +68,7 @@ Reply replyTo(const Subject& subject, Cue cue, const learned::Timbre& taught, co
                    : role == OnlySinger ? learned::followSinger
                                         : learned::answer)(heard, cue);
     doubtNotesInRests(reply.notes, cue);
+    addChordsHummed(reply.share, cue, heard);
     return reply;
 }
 
