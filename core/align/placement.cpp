@@ -9,6 +9,8 @@ namespace {
 // A line laid on a song that it is no part of reaches a strength of about 0.1, and more if it is short.
 constexpr float kLeastStrength = 0.17F;
 constexpr double kLeastEvidence = 0.3; // Strength times the root of its seconds.
+constexpr float kPlainStrength = 0.25F;
+constexpr double kPlainEvidence = 0.65;
 // The correlation of onsets that a take must reach. One with pitch, such as rap, needs more, and must follow a voice,
 // the drums or the bass: chords move with every melody.
 constexpr float kLeastLikeness = 0.2F;
@@ -73,13 +75,16 @@ Placement byNotes(const Take& take, double start, const Backdrop& song, const Ta
     }
     const double evidence = best.strength * std::sqrt(take.pitchedSeconds());
     const bool found = best.strength > kLeastStrength && evidence > kLeastEvidence;
+    const bool plain = best.strength > kPlainStrength && evidence > kPlainEvidence;
     return {found,
             true,
             best.delay,
             best.semitones,
             framesUnder(start, take.loudness.size(), song.grid),
             keysOnSong(take.line, start, best, salience, song.grid),
-            found ? chordalOf(best, evidence, amongOthers, song) : 0};
+            found ? chordalOf(best, evidence, amongOthers, song) : 0,
+            plain,
+            !plain && best.rivalry > 1};
 }
 
 Placement byTiming(const Take& take, double start, const Backdrop& song, bool pitched) {

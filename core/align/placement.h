@@ -28,6 +28,8 @@ struct Placement {
     Vector values;       ///< In each of those: the MIDI key, or 0 in a rest; without pitch, the loudness.
     /// From 0 to 1: how likely it was sung along with chords, since its few notes fit each of their voices.
     float chordal = 0;
+    bool plain = false;     ///< Its notes fit better than chance nearly ever does.
+    bool contested = false; ///< They do not, and other notes would fit as well.
 };
 
 /// The take begins at about `start` seconds of the backdrop, and has its frame rate.

@@ -6,6 +6,13 @@
 #include "core/hints/song_maps.h"
 
 namespace unbraid {
+namespace {
+
+bool confirms(const align::Placement& placed, const align::Whereabouts& found) {
+    return placed.found && !placed.contested && (!placed.pitched || (placed.semitones - found.semitones) % 12 == 0);
+}
+
+} // namespace
 
 TakeFinder::TakeFinder(const Audio& song, std::shared_ptr<const learned::Hearing> hearing)
     : song_(song), hearing_(std::move(hearing)) {}
@@ -46,12 +53,15 @@ GuideMatch TakeFinder::locate(const Guide& guide, const Task& task) {
         return here ? *here : here.emplace(placeOn(*hearing, take, guess.start, rest).front());
     };
     // Among all keys, chance gives a faint fit now and then, so it needs a second opinion.
-    if (found.faint && take.pitched() && !chords && !leak && !placedHere().found) {
+    if (found.faint && take.pitched() && !chords && !leak && !confirms(placedHere(), found)) {
         found = {};
     }
     // A few notes, a faint part or a beat that repeats stand out nowhere, and may still belong where they were put.
-    if (found.passages.empty() && (guess.slack < kAnywhere || (guess.doubt < 0.5F && !take.pitched()))) {
-        if (const align::Placement placed = placedHere(); placed.found || (leak && take.pitched())) {
+    if (found.passages.empty() && (guess.slack < kAnywhere || guess.doubt < 0.5F)) {
+        const align::Placement placed = placedHere();
+        const bool fits =
+            guess.slack < kAnywhere || !take.pitched() ? placed.found : placed.plain && placed.semitones % 12 == 0;
+        if (fits || (leak && take.pitched())) {
             found = {
                 .passages = {{0, sketch.seconds, guess.start}}, .semitones = placed.semitones, .delay = placed.delay};
         }
