@@ -17,6 +17,8 @@ constexpr float kObeying = 0.95F;  // to this.
 /// A stroke for the whole song may be a generous one, but other hints may not overrule it. So much is left to it.
 constexpr float kHeeded = 0.4F;
 
+constexpr StemId kOwn = -1; // Marks the strokes that are looked at, to see what is left of them among the others.
+
 constexpr double kJudgedSeconds = 20; // A longer stroke is judged in pieces, which bounds the memory.
 
 /// A time range for another stem means "not here", however little of the sound was this stem's. So much may be left.
@@ -92,8 +94,6 @@ void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const l
             continue;
         }
         const Run frames = hearing.framesOver(begin - stroke->size.seconds, end + stroke->size.seconds);
-        // What is left of it among the other strokes.
-        constexpr StemId kOwn = -1;
         std::vector<Stroke> layers = hints.paint;
         layers[stroke - hints.paint.begin()].stem = kOwn;
         for (Index first = frames.first; first < frames.end(); first += longest) {
@@ -110,6 +110,17 @@ void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const l
             }
         }
     }
+}
+
+Matrix correctionsAgainst(const Hints& hints, StemId stem, std::span<const double> seconds,
+                          std::span<const double> hertz) {
+    std::vector<Stroke> layers = hints.paint;
+    for (Stroke& stroke : layers) {
+        if (stroke.stem != stem && demandOf(stroke, hints, stem) != Demand::None) {
+            stroke.stem = kOwn;
+        }
+    }
+    return rasterizePaint(layers, {&kOwn, 1}, seconds, hertz)[0];
 }
 
 } // namespace unbraid

@@ -11,4 +11,8 @@ namespace unbraid {
 /// small one against a stem with a name takes most of what the stem has there.
 void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const learned::Hearing& hearing);
 
+/// How far each cell lies under such a stroke against the stem. See rasterizePaint.
+Matrix correctionsAgainst(const Hints& hints, StemId stem, std::span<const double> seconds,
+                          std::span<const double> hertz);
+
 } // namespace unbraid

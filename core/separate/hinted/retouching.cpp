@@ -1,6 +1,7 @@
 #include "core/separate/hinted/retouching.h"
 
 #include "core/dsp/consensus.h"
+#include "core/hints/insist.h"
 #include "core/learned/refine.h"
 #include "core/learned/runs.h"
 #include "core/separate/divide.h"
@@ -51,9 +52,14 @@ public:
     Spectra mix(Index bins) const { return std::accumulate(now_.begin() + 1, now_.end(), now_.front()).topRows(bins); }
 
     /// A `start`, if the stem has one, has its own phase. So each frame gets only as much as its sound is new.
-    Spectra addedTo(std::size_t n, Run frames, const Spectra& start) const {
+    /// What the user has `takenAway` must not come back with its repeats, so those cells get no louder.
+    Spectra addedTo(std::size_t n, Run frames, const Spectra& start, const Matrix& takenAway) const {
         const auto masked = masked_[n].middleCols(frames.first, frames.count);
-        Spectra added = now_[n].middleCols(frames.first, frames.count) - masked;
+        Spectra added = now_[n].middleCols(frames.first, frames.count);
+        if (takenAway.size() > 0) {
+            added *= 1 - takenAway.array() * (1 - masked.abs() / (added.abs() + 1e-30F)).max(0);
+        }
+        added -= masked;
         for (Index frame = 0; frame < start.cols(); ++frame) {
             const float power = masked.col(frame).abs2().sum() + 1e-30F;
             const float fresh = (masked.col(frame) - start.col(frame)).abs2().sum();
@@ -113,8 +119,9 @@ public:
         const std::vector<Spectra> starts = baseline_ ? divided(*baseline_, frames, bins) : std::vector<Spectra>();
         Retouches retouches;
         for (std::size_t n = 0; n + 1 < stems.count(); ++n) {
-            retouches.push_back(
-                retouchOf(masker_.stems()[n], stems.addedTo(n, own, baseline_ ? starts[n] : Spectra())));
+            const StemId stem = masker_.stems()[n];
+            retouches.push_back(retouchOf(
+                stem, stems.addedTo(n, own, baseline_ ? starts[n] : Spectra(), takenFrom(stem, frames, bins))));
         }
         return retouches;
     }
@@ -126,6 +133,16 @@ private:
         }
         const Starts starts{*baseline_, job_.recipe.hints.starts};
         return divideLowBins(job_.audio, masker, frames, bins, &starts);
+    }
+
+    Matrix takenFrom(StemId stem, Run frames, Index bins) const {
+        const auto steps = [](Run run, double step) {
+            std::vector<double> places(run.count);
+            std::ranges::generate(places, [&, n = run.first]() mutable { return static_cast<double>(n++) * step; });
+            return places;
+        };
+        return correctionsAgainst(job_.recipe.hints, stem, steps(frames, grid_.frameSeconds()),
+                                  steps({0, bins}, grid_.binHertz()));
     }
 
     void refineLines(LowStems& stems, Run heard, StftShape low, const Task& task) const {
