@@ -9,16 +9,18 @@
 namespace unbraid::test {
 namespace {
 
-/// A bass drum, a little off the beat each time.
+/// A bass drum with the click of its beater, a little off the beat each time.
 Audio kicks(double seconds) {
     Audio audio(22050, 1, std::lround(seconds * 22050));
+    const Audio click = noise(1, audio.rate());
     for (int beat = 0; beat < 2 * seconds - 1; ++beat) {
         const Samples onset = audio.sampleAt(0.1 + beat / 2.0 + 0.01 * std::sin(beat * beat));
         for (Samples n = 0; n < audio.rate() / 3; ++n) {
             const double time = static_cast<double>(n) / audio.rate();
             const double turns = 55 * time + 4 * (1 - std::exp(-time / 0.025));
             audio.channel(0)[onset + n] =
-                static_cast<float>(0.5 * std::exp(-time / 0.06) * std::sin(2 * std::numbers::pi * turns));
+                static_cast<float>(0.5 * std::exp(-time / 0.06) * std::sin(2 * std::numbers::pi * turns) +
+                                   std::exp(-time / 0.008) * click.channel(0)[n]);
         }
     }
     return audio;
