@@ -7,11 +7,13 @@ import numpy as np
 import features
 from audio import HOP, Array, Random, gain, log_uniform, pick, resampled, wander
 from features import BANDS, BINS, EDGES, LOW_BINS
+from music import studio
 from music.part import FRAMES as SONG_FRAMES, Part
 from network import FAMILIES, PARTS
 
 FRAMES = 560  # what is left of a song at the highest speed
 FAINT = {"drums": 0.3, "vocals": 0.14}  # the chance that such a part lies far under the band
+SCATTERED = 0.15  # the chance that any part may stand far to one side, as drums and singers do on early stereo records
 HERTZ = np.maximum(np.arange(BINS + 1) * features.BIN_HERTZ, 10).astype(np.float32)
 OCTAVE_STEPS = (np.log2(HERTZ / 10) * 24).astype(int)
 
@@ -22,6 +24,7 @@ class Manner:
     speed: float
     width: float
     seed: int  # of its side and its equalizer
+    aside: float = 0  # from 0 to 1: how far it is moved to that side
 
 
 @dataclass(frozen=True)
@@ -104,6 +107,8 @@ def played(part: Part, manner: Manner, first: int, frames: int) -> tuple[Array, 
     left, right = part.sound[::pick(rng, (1, -1)), stretch].astype(np.float32)
     middle, side = left + right, width * (left - right)
     sound = np.stack([middle + side, middle - side]) if width else middle[None]
+    if manner.aside:
+        sound = studio.panned(sound, manner.aside * pick(np.random.default_rng([manner.seed, 1]), (1, -1)))
     spectra = features.spectra(resampled(sound, speed, (frames - 1) * HOP))
     power = np.mean(np.abs(spectra[0, ::16]) ** 2, axis=0) + 1e-9
     ripple = wander(rng, OCTAVE_STEPS[-1] + 1, 30) * 2.5 + wander(rng, OCTAVE_STEPS[-1] + 1, 6) * 1.2
@@ -143,7 +148,8 @@ def mixed(rng: Random, song: list[Part], strangers: list[Part]) -> Scene:
     master, spread = mastering(rng), rng.uniform(1.5, 4.5)
     order = rng.permutation(len(song))
     count = max(int(rng.binomial(len(song), 0.93)), 2)
-    sounds, manners = [], [Manner(speed, width, int(seed)) for seed in rng.integers(1 << 30, size=len(song))]
+    asides = (0, rng.uniform(0.3, 1), rng.uniform(0.8, 1)) if width and rng.random() < SCATTERED else (0,)
+    sounds, manners = [], [Manner(speed, width, int(rng.integers(1 << 30)), pick(rng, asides)) for _ in song]
     for index in order[:count]:
         spectra, curve = played(song[index], manners[index], first, FRAMES)
         faint = rng.uniform(-14, -5) if rng.random() < FAINT.get(song[index].family, 0.06) else 0
