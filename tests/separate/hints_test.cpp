@@ -233,7 +233,10 @@ private slots:
         const double found = energy(Trial(song, recipe).stems[0].slice(painted));
         QCOMPARE_GT(found, 0.3 * energy(song.slice(painted)));
         recipe.hints.paint = {{2, PaintTool::Box, {{5 * kNote, 50}, {7 * kNote, 900}}}};
-        QCOMPARE_LT(energy(Trial(song, recipe).stems[0].slice(painted)), 0.1 * found);
+        const double left = energy(Trial(song, recipe).stems[0].slice(painted));
+        QCOMPARE_LT(left, 0.1 * found);
+        recipe.settings = {{"repeats", 0.0}}; // The note's repeats must not bring it back.
+        QCOMPARE_LT(left, 1.3 * energy(Trial(song, recipe).stems[0].slice(painted)));
     }
 
     void anExampleOfOneNoteAtATimeGetsALineInItsRange() {
