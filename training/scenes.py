@@ -14,6 +14,7 @@ from network import FAMILIES, PARTS
 FRAMES = 560  # what is left of a song at the highest speed
 FAINT = {"drums": 0.3, "vocals": 0.14}  # the chance that such a part lies far under the band
 SCATTERED = 0.15  # the chance that any part may stand far to one side, as drums and singers do on early stereo records
+BADLY_COPIED = 0.1
 HERTZ = np.maximum(np.arange(BINS + 1) * features.BIN_HERTZ, 10).astype(np.float32)
 OCTAVE_STEPS = (np.log2(HERTZ / 10) * 24).astype(int)
 
@@ -129,6 +130,19 @@ def mastering(rng: Random) -> Array:
     return curve
 
 
+def tilt(rng: Random) -> Array:
+    """One record is brighter than another."""
+    decibels_an_octave = pick(rng, (0, rng.normal(0.4, 1.3)))
+    return gain(decibels_an_octave * np.log2(HERTZ.clip(50, 12000) / 500)).astype(np.float32)
+
+
+def transfer(rng: Random) -> Array:
+    """Channels by 1 by bins: the fault of a copy in which one channel is late, weak or of the wrong polarity."""
+    late = np.exp(-2j * np.pi * HERTZ * log_uniform(rng, 3e-5, 1e-3))
+    faulty = pick(rng, (late, late, rng.uniform(0.3, 0.8), 0, -rng.uniform(0.7, 0.95)))
+    return np.stack(np.broadcast_arrays(np.ones(BINS + 1), faulty))[::pick(rng, (1, -1)), None].astype(np.complex64)
+
+
 def solo(rng: Random, part: Part, manner: Manner | None, frames: int) -> Array:
     """The planes of a stretch of the part alone, as lent for an example. Without a manner, it is another recording."""
     manner = manner or Manner(2 ** (rng.uniform(-3, 3) / 12), pick(rng, (0, 1)), int(rng.integers(1 << 30)))
@@ -145,7 +159,8 @@ def mixed(rng: Random, song: list[Part], strangers: list[Part]) -> Scene:
     speed, width = 2 ** (rng.uniform(-2.5, 2.2) / 12), pick(rng, (0, 0, rng.uniform(0.2, 1), 1, 1))
     first = int(rng.integers(SONG_FRAMES - int(FRAMES * speed)))
     places = np.minimum(np.round(first + speed * np.arange(FRAMES)).astype(int), SONG_FRAMES - 1)
-    master, spread = mastering(rng), rng.uniform(1.5, 4.5)
+    master, spread = mastering(rng) * tilt(rng), rng.uniform(1.5, 4.5)
+    fault = transfer(rng) if rng.random() < BADLY_COPIED else None
     order = rng.permutation(len(song))
     count = max(int(rng.binomial(len(song), 0.93)), 2)
     asides = (0, rng.uniform(0.3, 1), rng.uniform(0.8, 1)) if width and rng.random() < SCATTERED else (0,)
@@ -162,7 +177,7 @@ def mixed(rng: Random, song: list[Part], strangers: list[Part]) -> Scene:
                 rested = ~np.isin(np.arange(SONG_FRAMES), np.arange(SONG_FRAMES)[first + int(speed * quiet.start):
                                                                                  first + int(speed * quiet.stop)])
                 song[index] = replace(song[index], keys=keys * rested[:, None])
-        sounds.append(spectra)
+        sounds.append(spectra if fault is None else spectra * fault)
     mix = in_stereo(sum(sounds[1:], sounds[0]))
     sums = features.band_sums(mix)
     level = np.float32(sums[:2].sum() / FRAMES + 1e-12)
