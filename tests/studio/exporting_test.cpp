@@ -5,6 +5,7 @@
 #include "ui/files/export_dialog.h"
 #include "ui/views/plot.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
 #include <QListWidget>
@@ -153,6 +154,15 @@ private slots:
         desk.files.exportTo(ExportDialog(desk.document, folder_->path(), &desk.window).request());
         QVERIFY(desk.settle());
         QCOMPARE(ffprobe(folder_->filePath("Song - Low.mp3"), "stream=bit_rate"), "128000");
+    }
+
+    void theWishForNotesIsRemembered() {
+        Desk desk(project_);
+        ExportDialog dialog(desk.document, folder_->path(), &desk.window);
+        QVERIFY(!dialog.request().notes);
+        control<QCheckBox>(dialog, "Also the notes, as MIDI").click();
+        dialog.accept();
+        QVERIFY(ExportDialog(desk.document, folder_->path(), &desk.window).request().notes);
     }
 
     void aPictureIsWrittenSafely() {

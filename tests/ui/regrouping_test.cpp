@@ -150,6 +150,15 @@ private slots:
         QCOMPARE(desk.part<QDoubleSpinBox>("setting-window").value(), 0.0);
     }
 
+    void enterHandsTheKeyboardBackFromASetting() {
+        Desk desk(twoPlayers());
+        auto& field = desk.part<QDoubleSpinBox>("setting-components");
+        field.setFocus();
+        QCOMPARE(desk.window.focusWidget(), &field);
+        QTest::keyClick(&field, Qt::Key_Return);
+        QVERIFY(desk.window.focusWidget() != &field);
+    }
+
     void writesTheFactorsAndThePlots() {
         Desk desk(twoPlayers());
         factorize(desk, "nmf2d");

@@ -27,6 +27,7 @@ namespace {
 constexpr auto kFormatKey = "files/exportFormat";
 constexpr auto kBitrateKey = "files/exportBitrate";
 constexpr auto kShapeKey = "files/exportShape";
+constexpr auto kNotesKey = "files/exportNotes";
 constexpr int kListedFiles = 4;
 constexpr std::array kBitrates = {320, 256, 192, 160, 128, 96, 64};
 
@@ -78,6 +79,7 @@ ExportDialog::ExportDialog(const Document& document, const QString& folder, QWid
     form->setRowVisible(paced_, !pace_.plain());
     paced_->setChecked(true);
     form->addRow(QString(), notes_);
+    notes_->setChecked(QSettings().value(kNotesKey).toBool());
     form->addRow(tr("&Name:"), name_);
     form->addRow(tr("Folder:"), folder_);
     form->addRow(tr("Files:"), outcome_);
@@ -135,6 +137,7 @@ void ExportDialog::accept() {
     QSettings().setValue(kFormatKey, request().format.name);
     QSettings().setValue(kBitrateKey, bitrate_->currentData());
     QSettings().setValue(kShapeKey, shape_->checkedId());
+    QSettings().setValue(kNotesKey, notes_->isChecked());
     QDialog::accept();
 }
 

@@ -47,6 +47,16 @@ public:
         next > 0 && next < least_ ? setValue(steps > 0 ? least_ : 0) : Steady::stepBy(steps);
     }
 
+protected:
+    /// After Enter, Space plays again.
+    void keyPressEvent(QKeyEvent* event) override {
+        const bool entered = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+        Steady::keyPressEvent(event);
+        if (entered) {
+            clearFocus();
+        }
+    }
+
 private:
     double least_;
 };
