@@ -21,6 +21,29 @@ void fitInto(Matrix& room, const std::vector<Matrix*>& shares) {
     room = (room - total).cwiseMax(0);
 }
 
+/// A stem that has only a name gives up its claim on the sound of a stem that the user has pointed at, in the frames
+/// where the two are after the same sound. Otherwise each would get half of it.
+void yieldTo(const Matrix& pointed, Matrix& named) {
+    constexpr float kDifferent = 0.5F; // Of what the one claims, the part that the other claims too.
+    constexpr float kSame = 0.75F;
+    const Matrix common = pointed.cwiseMin(named);
+    const auto overlap =
+        pointed.cwiseProduct(common).colwise().sum().array() / (pointed.colwise().squaredNorm().array() + 1e-6F);
+    const Eigen::RowVectorXf sameness = ((overlap - kDifferent) / (kSame - kDifferent)).max(0).min(1);
+    named -= common * sameness.asDiagonal();
+}
+
+void yieldNames(std::vector<Finding>& findings, std::span<const Inquiry> inquiries) {
+    const auto kindsOf = [&](std::size_t n) { return inquiries[n].hints().kinds() & ~HintKinds(HintKind::Paint); };
+    for (std::size_t named = 0; named < inquiries.size(); ++named) {
+        for (std::size_t other = 0; other < inquiries.size() && kindsOf(named) == HintKind::Find; ++other) {
+            if (!kindsOf(other).testAnyFlags(HintKind::Find | HintKind::Start) && findings[other].share.size() > 0) {
+                yieldTo(findings[other].share, findings[named].share);
+            }
+        }
+    }
+}
+
 /// Where claims overlap, mended starts come first, then untouched starts, then the stems without one.
 void settle(std::vector<Finding>& findings, Index frames) {
     std::vector<Matrix> kept(findings.size());
@@ -130,6 +153,7 @@ std::vector<Finding> Finder::findings(const Audio& song, Run frames, const Task&
     for (const Inquiry& inquiry : inquiries_) {
         found.push_back(inquiry.finding(song, frames, task));
     }
+    yieldNames(found, inquiries_);
     settle(found, frames.count);
     found.push_back({.written = readHints({rest_, rests_, {}, song, hearing_->part(frames)}, task).writtenNotes()});
     return found;

@@ -38,6 +38,28 @@ class PracticeTest : public QObject {
 private slots:
     void cleanup() { QSettings().clear(); }
 
+    void karaokeAlsoRemovesASingerWhoWasPointedAt() {
+        const Demo demo = synthesizeDemo();
+        const Audio song = sum({demo.voice, demo.band});
+        Desk desk(song);
+        addHint(desk.document, "Add guide", "Lead",
+                [&](Hints& hints, StemId stem) { hints.guides.push_back({stem, "take", share(Audio(demo.voice))}); });
+        desk.settle();
+        const double alone = sdr(demo.voice, desk.soundOf("Lead"));
+        click(desk, "Karaoke: remove the vocals");
+        QVERIFY(desk.stem("Vocals").muted && desk.stem("Lead").muted && !desk.stem("Rest").muted);
+        QCOMPARE_GT(sdr(demo.voice, desk.soundOf("Lead")), alone - 1);
+    }
+
+    void karaokeKeepsAnInstrumentThatWasPointedAt() {
+        const Demo demo = synthesizeDemo();
+        Desk desk(sum({demo.voice, demo.band}));
+        addPaint(desk.document, "Paint", {{.tool = PaintTool::Box, .points = {{0, 30}, {10, 130}}}});
+        desk.settle();
+        click(desk, "Karaoke: remove the vocals");
+        QVERIFY(desk.stem("Vocals").muted && !desk.stem("Part").muted);
+    }
+
     void karaokeIsOneClickToHearAndOneToSave() {
         const Demo demo = synthesizeDemo();
         const Audio song = sum({demo.voice, demo.band});

@@ -1,5 +1,6 @@
 #include "ui/commands/karaoke_commands.h"
 
+#include "core/project/voices.h"
 #include "ui/document/edits.h"
 #include "ui/files/export_dialog.h"
 #include "ui/style/wording.h"
@@ -20,6 +21,18 @@ const Stem* vocalsOf(const Project& project) {
                QStringList{"vocals", partName(Part::Vocals)}.contains(stem.name, Qt::CaseInsensitive);
     });
     return named == project.stems().end() ? nullptr : &*named;
+}
+
+/// Stems that were hummed or painted keep their sound when the vocals are looked for.
+std::vector<StemId> singersPointedAt(const Project& project) {
+    const Split* split = project.splitOf(kSongStem);
+    std::vector<StemId> stems = split ? split->recipe.stems : std::vector<StemId>();
+    std::erase_if(stems, [&](StemId stem) {
+        const HintKinds kinds = split->recipe.hints.about(stem).kinds();
+        return stem == split->recipe.rest() || kinds.testAnyFlags(HintKind::Find | HintKind::Start) ||
+               !isSung(project, stem);
+    });
+    return stems;
 }
 
 } // namespace
@@ -49,11 +62,12 @@ KaraokeCommands::KaraokeCommands(Workbench& bench, FileActions& files, QWidget* 
 
 void KaraokeCommands::removeVocals() {
     aboutToPlay_ = bench_.document.edit(tr("Karaoke"), [](Project& project) {
+        std::vector<StemId> sung = singersPointedAt(project);
         const Stem* known = vocalsOf(project);
-        const StemId vocals = known ? known->id : addFind(project, kSongStem, Part::Vocals);
+        sung.push_back(known ? known->id : addFind(project, kSongStem, Part::Vocals));
         for (Stem stem : std::vector(project.stems())) {
             stem.soloed = false;
-            stem.muted = stem.id == vocals;
+            stem.muted = std::ranges::count(sung, stem.id) > 0;
             project.setStem(stem);
         }
     });
