@@ -1,6 +1,7 @@
 #include "core/separate/laying.h"
 
 #include "core/base/text.h"
+#include "core/hints/score_edits.h"
 #include "core/hints/score_finder.h"
 #include "core/hints/take_finder.h"
 
@@ -63,6 +64,7 @@ Laid lay(const FitJob& job) {
                                     : layScore(partsOfScore(given.scores, name), *laid.job.hearing, nextPart()));
         std::ranges::copy(laid.scores.back().parts, std::back_inserter(hints.scores));
     }
+    hints.scores = withNotesHandedOver(std::move(hints.scores), hints.paint);
     TakeFinder finder(job.audio, laid.job.hearing);
     for (const Guide& guide : given.guides) {
         const GuideMatch* known = knownTake(guide, job.previous.get());
@@ -167,6 +169,7 @@ std::optional<Hints> hintsAsLaid(const Hints& hints, const Fit* fit) {
         }
         std::ranges::copy(known->parts, std::back_inserter(laid.scores));
     }
+    laid.scores = withNotesHandedOver(std::move(laid.scores), laid.paint);
     return laid;
 }
 

@@ -1,5 +1,6 @@
 // The ways to point at a part that has no name: the wand, the brush, chords and a score.
 #include "core/base/notes.h"
+#include "core/hints/score_edits.h"
 #include "core/separate/brushed_lines.h"
 #include "core/separate/doubt.h"
 #include "core/separate/laying.h"
@@ -92,6 +93,24 @@ private slots:
         const Trial corrected(song_, recipe, trial.fit);
         QCOMPARE_LT(energy(between(corrected.stems[0], wrong.begin, wrong.end)),
                     0.3 * energy(between(trial.stems[0], wrong.begin, wrong.end)));
+    }
+
+    void aNoteThatIsPaintedForAnotherTrackGoesThereWithItsOvertones() {
+        const std::vector<double> low{48, 50, 45, 47, 43, 48, 46, 45};
+        std::vector<Note> lowNotes;
+        for (double second = 0; const double key : low) {
+            lowNotes.push_back({second, second + 1, static_cast<float>(key)});
+            second += 1;
+        }
+        Recipe recipe{.stems = {1, 2, 3},
+                      .hints = {.scores = {{1, "a.mid", "lead", notes()}, {2, "a.mid", "low", lowNotes}}}};
+        recipe.hints.paint = {{1, PaintTool::Brush, {{3.05, hertzOfNote(47)}, {3.95, hertzOfNote(47)}}}};
+        const Audio lower = tune(low, 1);
+        const Trial trial(sum({lead_, lower}), recipe);
+        QCOMPARE_GT(sdr(between(sum({lead_, lower}), 3.2, 3.8), between(trial.stems[0], 3.2, 3.8)), 10);
+        const std::vector<ScorePart> parts = asCorrected(trial.fit->scores, recipe.hints.paint);
+        QCOMPARE(parts.at(0).notes.size(), trial.fit->scores[0].parts[0].notes.size() + 1);
+        QCOMPARE(parts.at(1).notes.size(), low.size() - 1);
     }
 
     void aGuideThatFitsNowhereChangesNothing() {

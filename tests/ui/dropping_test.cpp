@@ -2,6 +2,7 @@
 #include "core/base/notes.h"
 #include "core/hints/midi_file.h"
 #include "core/project/named_stems.h"
+#include "core/project/stem_notes.h"
 #include "tests/support/disk.h"
 #include "tests/support/music.h"
 #include "tests/support/registry.h"
@@ -91,6 +92,23 @@ private slots:
         putBytes(desk.folder.filePath("a.mid"), serializeNotes(notes, "alto"));
         desk.drop({desk.folder.filePath("a.mid")});
         QCOMPARE_GT(sdr(voice_, desk.soundOf("Alto")), 7);
+
+        const StemId alto = desk.stem("Alto").id;
+        std::vector<Note> written = notesOfStem(desk.project(), alto);
+        const Note wrong = written.at(5);
+        desk.press(QKeySequence("E"));
+        desk.bench.toolbox.setNib({.size = 12});
+        desk.draw({{wrong.begin + 0.1, hertzOfNote(wrong.key)}, {wrong.end - 0.1, hertzOfNote(wrong.key)}});
+        desk.settle();
+        const std::vector<Note> left = notesOfStem(desk.project(), alto);
+        QCOMPARE(left.size(), written.size() - 1);
+        QVERIFY(std::ranges::count(left, wrong) == 0 && left.front() == written.front() &&
+                left.back() == written.back());
+        QCOMPARE_LT(energy(between(desk.soundOf("Alto"), wrong.begin + 0.1, wrong.end - 0.1)),
+                    0.3 * energy(between(voice_, wrong.begin + 0.1, wrong.end - 0.1)));
+
+        desk.trigger("undo");
+        desk.settle();
         desk.part<QToolButton>("remove-hint").click();
         QVERIFY(desk.document.currentSplit()->recipe.hints.scores.empty());
     }

@@ -74,7 +74,8 @@ void PaintingTool::finish(const Drag& drag, Document& document) const {
     const Stroke stroke = strokeOf(drag);
     const bool erasing = stroke.tool == PaintTool::Eraser;
     const Split* split = document.currentSplit();
-    if (!stroke.points.empty() && (!erasing || (split && !split->recipe.hints.paint.empty()))) {
+    const bool erasable = split && split->recipe.hints.kinds().testAnyFlags(HintKind::Paint | HintKind::Score);
+    if (!stroke.points.empty() && (!erasing || erasable)) {
         addPaint(document, erasing ? Document::tr("Erase") : Document::tr("Paint"), {stroke});
     }
 }

@@ -1,6 +1,7 @@
 #include "ui/views/spectrogram_view.h"
 
 #include "core/base/notes.h"
+#include "core/hints/score_edits.h"
 #include "ui/style/theme.h"
 #include "ui/style/wording.h"
 #include "ui/tools/select_tool.h"
@@ -90,13 +91,15 @@ void SpectrogramView::drawPicture(QPainter& painter) {
     }
     painter.setRenderHint(QPainter::Antialiasing);
     std::set<StemId> scored;
-    for (const ScoreMatch& score : fit->scores) {
-        for (const ScorePart& part : score.parts) {
-            if (const Stem* stem = bench().document.project().stem(part.stem);
-                stem && !part.drums && part.stem != fit->recipe.rest()) {
-                drawNotes(painter, part.notes, canvas(), QColor(stem->colour).lighter(150));
-                scored.insert(part.stem);
-            }
+    if (fit != scoredFit_.lock()) {
+        scoredFit_ = fit;
+        scoreParts_ = asCorrected(fit->scores, fit->recipe.hints.paint);
+    }
+    for (const ScorePart& part : scoreParts_) {
+        if (const Stem* stem = bench().document.project().stem(part.stem);
+            stem && !part.drums && part.stem != fit->recipe.rest()) {
+            drawNotes(painter, part.notes, canvas(), QColor(stem->colour).lighter(150));
+            scored.insert(part.stem);
         }
     }
     for (const FollowedLine& followed : fit->lines) {

@@ -38,6 +38,8 @@ private:
     std::optional<QPointF> pointer_; ///< While it is over the picture.
     double lastPlayhead_ = 0;
     bool scrubbing_ = false;
+    std::weak_ptr<const Fit> scoredFit_;
+    std::vector<ScorePart> scoreParts_; ///< Of that fit, as its paint has corrected them.
 };
 
 } // namespace unbraid
