@@ -2,6 +2,7 @@
 
 #include "core/hints/paint_raster.h"
 #include "core/hints/reach.h"
+#include "core/hints/score_edits.h"
 #include "core/learned/features.h"
 
 #include <algorithm>
@@ -83,6 +84,8 @@ void press(Eigen::ArrayXXf& side, Demand demand, const Eigen::ArrayXXf& cover, c
 void insistOnCorrections(Matrix& share, const Hints& hints, StemId stem, const learned::Hearing& hearing) {
     const Grid bands = learned::bandGrid(0);
     const Eigen::ArrayXd seconds = hearing.seconds();
+    const Vector silenced = silencedByPaint(hints, stem, {seconds.data(), seconds.data() + seconds.size()});
+    share.array().rowwise() *= 1 - (1 - kLeftOver) * silenced.transpose().array();
     const Index longest = std::lround(kJudgedSeconds / learned::kFrameSeconds / learned::kStride) * learned::kStride;
     for (auto stroke = hints.paint.begin(); stroke != hints.paint.end(); ++stroke) {
         const Demand demand = demandOf(*stroke, hints, stem);
@@ -120,7 +123,12 @@ Matrix correctionsAgainst(const Hints& hints, StemId stem, std::span<const doubl
             stroke.stem = kOwn;
         }
     }
-    return rasterizePaint(layers, {&kOwn, 1}, seconds, hertz)[0];
+    Matrix cover = rasterizePaint(layers, {&kOwn, 1}, seconds, hertz)[0];
+    if (const Vector silenced = silencedByPaint(hints, stem, seconds); !silenced.isZero()) {
+        const Matrix whole = silenced.transpose().replicate(std::ssize(hertz), 1);
+        cover = cover.size() > 0 ? Matrix(cover.cwiseMax(whole)) : whole;
+    }
+    return cover;
 }
 
 } // namespace unbraid

@@ -42,41 +42,77 @@ std::vector<bool> covered(std::span<const Stroke> strokes, float key, std::span<
     return under;
 }
 
+/// The paint, with the strokes that take notes from `stem` as those of kCounted.
+std::vector<Stroke> objectionsTo(StemId stem, std::span<const Stroke> paint) {
+    std::vector<Stroke> strokes;
+    for (const Stroke& stroke : paint) {
+        const bool erases = stroke.tool == PaintTool::Eraser;
+        Stroke& objection = strokes.emplace_back(onFundamentals(stroke));
+        objection.stem = stroke.stem == stem && !erases ? stem : kCounted;
+        objection.tool = erases ? PaintTool::Brush : objection.tool;
+    }
+    return strokes;
+}
+
+void cut(const Note& note, const std::vector<bool>& under, CutNotes& into) {
+    if (std::ranges::count(under, true) == 0) {
+        into.left.push_back(note);
+        return;
+    }
+    const auto at = [&](auto probe) {
+        return std::lerp(note.begin, note.end, static_cast<double>(probe - under.begin()) / std::ssize(under));
+    };
+    for (auto first = under.begin(); first != under.end();) {
+        const auto end = std::find(first, under.end(), !*first);
+        const bool stays = !*first && at(end) - at(first) >= std::min(kShortestPiece, (note.end - note.begin) / 2);
+        (stays ? into.left : into.taken).push_back({at(first), at(end), note.key});
+        first = end;
+    }
+}
+
 } // namespace
 
-Objections::Objections(StemId stem, std::vector<Stroke> paint) : strokes_(std::move(paint)) {
-    for (Stroke& stroke : strokes_) {
-        const bool erases = stroke.tool == PaintTool::Eraser;
-        stroke = onFundamentals(std::move(stroke));
-        stroke.stem = stroke.stem == stem && !erases ? stem : kCounted;
-        stroke.tool = erases ? PaintTool::Brush : stroke.tool;
-    }
-}
-
-std::vector<bool> Objections::take(float key, std::span<const double> seconds) const {
-    return covered(strokes_, key, seconds);
-}
-
-std::vector<Note> Objections::leaveOf(std::span<const Note> notes) const {
-    std::vector<Note> left;
-    for (const Note& note : notes) {
-        const std::vector<bool> taken = strokes_.empty() ? std::vector<bool>() : take(note.key, probesOf(note));
-        if (std::ranges::count(taken, true) == 0) {
-            left.push_back(note);
-            continue;
+CutNotes cutByPaint(const ScorePart& part, std::span<const Stroke> paint, TimeRange when) {
+    const std::vector<Stroke> objections = objectionsTo(part.stem, paint);
+    CutNotes notes;
+    for (const Note& note : part.notes) {
+        if (note.end >= when.begin && note.begin <= when.end) {
+            cut(note, paint.empty() ? std::vector<bool>() : covered(objections, note.key, probesOf(note)), notes);
         }
-        const auto at = [&](auto probe) {
-            return std::lerp(note.begin, note.end, static_cast<double>(probe - taken.begin()) / std::ssize(taken));
-        };
-        for (auto first = taken.begin(); first != taken.end();) {
-            const auto end = std::find(first, taken.end(), !*first);
-            if (!*first && at(end) - at(first) >= std::min(kShortestPiece, (note.end - note.begin) / 2)) {
-                left.push_back({at(first), at(end), note.key});
+    }
+    return notes;
+}
+
+Vector silencedByPaint(const Hints& hints, StemId stem, std::span<const double> seconds) {
+    Vector silenced = Vector::Zero(std::ssize(seconds));
+    const auto during = [&](TimeRange when) {
+        const auto first = std::ranges::lower_bound(seconds, when.begin);
+        return silenced.segment(first - seconds.begin(), std::lower_bound(first, seconds.end(), when.end) - first);
+    };
+    std::vector<TimeRange> sounding;
+    for (const ScorePart& part : hints.scores) {
+        if (part.stem == stem && !part.drums && !seconds.empty()) {
+            const CutNotes notes = cutByPaint(part, hints.paint, {seconds.front(), seconds.back()});
+            for (const Note& note : notes.taken) {
+                during({note.begin, note.end}).setOnes();
             }
-            first = end;
+            for (const Note& note : notes.left) {
+                sounding.push_back({note.begin, note.end});
+            }
         }
     }
-    return left;
+    for (const Stroke& stroke : hints.paint) {
+        if (stroke.stem == stem && stroke.tool != PaintTool::Eraser && !stroke.points.empty()) {
+            sounding.push_back(stroke.when());
+        }
+    }
+    for (const Guide& guide : hints.guides) {
+        if (guide.stem == stem) {
+            sounding.push_back(guide.range());
+        }
+    }
+    std::ranges::for_each(sounding, [&](TimeRange when) { during(when).setZero(); });
+    return silenced;
 }
 
 std::vector<ScorePart> withNotesHandedOver(std::vector<ScorePart> parts, std::span<const Stroke> paint) {
@@ -115,7 +151,7 @@ std::vector<ScorePart> asCorrected(std::span<const ScoreMatch> scores, const std
     }
     parts = withNotesHandedOver(std::move(parts), paint);
     for (ScorePart& part : parts) {
-        part.notes = Objections(part.stem, paint).leaveOf(part.notes);
+        part.notes = cutByPaint(part, paint, {-HUGE_VAL, HUGE_VAL}).left;
     }
     return parts;
 }

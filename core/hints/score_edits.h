@@ -2,23 +2,21 @@
 #pragma once
 
 #include "core/hints/hints.h"
+#include "core/math/matrix.h"
 
 namespace unbraid {
 
-/// The strokes that take notes from one stem: other stems' paint, and the eraser.
-class Objections {
-public:
-    Objections(StemId stem, std::vector<Stroke> paint);
-
-    /// For each of `seconds`, which must rise, whether the key is taken then.
-    std::vector<bool> take(float key, std::span<const double> seconds) const;
-
-    /// What is left of the notes. One that is cut keeps only the pieces that are long enough to be notes.
-    std::vector<Note> leaveOf(std::span<const Note> notes) const;
-
-private:
-    std::vector<Stroke> strokes_;
+/// A part's notes, divided by other stems' paint and the eraser.
+struct CutNotes {
+    std::vector<Note> left;
+    std::vector<Note> taken; ///< With the stubs beside a stroke that are too short to be notes.
 };
+
+/// Of the notes that sound during `when`.
+CutNotes cutByPaint(const ScorePart& part, std::span<const Stroke> paint, TimeRange when);
+
+/// 1 at those of `seconds`, which must rise, where paint has taken the stem's last note and no hint gives it another.
+Vector silencedByPaint(const Hints& hints, StemId stem, std::span<const double> seconds);
 
 /// A note that lies mostly under a small stroke of another part's stem goes to that part.
 std::vector<ScorePart> withNotesHandedOver(std::vector<ScorePart> parts, std::span<const Stroke> paint);

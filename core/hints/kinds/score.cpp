@@ -7,20 +7,13 @@
 namespace unbraid {
 namespace {
 
-void writeNote(const Note& note, const Objections& objections, const learned::Hearing& hearing, learned::Cue& cue) {
+void writeNotes(std::span<const Note> notes, const learned::Hearing& hearing, learned::Cue& cue) {
     const auto frameAt = [&](double seconds) {
         return static_cast<Index>(std::clamp<double>(std::ceil(hearing.frameAt(seconds)), 0, hearing.frames()));
     };
-    const Index first = frameAt(note.begin);
-    std::vector<double> seconds(std::max<Index>(frameAt(note.end) - first, 0));
-    if (seconds.empty()) {
-        return;
-    }
-    std::ranges::generate(seconds, [&, frame = first]() mutable { return hearing.secondsAt(frame++); });
-    const std::vector<bool> taken = objections.take(note.key, seconds);
-    for (Index n = 0; n < std::ssize(seconds); ++n) {
-        if (!taken[n]) {
-            cue.addNote(first + n, note.key);
+    for (const Note& note : notes) {
+        for (Index frame = frameAt(note.begin); frame < frameAt(note.end); ++frame) {
+            cue.addNote(frame, note.key);
         }
     }
 }
@@ -38,10 +31,8 @@ void readScores(const Subject& subject, learned::Cue& cue, const Task& task) {
         }
         cue.said.row(Cue::NotesKnown).setOnes();
         cue.said.row(Cue::NotesExact).setOnes();
-        const Objections objections(subject.stem, subject.hints.paint);
-        for (const Note& note : part.notes) {
-            writeNote(note, objections, subject.hearing, cue);
-        }
+        const TimeRange heard{subject.hearing.secondsAt(0), subject.hearing.secondsAt(subject.hearing.frames())};
+        writeNotes(cutByPaint(part, subject.hints.paint, heard).left, subject.hearing, cue);
     }
 }
 
