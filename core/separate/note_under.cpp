@@ -1,7 +1,9 @@
 #include "core/separate/note_under.h"
 
+#include "core/base/notes.h"
 #include "core/dsp/salience.h"
 #include "core/dsp/viterbi.h"
+#include "core/learned/consult.h"
 
 #include <algorithm>
 
@@ -10,7 +12,11 @@ namespace {
 
 constexpr int kHighestPointedOvertone = 8;
 constexpr double kPointerSemitones = 0.8; // How far the pointer may miss.
-constexpr float kFartherOvertone = 0.9F;  // Each overtone up is this much less likely to be meant.
+constexpr float kAudible = 2e-3F;         // Of the loudest row.
+constexpr float kUnheard = 0.02F;         // The likelihood of a note that the network has missed.
+constexpr float kSalienceSay = 0.3F;      // Its exponent, beside the likelihood.
+constexpr float kPlainlyHeard = 0.25F;    // From this likelihood up, its overtone need not stand out.
+constexpr float kFartherOvertone = 0.8F;  // Each overtone up is this much less likely to be meant.
 constexpr float kFaded = 0.45F;           // Of the salience under the pointer, where the note has ended.
 constexpr Index kLongestDip = 2;          // Frames.
 constexpr Index kGlide = 2;               // Steps of the `pitches` in a frame.
@@ -24,34 +30,60 @@ Index peakNear(const Eigen::Ref<const Vector>& salience, Index pitch, Index reac
     return first + peak;
 }
 
-/// The pitch that best explains the loudest row near `hertz`, or -1 if that is no peak.
-Index pitchWithOvertone(double hertz, const Vector& spectrum, const Vector& salience, const Grid& grid) {
-    constexpr float kStandingOut = 2.5F; // Times the median of the rows around.
-    constexpr float kAudible = 2e-3F;    // Of the loudest row.
-    constexpr Index kAroundRows = 20;
+/// The loudest row that the pointer may have meant.
+Index rowNear(double hertz, const Vector& spectrum, const Grid& grid) {
     const Index low = grid.rowAt(hertz * std::exp2(-kPointerSemitones / 12));
     Index row = 0;
-    const float level =
-        spectrum.segment(low, grid.rowAt(hertz * std::exp2(kPointerSemitones / 12)) - low + 1).maxCoeff(&row);
-    row += low;
+    spectrum.segment(low, grid.rowAt(hertz * std::exp2(kPointerSemitones / 12)) - low + 1).maxCoeff(&row);
+    return low + row;
+}
+
+bool standsOut(Index row, const Vector& spectrum) {
+    constexpr float kStandingOut = 2.5F; // Times the median of the rows around.
+    constexpr Index kAroundRows = 20;
     const float background = quantile({spectrum.begin() + std::max<Index>(row - kAroundRows, 0),
                                        spectrum.begin() + std::min(row + kAroundRows, spectrum.size())},
                                       0.5);
-    const bool peak =
-        row > 0 && level >= spectrum.segment(row - 1, std::min<Index>(3, spectrum.size() - row + 1)).maxCoeff();
-    if (!peak || level <= std::max(kStandingOut * background, kAudible * spectrum.maxCoeff())) {
-        return -1;
-    }
-    const double rowSteps = pitches::index(grid.hertz(row) + grid.binHertz()) - pitches::index(grid.hertz(row));
-    Index best = -1;
+    return row > 0 && spectrum[row] > kStandingOut * background &&
+           spectrum[row] >= spectrum.segment(row - 1, std::min<Index>(3, spectrum.size() - row + 1)).maxCoeff();
+}
+
+/// How likely each of the network's pitches is played then.
+Vector notesHeardAt(double seconds, const Audio& audio) {
+    constexpr double kAroundSeconds = 1; // More adds nothing.
+    const auto hearing = learned::Hearing::ofStretch(audio, seconds - kAroundSeconds, seconds + kAroundSeconds);
+    const Matrix notes = learned::allNotes(*hearing);
+    return notes.col(std::clamp<Index>(std::lround(hearing->frameAt(seconds) / 2), 0, notes.cols() - 1));
+}
+
+/// For one of the `pitches`, which are finer than the network's.
+float likelihoodOf(Index pitch, const Vector& notes) {
+    const double steps = (noteOfHertz(pitches::hertz(pitch)) - learned::keyOfPitch(0)) * learned::kStepsPerKey;
+    return notes.segment(std::clamp<Index>(std::lround(steps) - 1, 0, notes.size() - 3), 3).maxCoeff();
+}
+
+struct Guess {
+    Index pitch = -1;
+    float likelihood = 0; ///< That it is played, by the network.
+};
+
+/// The pitch that best explains the sound at `hertz`. By salience alone, the root of a chord would
+/// get the overtones of all its notes.
+Guess pitchWithOvertone(double hertz, const Vector& notes, const Vector& salience, const Grid& grid) {
+    const Index reach = 1 + std::lround((pitches::index(hertz + grid.binHertz()) - pitches::index(hertz)) / 2);
+    Guess best;
     float highest = 0;
     for (int overtone = 1; overtone <= kHighestPointedOvertone; ++overtone) {
-        const Index near = std::lround(pitches::index(grid.hertz(row) / overtone));
-        const Index pitch = peakNear(salience, near, 1 + std::lround(rowSteps / 2));
-        if (const float score = salience[pitch] * std::pow(kFartherOvertone, overtone);
-            near >= 0 && near < pitches::kCount && score > highest) {
-            highest = score;
-            best = pitch;
+        const Index near = std::lround(pitches::index(hertz / overtone));
+        for (Index pitch = std::max<Index>(near - reach, 0); pitch <= near + reach && pitch < pitches::kCount;
+             ++pitch) {
+            const float likelihood = likelihoodOf(pitch, notes);
+            const float score = (likelihood + kUnheard) * std::pow(std::max(salience[pitch], 0.0F), kSalienceSay) *
+                                std::pow(kFartherOvertone, overtone);
+            if (score > highest) {
+                highest = score;
+                best = {peakNear(salience, pitch, 1), likelihood};
+            }
         }
     }
     return best;
@@ -93,9 +125,14 @@ std::vector<PaintPoint> noteUnder(const Audio& audio, PaintPoint point) {
     const Index first = std::max<Index>(frame - 1, 0);
     const Index count = std::min(frame + 2, grid.frames) - first;
     const Vector here = salience.middleCols(first, count).rowwise().mean();
-    const Index pitch =
-        pitchWithOvertone(point.hertz, magnitudes.middleCols(first, count).rowwise().mean(), here, grid);
-    if (pitch < 0) {
+    const Vector spectrum = magnitudes.middleCols(first, count).rowwise().mean();
+    const Index row = rowNear(point.hertz, spectrum, grid);
+    if (spectrum[row] <= kAudible * spectrum.maxCoeff()) {
+        return {};
+    }
+    const double hertz = grid.hertz(row);
+    const auto [pitch, likelihood] = pitchWithOvertone(hertz, notesHeardAt(point.seconds, audio), here, grid);
+    if (pitch < 0 || (likelihood < kPlainlyHeard && !standsOut(row, spectrum))) {
         return {};
     }
     std::vector<int> path(grid.frames, kResting);

@@ -50,6 +50,17 @@ private slots:
         QVERIFY(noteUnder(noise(2), {1, 440}).empty());
     }
 
+    void theWandTakesNoOtherOctave() {
+        const auto keyAt = [](const Audio& song, double key) {
+            const std::vector<PaintPoint> note = noteUnder(song, {1.5, hertzOfNote(key)});
+            return note.empty() ? 0 : std::lround(noteOfHertz(note[note.size() / 2].hertz));
+        };
+        const Audio fifth = sum({tune({58, 60, 62}, 1), tune({65, 67, 69}, 1), tune({74, 76, 77}, 1)});
+        QCOMPARE(keyAt(fifth, 60), 60); // All three are overtones of the C below.
+        QCOMPARE(keyAt(fifth, 67), 67);
+        QCOMPARE(keyAt(sum({tune({31, 28, 33}, 1), fifth}), 28), 28); // Its overtones are four rows apart.
+    }
+
     void aClickOfTheWandTakesItsNote() {
         const Audio wanted = tune({0, 69, 0}, 1);
         const Audio song = sum({wanted, tune({53, 53, 55}, 1, 1.5)});
