@@ -159,7 +159,8 @@ QJsonArray strokesOf(const QByteArray& bytes) {
                         .arg(error.errorString()));
     }
     const QJsonObject fields = fieldsOf(document.isObject() ? document.object() : QJsonValue(), {"version", "strokes"});
-    if (const double version = numberOf(fields["version"], Core::tr("its “version”"), 1, 1000); version != 1) {
+    const QJsonValue stated = fields.contains("version") ? fields["version"] : 1;
+    if (const double version = numberOf(stated, Core::tr("its “version”"), 1, 1000); version != 1) {
         throw Error(Core::tr("it has version %1, and this program reads version 1").arg(version));
     }
     if (!fields["strokes"].isArray() || fields["strokes"].toArray().size() > kMostStrokes) {

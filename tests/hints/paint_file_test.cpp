@@ -52,6 +52,7 @@ private slots:
         QTest::newRow("exponent") << edited("220", "2.2E2");
         QTest::newRow("quoted number") << edited("0.75", "\"0.75\"");
         QTest::newRow("decomposed accent") << edited("û", "u\u0302");
+        QTest::newRow("no version") << edited("\"version\": 1,", "");
     }
 
     void otherSpellingsMeanTheSame() {
