@@ -7,7 +7,7 @@ import numpy as np
 import features
 from audio import HOP, Array, Random, gain, log_uniform, pick, resampled, wander
 from features import BANDS, BINS, EDGES, LOW_BINS
-from music import studio
+from music import effects, studio
 from music.part import FRAMES as SONG_FRAMES, Part
 from network import FAMILIES, PARTS
 
@@ -15,6 +15,7 @@ FRAMES = 560  # what is left of a song at the highest speed
 FAINT = {"drums": 0.3, "vocals": 0.14}  # the chance that such a part lies far under the band
 SCATTERED = 0.15  # the chance that any part may stand far to one side, as drums and singers do on early stereo records
 BADLY_COPIED = 0.1
+VIBRATO = {"keys": 0.2, "bowed": 0.05, "plucked": 0.02}  # the chance that such a part goes through that effect
 HERTZ = np.maximum(np.arange(BINS + 1) * features.BIN_HERTZ, 10).astype(np.float32)
 OCTAVE_STEPS = (np.log2(HERTZ / 10) * 24).astype(int)
 
@@ -24,7 +25,7 @@ class Manner:
     """How a part is played in one mix."""
     speed: float
     width: float
-    seed: int  # of its side and its equalizer
+    seed: int  # of its side, its vibrato and its equalizer
     aside: float = 0  # from 0 to 1: how far it is moved to that side
 
 
@@ -110,6 +111,8 @@ def played(part: Part, manner: Manner, first: int, frames: int) -> tuple[Array, 
     sound = np.stack([middle + side, middle - side]) if width else middle[None]
     if manner.aside:
         sound = studio.panned(sound, manner.aside * pick(np.random.default_rng([manner.seed, 1]), (1, -1)))
+    if rng.random() < VIBRATO.get(part.family, 0):
+        sound = effects.with_vibrato(rng, sound)
     spectra = features.spectra(resampled(sound, speed, (frames - 1) * HOP))
     power = np.mean(np.abs(spectra[0, ::16]) ** 2, axis=0) + 1e-9
     ripple = wander(rng, OCTAVE_STEPS[-1] + 1, 30) * 2.5 + wander(rng, OCTAVE_STEPS[-1] + 1, 6) * 1.2

@@ -2,7 +2,7 @@
 import numpy as np
 from scipy import fft, ndimage, signal
 
-from audio import RATE, Array, Random, gain, log_uniform, normalised, wander
+from audio import RATE, Array, Random, gain, log_uniform, normalised, pick, wander
 
 OCTAVES = np.linspace(np.log2(20), np.log2(RATE / 2), 400)
 HERTZ = 2**OCTAVES
@@ -81,6 +81,15 @@ def chorused(rng: Random, sound: Array) -> Array:
     speed = log_uniform(rng, 0.3, 6)
     delay = rng.uniform(0.004, 0.025) + rng.uniform(0.0003, 0.0015) / speed * np.sin(2 * np.pi * speed / RATE * time)
     return sound + rng.uniform(0.4, 1) * np.interp(time - delay * RATE, time, sound).astype(np.float32)
+
+
+def with_vibrato(rng: Random, sound: Array) -> Array:
+    """Channels by samples. As on an electric organ, all notes swing together, as widely as a singer's but evenly."""
+    time, speed = np.arange(sound.shape[1]), rng.uniform(4.5, 7.5)
+    phase = 2 * np.pi * speed / RATE * time
+    delay = (2 ** (log_uniform(rng, 0.15, 0.8) / 12) - 1) / (2 * np.pi * speed) * RATE * np.sin(phase)
+    tremolo = 1 + pick(rng, (0, rng.uniform(0, 0.4))) * np.sin(phase + rng.uniform(0, 2 * np.pi))
+    return np.stack([tremolo * np.interp(time - delay, time, channel) for channel in sound]).astype(np.float32)
 
 
 def with_wah(rng: Random, sound: Array) -> Array:
