@@ -15,6 +15,7 @@ constexpr float kKeptOfGiven = 0.5F; // However unlike the stem a note sounds th
 constexpr float kSureWeight = 2;     // Of the pitches around the line, as a mean over
 constexpr Index kJudgedSteps = 10;   // so many half-frames on each side.
 constexpr float kKeptUnsure = 0.5F;  // Of the first guess. The stem may be resting, so more is left to the rest.
+constexpr float kKeptOfGuess = 0.5F; // Where notes were given. The path may have left them for a neighbour's.
 
 /// The path through a guess's notes that sounds most like the stem.
 struct Trail {
@@ -60,8 +61,9 @@ Reply followLine(const Heard& heard, const Cue& cue) {
     Cue exact = withLine(cue, line, Cue::NotesExact);
     exact.said.row(Cue::NotesExact) = exact.said.row(Cue::NotesKnown);
     Reply reply = answer(heard, exact);
-    const Vector unsure = kKeptUnsure * (1 - sure.array());
-    reply.share = reply.share * sure.asDiagonal() + guess.share * unsure.asDiagonal();
+    const Vector shared = kKeptOfGuess * cue.said.row(Cue::NotesKnown);
+    const Vector ofGuess = shared.array() + kKeptUnsure * (1 - sure.array());
+    reply.share = reply.share * Vector(sure - shared).asDiagonal() + guess.share * ofGuess.asDiagonal();
     return reply;
 }
 
