@@ -55,7 +55,7 @@ void doubtNotesInRests(Matrix& notes, const Cue& cue) {
 void addChordsHummed(Matrix& share, const Cue& cue, const learned::Heard& heard) {
     constexpr float kMost = 0.8F;
     if (const Vector chordal = cue.said.row(Cue::Chordal).cwiseMin(kMost); !chordal.isZero()) {
-        share += (learned::partShares(heard).plane(learned::OthersPlane) - share) * chordal.asDiagonal();
+        share += (learned::partShares(heard).plane(learned::OthersPlane) - share).cwiseMax(0) * chordal.asDiagonal();
     }
 }
 
@@ -63,7 +63,11 @@ Reply replyTo(const Subject& subject, Cue cue, const learned::Timbre& taught, co
               bool melodic) {
     cue.timbre.add(taught);
     using enum learned::Likeness::Role;
-    const auto role = melodic ? Line : subject.givenRole().value_or(cue.timbre.likeness.role());
+    const bool faint = cue.timbre.isFaintSinger();
+    if (faint) {
+        cue.said.row(Cue::Vocals).setOnes();
+    }
+    const auto role = melodic ? Line : faint ? OnlySinger : subject.givenRole().value_or(cue.timbre.likeness.role());
     Reply reply = (role == Line         ? learned::followLine
                    : role == OnlySinger ? learned::followSinger
                                         : learned::answer)(heard, cue);

@@ -92,7 +92,8 @@ bool Lessons::revise(const Subject& subject, std::span<const Run> changed, const
     lessons_ = std::move(lessons);
     const bool pointed = !lessons_.empty() || !subject.hints.examples.empty();
     const float unheard = subject.named() ? kUnheardBesideName : kUnheard;
-    const bool recast = !subject.givenRole() && timbre.likeness.role() != timbre_.likeness.role();
+    const bool recast = !subject.givenRole() && (timbre.likeness.role() != timbre_.likeness.role() ||
+                                                 timbre.isFaintSinger() != timbre_.isFaintSinger());
     const bool moved =
         std::exchange(pointed_, pointed) != pointed || recast || soundsOtherwise(timbre, timbre_, unheard);
     if (moved) {

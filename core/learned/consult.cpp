@@ -1,6 +1,7 @@
 #include "core/learned/consult.h"
 
 #include "core/dsp/resample.h"
+#include "core/learned/faint_singer.h"
 #include "core/learned/features.h"
 #include "core/learned/runs.h"
 
@@ -41,10 +42,16 @@ Timbre timbreAmong(const Audio& song, const Audio& solo, const Matrix& notes, co
 } // namespace
 
 Timbre timbreTaught(const Heard& heard, const Cue& cue, Run counted, bool withLikeness) {
-    const Reply reply = answer(heard, cue);
+    Reply reply = answer(heard, cue);
     Vector weights = Vector::Zero(cue.teaching.size());
     weights.segment(counted.first, counted.count) = cue.teaching.segment(counted.first, counted.count);
     Timbre timbre;
+    timbre.passedOver = (passesOverSinger(reply, heard, cue, weights) ? 1 : -1) * weights.sum();
+    if (timbre.isFaintSinger()) {
+        Cue named = cue;
+        named.said.row(Cue::Vocals).setOnes();
+        reply = answer(heard, named);
+    }
     timbre.add(heard, reply.share, reply.notes, weights);
     if (withLikeness) {
         timbre.likeness.add(heard, reply.notes, weights);

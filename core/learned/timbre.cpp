@@ -57,6 +57,7 @@ void Timbre::add(const Timbre& other) {
         keys_[side] += other.keys_[side];
     }
     likeness.add(other.likeness);
+    passedOver += other.passedOver;
 }
 
 Matrix Timbre::byRow() const {

@@ -21,7 +21,11 @@ public:
     Matrix byRow() const;
     Matrix byKey() const;
 
-    Likeness likeness; ///< Answer does not take it: see follow.h.
+    /// Then the stem is found as if it had been named the vocals.
+    bool isFaintSinger() const { return passedOver > 0; }
+
+    Likeness likeness;    ///< Answer does not take it: see follow.h.
+    float passedOver = 0; ///< The frames of lessons in which `passesOverSinger` held, less those of the others.
 
 private:
     /// Weighted sums for the stem and for the rest, a column a row. The last value of a column is the weight.
