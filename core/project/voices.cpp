@@ -16,7 +16,7 @@ double loudestMoment(const Fit& fit, StemId stem) {
             levels += fit.summary.activations.row(n);
         }
     }
-    const auto loudest = std::max_element(levels.begin(), levels.end());
+    const auto loudest = std::ranges::max_element(levels);
     return static_cast<double>(loudest - levels.begin()) * fit.factors.grid.frameSeconds();
 }
 
