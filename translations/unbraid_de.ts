@@ -975,16 +975,16 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Genau so viele Iterationen.</translation>
     </message>
     <message>
-        <source>Window</source>
-        <translation>Fenster</translation>
+        <source>Window (samples)</source>
+        <translation>Fenster (Samples)</translation>
     </message>
     <message>
         <source>Samples in a frame. More sharpens pitch and blurs time.</source>
         <translation>Samples in einem Frame. Mehr schärft die Tonhöhe und verwischt die Zeit.</translation>
     </message>
     <message>
-        <source>Hop</source>
-        <translation>Schrittweite</translation>
+        <source>Hop (samples)</source>
+        <translation>Schrittweite (Samples)</translation>
     </message>
     <message>
         <source>Samples from one frame to the next, at most half the window.</source>
@@ -1694,11 +1694,11 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Dort klingt kein Ton. Zeigen Sie auf eine der waagerechten Linien.</translation>
     </message>
     <message>
-        <source>Take a note</source>
+        <source>Pick a note</source>
         <translation>Ton nehmen</translation>
     </message>
     <message>
-        <source>Take a note away</source>
+        <source>Remove a note</source>
         <translation>Ton wegnehmen</translation>
     </message>
 </context>

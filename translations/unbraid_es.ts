@@ -975,16 +975,16 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Exactamente este número de iteraciones.</translation>
     </message>
     <message>
-        <source>Window</source>
-        <translation>Ventana</translation>
+        <source>Window (samples)</source>
+        <translation>Ventana (muestras)</translation>
     </message>
     <message>
         <source>Samples in a frame. More sharpens pitch and blurs time.</source>
         <translation>Muestras de una trama. Con más, la altura gana nitidez y el tiempo la pierde.</translation>
     </message>
     <message>
-        <source>Hop</source>
-        <translation>Salto</translation>
+        <source>Hop (samples)</source>
+        <translation>Salto (muestras)</translation>
     </message>
     <message>
         <source>Samples from one frame to the next, at most half the window.</source>
@@ -1694,11 +1694,11 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Ahí no suena ninguna nota. Señale una de las líneas horizontales.</translation>
     </message>
     <message>
-        <source>Take a note</source>
+        <source>Pick a note</source>
         <translation>Tomar una nota</translation>
     </message>
     <message>
-        <source>Take a note away</source>
+        <source>Remove a note</source>
         <translation>Quitar una nota</translation>
     </message>
 </context>

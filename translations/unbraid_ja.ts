@@ -974,16 +974,16 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>ちょうどこの回数だけ反復します。</translation>
     </message>
     <message>
-        <source>Window</source>
-        <translation>窓長</translation>
+        <source>Window (samples)</source>
+        <translation>窓長（サンプル）</translation>
     </message>
     <message>
         <source>Samples in a frame. More sharpens pitch and blurs time.</source>
         <translation>1 フレームのサンプル数。多いほどピッチが鮮明になり、時間はぼやけます。</translation>
     </message>
     <message>
-        <source>Hop</source>
-        <translation>ホップ</translation>
+        <source>Hop (samples)</source>
+        <translation>ホップ（サンプル）</translation>
     </message>
     <message>
         <source>Samples from one frame to the next, at most half the window.</source>
@@ -1689,11 +1689,11 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>そこに音はありません。横に伸びる線を指してください。</translation>
     </message>
     <message>
-        <source>Take a note</source>
+        <source>Pick a note</source>
         <translation>音を取り込む</translation>
     </message>
     <message>
-        <source>Take a note away</source>
+        <source>Remove a note</source>
         <translation>音を取り除く</translation>
     </message>
 </context>

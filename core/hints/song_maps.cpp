@@ -29,13 +29,11 @@ align::Backdrop backdropOf(const learned::Hearing& hearing, Run frames) {
 
 /// See align::Backdrop::polyphonic.
 float polyphonicIn(const learned::Hearing& hearing, Run frames) {
-    constexpr Index kNamed = 2;      // The families begin with the vocals and the bass,
-    constexpr Index kPolyphonic = 2; // then plucked strings and keyboards.
     Eigen::Array2f weights(0, 1e-9F);
     for (const Run run : sampleOf(learned::blocksOf(frames), 4)) {
         const Vector families = learned::familyNotes(hearing.heard(run)).cells.rowwise().squaredNorm();
-        weights +=
-            Eigen::Array2f(families.segment(kNamed, kPolyphonic).sum(), families.tail(families.size() - kNamed).sum());
+        weights += Eigen::Array2f(families[learned::Plucked] + families[learned::Keyboards],
+                                  families.segment(learned::kInstruments.first, learned::kInstruments.count).sum());
     }
     return weights[0] / weights[1];
 }
@@ -76,7 +74,8 @@ align::Performance onKeys(const Matrix& notes, double tuning) {
 }
 
 align::Landscape landscapeOver(const learned::Hearing& hearing, Run frames, const Task& task) {
-    constexpr std::size_t kPitchedParts = 3;
+    constexpr std::array kPlayers{Run{learned::Singers, 1}, Run{learned::Basses, 1}, learned::kInstruments};
+    constexpr std::size_t kPitchedParts = kPlayers.size();
     // The overtones and the network err in different places, so each part is seen by both.
     std::vector<Matrix> sounding(kPitchedParts, Matrix(kPitches, frames.count / 2));
     std::vector<Matrix> played = sounding;
@@ -89,8 +88,8 @@ align::Landscape landscapeOver(const learned::Hearing& hearing, Run frames, cons
             const Vector rises = std::sqrt(static_cast<float>(run.count)) * align::onsetsOf(own, song.grid);
             onsets[part].middleCols(half.first, half.count) = pairedFrames(rises.transpose());
             if (part < kPitchedParts) {
-                const Index count = share == &song.other ? families.channels() - 2 : 1;
-                const Matrix likeliest = families.cells.middleRows(part, count).colwise().maxCoeff().cwiseSqrt();
+                const auto [first, count] = kPlayers[part];
+                const Matrix likeliest = families.cells.middleRows(first, count).colwise().maxCoeff().cwiseSqrt();
                 played[part].middleCols(half.first, half.count) = likeliest.reshaped(kPitches, half.count);
                 sounding[part].middleCols(half.first, half.count) = salienceOf(own);
             }

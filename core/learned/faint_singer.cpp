@@ -23,9 +23,9 @@ bool passesOverSinger(const Reply& reply, const Heard& heard, const Cue& cue, co
     if (weights.sum() < kFewestSteps || onLine(reply.notes) > kMostOnLine) {
         return false;
     }
-    const FeatureMap families = familyNotes(heard); // The vocals, the bass, and then the instruments.
-    const FeatureMap instruments{families.frames, families.cells.bottomRows(families.channels() - 2)};
-    return onLine(families.plane(0)) > kBeyondChance * onLine(anyonesNotes(instruments));
+    const FeatureMap families = familyNotes(heard);
+    const FeatureMap instruments{families.frames, families.cells.middleRows(kInstruments.first, kInstruments.count)};
+    return onLine(families.plane(Singers)) > kBeyondChance * onLine(anyonesNotes(instruments));
 }
 
 } // namespace unbraid::learned

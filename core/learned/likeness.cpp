@@ -89,9 +89,9 @@ void Likeness::add(const Heard& heard, const Matrix& notes, const Vector& counte
     const Matrix powers = binPowersOf(heard);
     for (Index side = 0; side < 2; ++side) {
         const Matrix weights = (side == 0 ? notes : others) * steps.asDiagonal();
-        named_.col(side) +=
-            (families.cells.topRows<2>() * (weights.array().square() / anyones.array().max(1e-6F)).matrix().reshaped())
-                .array();
+        named_.col(side) += (families.cells.topRows<kInstruments.first>() *
+                             (weights.array().square() / anyones.array().max(1e-6F)).matrix().reshaped())
+                                .array();
         const std::vector<NoteAt> played = notesIn(weights);
         Matrix traits = traitsOf(heard, powers, played);
         for (Index n = 0; const auto [pitch, step] : played) {
@@ -112,10 +112,13 @@ void Likeness::add(const Likeness& other) {
 }
 
 Likeness::Role Likeness::role() const {
-    const auto isOnly = [&](Index family) {
+    const auto isOnly = [&](Family family) {
         return named_(family, 0) > std::max(named_(family, 1), weightOf(moments_[0]) / 2);
     };
-    return isOnly(0) ? Role::OnlySinger : !isOnly(1) && isOneLine(lineWeights_) ? Role::Line : Role::Unfollowed;
+    if (isOnly(Singers)) {
+        return Role::OnlySinger;
+    }
+    return !isOnly(Basses) && isOneLine(lineWeights_) ? Role::Line : Role::Unfollowed;
 }
 
 Matrix Likeness::weighed(const Heard& heard, const Matrix& notes) const {

@@ -23,8 +23,12 @@ enum PartPlane : Index { VocalsPlane, DrumsPlane, BassPlane, OthersPlane };
 /// The share of each cell that is vocals, drums, bass and other instruments, a PartPlane each.
 FeatureMap partShares(const Heard& heard);
 
-/// At half the frames and each pitch, how likely that note is in the vocals, in the bass, and in each family of other
-/// instruments, a channel each.
+enum Family : Index { Singers, Basses, Plucked, Keyboards, Bowed, Brass, Reeds, Flutes, FamilyCount };
+
+/// The families that make up the OthersPlane.
+inline constexpr Run kInstruments{Plucked, FamilyCount - Plucked};
+
+/// At half the frames and each pitch, how likely it is that a Family plays that note, a channel each.
 FeatureMap familyNotes(const Heard& heard);
 
 /// Pitches by half the frames: how likely it is that anyone plays that note.

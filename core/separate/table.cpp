@@ -53,10 +53,11 @@ std::vector<Setting> withCommonSettings(std::vector<Setting> own, const QString&
     own.push_back(
         automaticSetting({"iterations", Core::tr("Iterations"), Core::tr("Exactly this many iterations.")}, 1, 100000));
     own.push_back(automaticSetting(
-        {"window", Core::tr("Window"), Core::tr("Samples in a frame. More sharpens pitch and blurs time.")}, 64,
-        65536));
+        {"window", Core::tr("Window (samples)"), Core::tr("Samples in a frame. More sharpens pitch and blurs time.")},
+        64, 65536));
     own.push_back(automaticSetting(
-        {"hop", Core::tr("Hop"), Core::tr("Samples from one frame to the next, at most half the window.")}, 16, 32768));
+        {"hop", Core::tr("Hop (samples)"), Core::tr("Samples from one frame to the next, at most half the window.")},
+        16, 32768));
     own.push_back(choiceSetting(
         {"detail", Core::tr("Detail"), Core::tr("Pooling the high frequency bins is about four times as fast.")},
         {{"pooled", Core::tr("Pooled bins")}, {"full", Core::tr("Every bin")}}));

@@ -23,11 +23,11 @@ void WandTool::finish(const Drag& drag, Document& document) const {
         if (stroke.points.empty()) {
             document.tell(tr("No note sounds there. Point at one of the level lines."));
         } else if (source == document.currentSource() && !away) {
-            addPaint(document, tr("Take a note"), {stroke});
+            addPaint(document, tr("Pick a note"), {stroke});
         } else if (source == document.currentSource() && document.currentSplit()) {
             stroke.stem = document.currentSplit()->recipe.rest();
             stroke.reach = document.reach();
-            document.edit(tr("Take a note away"), [&](Project& project) {
+            document.edit(tr("Remove a note"), [&](Project& project) {
                 changeHints(project, source, [&](Hints& hints) { hints.paint.push_back(stroke); });
             });
         }
