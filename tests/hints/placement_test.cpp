@@ -2,21 +2,33 @@
 #include "core/align/placement.h"
 #include "core/hints/reading.h"
 #include "core/learned/features.h"
+#include "tests/support/music.h"
 #include "tests/support/registry.h"
 #include "tests/support/signals.h"
 
 #include <QTest>
 
 namespace unbraid::test {
+namespace {
+
+Audio voice(double shift) {
+    return tune({60 + shift, 65 + shift, 62 + shift, 57 + shift}, 0.5);
+}
+
+Audio chords() {
+    Audio song = sum({voice(0), voice(4), voice(7), voice(9), voice(-5), voice(-8)});
+    song.add(noise(song.seconds(), song.rate()));
+    return song;
+}
+
+} // namespace
 
 class PlacementTest : public QObject {
     Q_OBJECT
 
 private slots:
     void aHumMeansTheChordsUnlessTheyAreAWholeEnsemble() {
-        const auto voice = [](double shift) { return tune({60 + shift, 65 + shift, 62 + shift, 57 + shift}, 0.5); };
-        Audio song = sum({voice(0), voice(4), voice(7), voice(9), voice(-5), voice(-8)});
-        song.add(noise(song.seconds(), song.rate()));
+        const Audio song = chords();
         const Index frames = learned::framesOf(song);
         const Matrix all = Matrix::Ones(learned::kBands, frames);
         const align::Take hum(voice(-12), Audio(song.rate(), 1, song.length()), 0, learned::kRate, learned::kShape, {});
@@ -30,6 +42,21 @@ private slots:
         QVERIFY(placedAmong(1).found);
         QCOMPARE(placedAmong(1).chordal, 0);
         QCOMPARE_GT(placedAmong(0.9F, 1).chordal, 0);
+    }
+
+    void aHumForAStemWithANameOrAStartMeansOneVoice() {
+        const Audio bass = scaled(tune({33, 38, 35, 30}, 0.5, 2), 3); // So that the chords are not the whole song.
+        const AudioPtr song = share(sum({chords(), bass}));
+        const auto hearing = learned::Hearing::of(*song);
+        const auto chordalWith = [&](Hints hints) {
+            hints.guides = {{1, "hum", share(voice(-12))}};
+            Studies studies;
+            studyGuides(hints, *song, *hearing, studies, {});
+            return studies.takes.at(0).chordal;
+        };
+        QCOMPARE_GT(chordalWith({}), 0);
+        QCOMPARE(chordalWith({.finds = {{1, Part::Vocals}}}), 0);
+        QCOMPARE(chordalWith({.starts = {{1, "rough", share(voice(0))}}}), 0);
     }
 
     void aNameOrAStartDecidesHowAStemIsFollowed() {
