@@ -9,12 +9,14 @@ from audio import HOP, Array, Random, gain, log_uniform, pick, resampled, wander
 from features import BANDS, BINS, EDGES, LOW_BINS
 from music import effects, studio
 from music.part import FRAMES as SONG_FRAMES, Part
+from music.whine import whine
 from network import FAMILIES, PARTS
 
 FRAMES = 560  # what is left of a song at the highest speed
 FAINT = {"drums": 0.3, "vocals": 0.14}  # the chance that such a part lies far under the band
 SCATTERED = 0.15  # the chance that any part may stand far to one side, as drums and singers do on early stereo records
 BADLY_COPIED = 0.1
+WHINING = 0.06
 VIBRATO = {"keys": 0.2, "bowed": 0.05, "plucked": 0.02}  # the chance that such a part goes through that effect
 HERTZ = np.maximum(np.arange(BINS + 1) * features.BIN_HERTZ, 10).astype(np.float32)
 OCTAVE_STEPS = (np.log2(HERTZ / 10) * 24).astype(int)
@@ -41,6 +43,12 @@ class Stem:
     @property
     def name(self) -> str:
         return self.part.family if self.part.family in PARTS else "other"
+
+    def during(self, frames: slice) -> "Stem":
+        inside = np.zeros((FRAMES, 1), np.float32)
+        inside[frames] = 1
+        return replace(self, keys=None if self.keys is None else self.keys * inside, agreement=self.agreement * inside,
+                       power=self.power * inside, low=self.low * inside)
 
 
 @dataclass(frozen=True)
@@ -70,7 +78,7 @@ class Scene:
     def families(self) -> tuple[Array, Array]:
         """Half the frames by pitches by FAMILIES: their notes. And for each family, whether those are known."""
         notes = [notes_of([s for s in self.stems if s.part.family == family]) for family in FAMILIES]
-        unknown = any(stem.part.family in ("other", "band") for stem in self.stems)
+        unknown = any(stem.part.family in ("other", "band", "whine") for stem in self.stems)
         silence = np.zeros((FRAMES // 2, features.PITCHES), np.float32)
         return (np.stack([silence if n is None else n for n in notes], -1),
                 np.array([n is not None and (f in self.nameable or not unknown) for f, n in zip(FAMILIES, notes)],
@@ -159,6 +167,9 @@ def mixed(rng: Random, song: list[Part], strangers: list[Part]) -> Scene:
     """Now and then a part is left out, or gives way to its like from another song."""
     song = [pick(rng, [p for p in strangers if p.family == part.family] or [part]) if rng.random() < 0.1 else part
             for part in song]
+    if rng.random() < WHINING:
+        kept = [song[n] for n in rng.permutation(len(song))[:pick(rng, (0, 0, 1, len(song)))]]
+        song = kept + [whine(rng) for _ in range(1 if kept else 2)]
     speed, width = 2 ** (rng.uniform(-2.5, 2.2) / 12), pick(rng, (0, 0, rng.uniform(0.2, 1), 1, 1))
     first = int(rng.integers(SONG_FRAMES - int(FRAMES * speed)))
     places = np.minimum(np.round(first + speed * np.arange(FRAMES)).astype(int), SONG_FRAMES - 1)

@@ -16,7 +16,7 @@ VOICES = 6  # the most notes at once that are labelled
 
 @dataclass(frozen=True)
 class Part:
-    family: str  # one of network.FAMILIES; "drums"; or unknown instruments: "other", or with drums and bass "band"
+    family: str  # one of network.FAMILIES; "drums"; "whine"; unknown ones: "other", or with drums and bass "band"
     sound: Array  # two channels
     keys: Array | None  # FRAMES by voices of MIDI keys, highest first and 0 in rests; None if not known
     decibels: float  # its usual level in a mix

@@ -107,6 +107,13 @@ def point(rng: Random, coat: Array, own: Array) -> None:
         lay(coat, 0, boxed(rng, len(own[first:middle + reach]), low - 0.1, high + 0.1), first)
 
 
+def bands(rng: Random, coat: Array, own: Array) -> None:
+    """A band throughout around each peak of a steady sound, whose power is `own`."""
+    spectrum = own.sum(axis=0)
+    for peak in OCTAVES[(spectrum == ndimage.maximum_filter1d(spectrum, 5)) & (spectrum > 0.01 * spectrum.max())]:
+        lay(coat, 0, boxed(rng, len(own), peak - log_uniform(rng, 0.1, 1.2), peak + log_uniform(rng, 0.1, 1.2)))
+
+
 def brush(rng: Random, coat: Array, line: Array) -> None:
     """The ordinary brush along a line of keys."""
     seconds, octaves = pick(rng, ((0.2, 0.25), (log_uniform(rng, 0.06, 0.4), log_uniform(rng, 0.08, 0.5))))

@@ -50,6 +50,8 @@ class User:
                 painting.correct(rng, coat, true, power, np.full_like(true, pick(rng, (0, 0, 0.35))), strokes)
         elif kind == "point":
             painting.point(rng, coat, own[frames])
+        elif kind == "bands":
+            painting.bands(rng, coat, own[frames])
         elif kind == "start":
             self.give_start(starting.rough_share(rng, self.scene, self.wanted))
         self.lends |= kind == "example"
@@ -108,6 +110,18 @@ def with_backing(scene: Scene, stem: Stem) -> list[Stem]:
                      if s is not stem and s.name == stem.name == "vocals" and s.part.decibels < -5]
 
 
+def borrowing(rng: Random, scene: Scene, stem: Stem, lender: Stem) -> User:
+    """Has a score, in which some notes of another part were given to this one."""
+    first = int(rng.integers(FRAMES - 30))
+    lent = lender.during(slice(first, first + int(log_uniform(rng, 25, 300))))
+    user = User(scene, [stem, lent])
+    for part in user.wanted:
+        user.give_line(rng, "score", np.asarray(part.keys), np.ones(FRAMES, bool))
+    if rng.random() < 0.7:
+        painting.brush(rng, user.cells[..., :2], np.asarray(lent.keys)[:, 0])
+    return user
+
+
 def random_user(rng: Random, scene: Scene) -> User:
     if rng.random() < 0.15 and (missing := [stem for stem in scene.absent if has_line(stem)]):
         user = User(scene, [missing[0]])
@@ -115,6 +129,13 @@ def random_user(rng: Random, scene: Scene) -> User:
         return user
     odds = np.array([stem.part.wanted * min(stem.power.sum() / FRAMES / 0.05, 1) + 1e-9 for stem in scene.stems])
     stem = scene.stems[rng.choice(len(odds), p=odds / odds.sum())]
+    if stem.part.family == "whine":
+        user = User(scene, [stem])
+        user.hint(rng, pick(rng, ("bands", "bands", "boxes")))
+        return user
+    lenders = [s for s in scene.stems if s is not stem and has_line(s)]
+    if has_line(stem) and lenders and rng.random() < 0.04:
+        return borrowing(rng, scene, stem, pick(rng, lenders))
     naming = stem.name != "other" and rng.random() < 0.12
     whole = [stem] + [s for s in scene.stems if s is not stem and s.name == stem.name]
     user = User(scene, whole if naming else with_backing(scene, stem) if rng.random() < 0.7 else [stem])
