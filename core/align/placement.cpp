@@ -18,9 +18,9 @@ constexpr float kLeastLikenessWithPitch = 0.3F;
 constexpr float kPlainRivalry = 0.95F; // Over the evidence. Up to here, a take is of one voice.
 constexpr float kChordalSlope = 4;     // A quarter more makes it one of chords.
 constexpr float kNearlyAsStrong = 0.8F;
-constexpr float kAllOfTheSong = 0.8F; // Of its power.
-constexpr float kFewPolyphonic = 0.2F;
-constexpr float kCrumbs = 0.02F; // A part with less of the energy has only the others' onsets.
+constexpr float kAllOfTheSong = 0.8F;   // Of its power.
+constexpr float kFewPolyphonic = 0.04F; // Winds and bowed strings alone stay under 0.01.
+constexpr float kCrumbs = 0.02F;        // A part with less of the energy has only the others' onsets.
 
 struct Timing {
     Index delay = 0; ///< In frames.

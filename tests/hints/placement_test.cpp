@@ -41,7 +41,7 @@ private slots:
         QCOMPARE_GT(placedAmong(0.5F).chordal, 0);
         QVERIFY(placedAmong(1).found);
         QCOMPARE(placedAmong(1).chordal, 0);
-        QCOMPARE_GT(placedAmong(0.9F, 1).chordal, 0);
+        QCOMPARE_GT(placedAmong(0.9F, 0.1F).chordal, 0);
     }
 
     void aHumForAStemWithANameOrAStartMeansOneVoice() {
