@@ -13,6 +13,10 @@ constexpr double kShortestPiece = 0.2;
 constexpr float kLargestOnNotes = 2; // Seconds times octaves. A larger stroke sweeps over other parts' notes too.
 constexpr StemId kCounted = -1;
 
+bool claimsNotes(const Stroke& stroke) {
+    return stroke.tool != PaintTool::Eraser && !stroke.points.empty() && sizeOf(stroke) < kLargestOnNotes;
+}
+
 /// It covers only the notes that it lies on. A harmonic stroke's overtones may well cross others that are right.
 Stroke onFundamentals(Stroke stroke) {
     if (stroke.tool == PaintTool::Harmonic) {
@@ -96,6 +100,12 @@ Vector silencedByPaint(const Hints& hints, StemId stem, std::span<const double> 
             for (const Note& note : notes.taken) {
                 during({note.begin, note.end}).setOnes();
             }
+            for (const Stroke& stroke : hints.paint) {
+                if (stroke.stem != stem && claimsNotes(stroke)) { // What it took is no longer among the part's notes.
+                    during({stroke.when().begin - stroke.size.seconds / 2, stroke.when().end + stroke.size.seconds / 2})
+                        .setOnes();
+                }
+            }
             for (const Note& note : notes.left) {
                 sounding.push_back({note.begin, note.end});
             }
@@ -120,8 +130,7 @@ std::vector<ScorePart> withNotesHandedOver(std::vector<ScorePart> parts, std::sp
         std::vector<Stroke> claims;
         for (const Stroke& stroke : paint) {
             claims.push_back(onFundamentals(stroke));
-            if (stroke.stem == taker.stem && stroke.tool != PaintTool::Eraser && !stroke.points.empty() &&
-                sizeOf(stroke) < kLargestOnNotes) {
+            if (stroke.stem == taker.stem && claimsNotes(stroke)) {
                 claims.back().stem = kCounted;
             }
         }

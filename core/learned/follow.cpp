@@ -64,6 +64,9 @@ Reply followLine(const Heard& heard, const Cue& cue) {
     const Vector shared = kKeptOfGuess * cue.said.row(Cue::NotesKnown);
     const Vector ofGuess = shared.array() + kKeptUnsure * (1 - sure.array());
     reply.share = reply.share * Vector(sure - shared).asDiagonal() + guess.share * ofGuess.asDiagonal();
+    if (cue.paintFor.size() > 0) { // What was painted need not be on the line.
+        reply.share = reply.share.cwiseMax(guess.share.cwiseProduct(cue.paintFor));
+    }
     return reply;
 }
 

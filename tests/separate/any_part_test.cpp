@@ -124,6 +124,22 @@ private slots:
         QCOMPARE(parts.at(1).notes.size(), low.size() - 1);
     }
 
+    void aTrackThatHandsOverItsNoteFallsSilent() {
+        Hints hints{.scores = {{1, "a.mid", "lead", {{0, 3, 72}}}, {2, "a.mid", "low", {{0, 1, 48}, {1, 2, 47}}}}};
+        hints.paint = {{1, PaintTool::Brush, {{1.05, hertzOfNote(47)}, {1.95, hertzOfNote(47)}}}};
+        hints.scores = withNotesHandedOver(hints.scores, hints.paint);
+        const std::array seconds{0.98, 1.5, 2.5};
+        QVERIFY(silencedByPaint(hints, 2, seconds) == Eigen::Vector3f(0, 1, 0));
+        QVERIFY(silencedByPaint(hints, 1, seconds).isZero());
+    }
+
+    void followingALineLosesNothingThatWasPainted() {
+        const Audio song = sum({sine(200, 4, 16000, 0.2F), sine(3100, 4, 16000, 0.2F)});
+        const std::vector<Stroke> paint{{1, PaintTool::Box, {{0, 100}, {4, 400}}},
+                                        {1, PaintTool::Box, {{0, 2000}, {4, 5000}}}};
+        QCOMPARE_GT(sdr(song, Trial(song, {.stems = {1, 2}, .hints = {.paint = paint}}).stems[0]), 20);
+    }
+
     void aGuideThatFitsNowhereChangesNothing() {
         const Guide wrong{1, "wrong", share(tune(madeUpTune(8, 21, 52), 0.21, 2.5)), 0, Reach::Usual, kAnywhere};
         const Guide right{1, "right", share(hummed(keys_)), 0, Reach::Usual, kAnywhere};
