@@ -33,7 +33,8 @@ bool Desk::settle() {
 }
 
 Project paintedProject(double seconds) {
-    Project project({"Song", share(noise(seconds, VirtualAudio::kRate, 2))});
+    const Audio note = panned(tune({45}, seconds, 1.5, VirtualAudio::kRate), 0.5F);
+    Project project({"Song", share(sum({note, noise(seconds, VirtualAudio::kRate, 2)}))});
     const Stroke low{0, PaintTool::Box, {{0, 20}, {seconds, 900}}};
     const Stroke high{1, PaintTool::Box, {{0, 1000}, {seconds, 24000}}};
     importPaint(project, kSongStem, {{"Low", kRestName}, {low, high}}, "Rest");

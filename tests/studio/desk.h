@@ -32,7 +32,7 @@ struct Desk {
     FileActions& files = window.commands().files;
 };
 
-/// Stereo noise at the virtual sound card's rate, painted into the stems "Low" and "Rest", and fitted.
+/// A low note in stereo noise at the virtual sound card's rate, painted into the stems "Low" and "Rest", and fitted.
 Project paintedProject(double seconds = 1);
 
 /// The child of `parent` that a screen reader calls `name`.
