@@ -14,7 +14,7 @@ from refine import Line, Lines, Refine
 from scenes import Scene, Stem
 
 BAND_OF_BIN = np.searchsorted(EDGES, np.arange(LOW_BINS), "right") - 1
-FRAMES, KEPT, BATCH = 96, 2000, 10
+FRAMES, KEPT, BATCH = 96, 2000, 4
 BASSES_KEPT = 0.4  # every song has one, and their repeats mend them better
 LEAST_LIKELY, LEAST_SUNG, MOST_ON_LINE = 0.15, 0.3, 0.72
 

@@ -10,9 +10,9 @@ import features
 import weights
 from audio import HOP, RATE, Array, hertz
 from consult import Hearing
-from lessons import Request
 from network import Network, Said
 from refine import Line, Lines
+from request import Request
 from scenes import FRAMES, Scene
 from users.user import User
 
@@ -74,7 +74,7 @@ def main() -> None:
     shutil.copyfile(parser.parse_args().weights, weights.COMMITTED)
     spectra = features.spectra(song())
     sums = features.band_sums(spectra)
-    scene = Scene(features.planes(sums), sums[:2], spectra[:, 1:, :features.LOW_BINS], [], [])
+    scene = Scene(features.planes(sums), sums[:2], spectra[:, 1:, :features.LOW_BINS], spectra, [], [])
     model = weights.load(weights.COMMITTED)[0]
     hearing, planes = Hearing(model, scene.planes), []
     for user in users(scene):

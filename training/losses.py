@@ -6,8 +6,10 @@ from torch.nn import functional
 
 from audio import Random
 from drills import Drills
-from lessons import Lesson, Request, anyones_notes, one_of, stacked
+from lessons import Lesson
 from network import PARTS, Cue, Network, Said, named_logit
+from request import Request, stacked
+from timbre import anyones_notes
 
 PART_WEIGHTS = torch.tensor([0.6, 0.9, 0.6, 0.2])
 NOTES_WEIGHT, FAMILIES_WEIGHT = 0.15, 0.1
@@ -55,7 +57,7 @@ def batch_loss(rng: Random, model: Network, windows: list[tuple[Lesson, slice]],
         known = torch.tensor([user.played is not None for user in users])
         share, masks, own = logits.detach()[..., 0].sigmoid(), channel_shares(logits), played.detach()[..., 0].sigmoid()
         for n, ((request, _), (lesson, frames)) in enumerate(zip(asked, windows)):
-            request.timbre.add(one_of(heard, n), planes[n:n + 1, ..., 0], share[n:n + 1],
+            request.timbre.add(heard.of(n), planes[n:n + 1, ..., 0], share[n:n + 1],
                                (own[n:n + 1], anyone[n:n + 1]), torch.from_numpy(request.user.hinted[frames]))
             if not cue.said[n, ..., Said.ROUGH_KNOWN].any():
                 drills.add(rng, lesson.scene, request.user.wanted, frames, masks[n].detach().numpy(), own[n].numpy())

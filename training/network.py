@@ -41,6 +41,10 @@ class Heard(NamedTuple):
     middle: Tensor  # a quarter of the frames, half the rows
     keys: Tensor  # half the frames, a row a semitone
 
+    def of(self, index: int) -> "Heard":
+        """One of a batch, without its gradient."""
+        return Heard(*(kept[index:index + 1].detach() for kept in self))
+
 
 class Cue(NamedTuple):
     """All that was said of one stem."""

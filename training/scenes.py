@@ -5,18 +5,17 @@ import numba
 import numpy as np
 
 import features
+import staging
 from audio import HOP, Array, Random, gain, log_uniform, pick, resampled, wander
 from features import BANDS, BINS, EDGES, LOW_BINS
 from music import effects, studio
 from music.part import FRAMES as SONG_FRAMES, Part
-from music.whine import whine
 from network import FAMILIES, PARTS
 
 FRAMES = 560  # what is left of a song at the highest speed
-FAINT = {"drums": 0.3, "vocals": 0.14}  # the chance that such a part lies far under the band
+SAMPLE_FRAMES = 128
 SCATTERED = 0.15  # the chance that any part may stand far to one side, as drums and singers do on early stereo records
 BADLY_COPIED = 0.1
-WHINING = 0.06
 VIBRATO = {"keys": 0.2, "bowed": 0.05, "plucked": 0.02}  # the chance that such a part goes through that effect
 HERTZ = np.maximum(np.arange(BINS + 1) * features.BIN_HERTZ, 10).astype(np.float32)
 OCTAVE_STEPS = (np.log2(HERTZ / 10) * 24).astype(int)
@@ -56,6 +55,7 @@ class Scene:
     planes: Array
     power: Array  # channels by frames by bands; a frame's mean sum is 1
     low: Array  # channels by frames by LOW_BINS
+    sample: Array  # the spectra of SAMPLE_FRAMES from its middle, in one channel if it is mono
     stems: list[Stem]
     absent: list[Stem]  # played, but left out of the mix
 
@@ -154,52 +154,36 @@ def transfer(rng: Random) -> Array:
     return np.stack(np.broadcast_arrays(np.ones(BINS + 1), faulty))[::pick(rng, (1, -1)), None].astype(np.complex64)
 
 
-def solo(rng: Random, part: Part, manner: Manner | None, frames: int) -> Array:
-    """The planes of a stretch of the part alone, as lent for an example. Without a manner, it is another recording."""
-    manner = manner or Manner(2 ** (rng.uniform(-3, 3) / 12), pick(rng, (0, 1)), int(rng.integers(1 << 30)))
-    starts = rng.integers(SONG_FRAMES - int(frames * manner.speed) - 1, size=3)
-    first = max(starts, key=lambda s: np.abs(part.sound[0, s * HOP:(s + frames) * HOP:64]).mean())
-    spectra, curve = played(part, manner, first, frames)
-    return features.planes(features.band_sums(in_stereo(spectra * (curve * mastering(rng)))))
-
-
 def mixed(rng: Random, song: list[Part], strangers: list[Part]) -> Scene:
-    """Now and then a part is left out, or gives way to its like from another song."""
-    song = [pick(rng, [p for p in strangers if p.family == part.family] or [part]) if rng.random() < 0.1 else part
-            for part in song]
-    if rng.random() < WHINING:
-        kept = [song[n] for n in rng.permutation(len(song))[:pick(rng, (0, 0, 1, len(song)))]]
-        song = kept + [whine(rng) for _ in range(1 if kept else 2)]
+    """Now and then a part is left out."""
+    song = staging.line_up(rng, song, strangers)
     speed, width = 2 ** (rng.uniform(-2.5, 2.2) / 12), pick(rng, (0, 0, rng.uniform(0.2, 1), 1, 1))
     first = int(rng.integers(SONG_FRAMES - int(FRAMES * speed)))
     places = np.minimum(np.round(first + speed * np.arange(FRAMES)).astype(int), SONG_FRAMES - 1)
-    master, spread = mastering(rng) * tilt(rng), rng.uniform(1.5, 4.5)
+    master = mastering(rng) * tilt(rng)
     fault = transfer(rng) if rng.random() < BADLY_COPIED else None
-    order = rng.permutation(len(song))
     count = max(int(rng.binomial(len(song), 0.93)), 2)
     asides = (0, rng.uniform(0.3, 1), rng.uniform(0.8, 1)) if width and rng.random() < SCATTERED else (0,)
     sounds, manners = [], [Manner(speed, width, int(rng.integers(1 << 30)), pick(rng, asides)) for _ in song]
-    for index in order[:count]:
-        spectra, curve = played(song[index], manners[index], first, FRAMES)
-        faint = rng.uniform(-14, -5) if rng.random() < FAINT.get(song[index].family, 0.06) else 0
-        spectra *= curve * master * np.float32(gain(song[index].decibels + faint + rng.normal(0, spread)))
-        if rng.random() < 0.07:  # it enters late or drops out
-            quiet = slice(*sorted(rng.integers(-200, FRAMES + 200, 2).clip(0)))
-            spectra[:, quiet] = 0
-            keys = song[index].keys
-            if keys is not None:
-                rested = ~np.isin(np.arange(SONG_FRAMES), np.arange(SONG_FRAMES)[first + int(speed * quiet.start):
-                                                                                 first + int(speed * quiet.stop)])
-                song[index] = replace(song[index], keys=keys * rested[:, None])
+    playing = np.ones((len(song), SONG_FRAMES), bool)
+    for n, rest in enumerate(staging.rests(rng, song[:count])):
+        playing[n, rest] = False
+        spectra, curve = played(song[n], manners[n], first, FRAMES)
+        spectra *= curve * master * np.float32(gain(song[n].decibels))
+        spectra[:, 1:][:, ~playing[n, places]] = 0
         sounds.append(spectra if fault is None else spectra * fault)
-    mix = in_stereo(sum(sounds[1:], sounds[0]))
+    whole = sum(sounds[1:], sounds[0])
+    mix = in_stereo(whole)
     sums = features.band_sums(mix)
     level = np.float32(sums[:2].sum() / FRAMES + 1e-12)
     silence = np.zeros((2, FRAMES, BANDS), np.float32), np.zeros((FRAMES, BANDS), np.float32)
     stems = []
-    for n, part in enumerate(song[index] for index in order):
+    for n, part in enumerate(song):
         agreement, power = against(in_stereo(sounds[n]), mix) if n < count else silence
         low = sounds[n][:, 1:, :LOW_BINS].mean(axis=0) if n < count else np.zeros((FRAMES, LOW_BINS), np.complex64)
-        keys = None if part.keys is None else (part.keys[places] + 12 * np.log2(speed)) * (part.keys[places] > 0)
-        stems.append(Stem(part, manners[order[n]], keys, agreement / level, power / level, low))
-    return Scene(features.planes(sums), sums[:2] / level, mix[:, 1:, :LOW_BINS].copy(), stems[:count], stems[count:])
+        keys = None if part.keys is None else (part.keys * playing[n, :, None])[places]
+        keys = None if keys is None else (keys + 12 * np.log2(speed)) * (keys > 0)
+        stems.append(Stem(part, manners[n], keys, agreement / level, power / level, low))
+    sample = whole[:, (FRAMES - SAMPLE_FRAMES) // 2:][:, :SAMPLE_FRAMES + 1].copy()
+    return Scene(features.planes(sums), sums[:2] / level, mix[:, 1:, :LOW_BINS].copy(), sample, stems[:count],
+                 stems[count:])

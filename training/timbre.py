@@ -11,6 +11,10 @@ from network import MIDDLE, PITCHED, STRIDE, Heard
 BLUR = torch.exp(-(torch.arange(KEYS)[:, None] - torch.arange(KEYS)) ** 2 / 8)  # a range reaches beyond its notes
 
 
+def anyones_notes(families: Tensor) -> Tensor:
+    return families.detach().amax(-1).sigmoid()
+
+
 def with_ones(kept: Tensor) -> Tensor:
     return torch.nn.functional.pad(kept[0], (0, 1), value=1)
 

@@ -21,7 +21,7 @@ from spare_cores import SpareCore
 
 WARM_STEPS = 60
 SAVE_EVERY = 50
-REFINE_PACE = 3  # it is small
+REFINE_PACE = 2  # it is small
 
 
 def arguments() -> argparse.Namespace:

@@ -12,16 +12,17 @@ import weights
 from audio import Random
 from consult import Hearing
 from drills import drill_of, refined
-from lessons import Request
+from examples import timbre_lent
 from library import ASIDE, Library
 from losses import channel_shares
 from music.recordings import Recordings
 from network import Network
+from request import Request
 from scenes import FRAMES, Scene
 from users.user import User, has_line, named
 
-HINTS = {"vocals": ("hum", "phrase", "trace", "boxes", "start"), "bass": ("hum",), "drums": ("example",),
-         "other": ("hum", "phrase", "boxes", "example")}
+HINTS = {"vocals": ("hum", "phrase", "trace", "boxes", "start"), "bass": ("hum",), "drums": ("boxes",),
+         "other": ("hum", "phrase", "boxes", "boxed phrase", "example")}
 
 Figures = dict[str, list[float]]
 
@@ -35,12 +36,12 @@ def requests(rng: Random, model: Network, scene: Scene) -> Iterator[tuple[str, R
         for hint in HINTS[name] if stem else ():
             assert stem
             request = Request(User(scene, [stem] if name == "other" else [stem, *(s for s in stems if s is not stem)]))
-            request.user.hint(rng, "hum" if hint in ("phrase", "start") else hint,
-                              slice(FRAMES // 3 if hint == "phrase" else None))
+            kind = {"phrase": "hum", "start": "hum", "boxed phrase": "boxes"}.get(hint, hint)
+            request.user.hint(rng, kind, slice(FRAMES // 3 if hint.endswith("phrase") else None))
             if hint == "start":
                 request.user.hint(rng, hint)
             if hint == "example":
-                request.lend(rng, model, stem.part, None)
+                request.timbre = timbre_lent(rng, model, scene, stem.part, None)
             yield f"{name}, {hint}", request
 
 
@@ -78,7 +79,7 @@ def main() -> None:
     library = Library(args.work / "validation", Recordings(args.recordings, args.aside, True), 0, True)
     scores, gains = measure(model, library, args.songs)
     for label in sorted(scores):
-        print(f"{label:18}{len(scores[label]):4}{np.mean(scores[label]):7.2f}")
+        print(f"{label:20}{len(scores[label]):4}{np.mean(scores[label]):7.2f}")
     print("refining adds", ", ".join(f"{np.mean(each):.2f} to {name}" for name, each in sorted(gains.items())))
     print(f"step {steps}: mean {np.mean([np.mean(each) for each in scores.values()]):.2f} dB")
 

@@ -11,7 +11,9 @@ from scenes import FRAMES, Scene, Stem
 from users import painting, singing, starting
 
 LINES = {"hum": 30, "trace": 11, "brush": 5, "score": 6, "click": 2}  # relative chances
-ANY = {"boxes": 17, "point": 5, "example": 9}
+ANY = {"boxes": 22, "point": 4}
+EXAMPLES = {"vocals": 4, "bass": 4, "drums": 0, "other": 20}  # an example of drums only names them
+IN_DEMAND = {"vocals": 1, "bass": 0.7, "drums": 0.4, "other": 1.2}  # drums and bass are mostly asked for by name
 
 
 class User:
@@ -127,7 +129,8 @@ def random_user(rng: Random, scene: Scene) -> User:
         user = User(scene, [missing[0]])
         user.hint(rng, pick(rng, ("hum", "trace", "example")))
         return user
-    odds = np.array([stem.part.wanted * min(stem.power.sum() / FRAMES / 0.05, 1) + 1e-9 for stem in scene.stems])
+    odds = np.array([stem.part.wanted * IN_DEMAND[stem.name] * min(stem.power.sum() / FRAMES / 0.05, 1) + 1e-9
+                     for stem in scene.stems])
     stem = scene.stems[rng.choice(len(odds), p=odds / odds.sum())]
     if stem.part.family == "whine":
         user = User(scene, [stem])
@@ -142,14 +145,14 @@ def random_user(rng: Random, scene: Scene) -> User:
     if naming:
         user.name(stem.name)
     kinds = {**ANY, **(LINES if has_line(stem) else {}), "rhythm": 8 if stem.name == "drums" else 1}
-    kinds["example"] *= 1 if stem.name in ("vocals", "bass") else 2
+    kinds["example"] = EXAMPLES[stem.name]
     if has_line(stem) and singing.has_chords(np.asarray(stem.keys)):
         kinds["hum"] *= 2
     chances = np.array(list(kinds.values()))
     for kind in rng.choice(list(kinds), pick(rng, (1,) * 6 + (2,)), replace=False, p=chances / chances.sum()):
         first = int(rng.integers(-100, FRAMES - 100))
         stretch = slice(max(first, 0), max(first, 0) + int(rng.integers(100, 330)))
-        user.hint(rng, kind, stretch if rng.random() < 0.27 else slice(None))
+        user.hint(rng, kind, stretch if rng.random() < 0.25 else slice(None))
     if rng.random() < (0.25 if stem.name == "vocals" else 0.1):
         user.hint(rng, "start")
     rivals = [s.keys for s in scene.stems if has_line(s) and all(s is not wanted for wanted in user.wanted)]
