@@ -41,6 +41,11 @@ Audio Audio::slice(SampleRange range) const {
     return part;
 }
 
+Audio Audio::middle(double seconds) const {
+    const Samples first = (length() - sampleAt(seconds)) / 2;
+    return slice({first, first + sampleAt(seconds)});
+}
+
 Audio Audio::mono() const {
     Audio mean(rate_, 1, length());
     const std::span<float> out = mean.channel(0);

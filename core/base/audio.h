@@ -48,6 +48,9 @@ public:
     /// A copy of `range`, with silence where it reaches outside.
     Audio slice(SampleRange range) const;
 
+    /// A copy of at most so many `seconds` around the middle.
+    Audio middle(double seconds) const;
+
     /// The mean of the channels. One that would cancel the others is inverted first.
     Audio mono() const;
 

@@ -1,9 +1,8 @@
 #include "core/dsp/consensus.h"
 
 #include "core/dsp/recurrences.h"
+#include "core/dsp/stretches.h"
 #include "core/math/parallel.h"
-
-#include <numbers>
 
 namespace unbraid {
 namespace {
@@ -11,7 +10,6 @@ namespace {
 using Reals = Eigen::ArrayXf;
 using Complexes = Eigen::ArrayXcf;
 
-constexpr StftShape kStretches{3 * kConsensusWindow, kConsensusWindow};
 constexpr Index kRepeats = 18;
 constexpr float kFastidious = 5;     // The power of its likeness by which a repeat counts.
 constexpr float kByChance = 0.35F;   // How alike the best stretches are of a sound that does not repeat,
@@ -19,22 +17,6 @@ constexpr float kSurely = 0.8F;      // and of one that does.
 constexpr float kMostCommon = 0.93F; // Of a repeat's power. The rest is its own.
 constexpr float kSurest = 0.005F;    // How near a share may come to 0 or 1.
 constexpr float kFaintest = 1e-3F;   // A part with less of a stretch's power is left as it is.
-
-/// The mean of each value with its neighbours, which count less and less.
-Reals blurred(Reals row, int passes) {
-    const Index inner = row.size() - 2;
-    for (int pass = 0; pass < passes; ++pass) {
-        row.segment(1, inner) = ((row.head(inner) + row.segment(1, inner) + row.tail(inner)) / 3).eval();
-    }
-    return row;
-}
-
-/// Halfway to white, so that the overtones have a say in what is alike.
-Spectra brightened(const Spectra& part) {
-    const Reals powers = part.abs2().rowwise().mean();
-    const Reals gains = blurred((blurred(powers, 1) + 1e-4F * powers.mean() + 1e-30F).log(), 3);
-    return part.colwise() * (-0.25F * gains).exp().cast<std::complex<float>>().eval();
-}
 
 /// One stretch, in each bin.
 struct Sighting {
@@ -46,18 +28,7 @@ struct Sighting {
 };
 
 Sighting sightingAt(double centre, const Vector& mix, const Vector& part, Stft& stft) {
-    const Samples whole = std::llround(centre);
-    Complexes advance(kStretches.bins());
-    const auto turn = std::polar(1.0, 2 * std::numbers::pi * (centre - static_cast<double>(whole)) / kStretches.window);
-    advance[0] = 1;
-    for (Index done = 1, size = advance.size(); done < size; done *= 2) {
-        const Index count = std::min(done, size - done);
-        advance.segment(done, count) = advance.head(count) * (advance[done - 1] * std::complex<float>(turn));
-    }
-    const auto spectrumOf = [&](const Vector& signal) -> Complexes {
-        return advance * Complexes::Map(stft.analyse(values(signal), whole).data(), advance.size());
-    };
-    Sighting seen{spectrumOf(mix), spectrumOf(part)};
+    Sighting seen{stretchAt(mix, centre, stft), stretchAt(part, centre, stft)};
     const Reals power = seen.mix.abs2() + 1e-12F;
     seen.share = (seen.part.real() * seen.mix.real() + seen.part.imag() * seen.mix.imag()) / power;
     seen.share = seen.share.max(kSurest).min(1 - kSurest);
@@ -125,7 +96,8 @@ Spectra correctionByRepeats(const Vector& mix, const Spectra& part, StftShape sh
     const float level = (mix.size() > 0 ? mix.cwiseAbs().maxCoeff() : 0) + 1e-30F;
     const Vector mixed = mix / level;
     const Vector estimate = signalOf(part, shape) / level;
-    const Recurrences recurrences(signalOf(brightened(part / level), shape), kStretches.window);
+    const Recurrences recurrences(signalOf((part / level).colwise() * brighteningOf(part / level), shape),
+                                  kStretches.window);
 
     const Run wanted = kStretches.framesOver(shape.samplesUnder(frames), mixed.size());
     Spectra stretches = Spectra::Zero(kStretches.bins(), kStretches.frames(mixed.size()));
@@ -134,8 +106,7 @@ Spectra correctionByRepeats(const Vector& mix, const Spectra& part, StftShape sh
         stretches.col(wanted.first + n) =
             correctionAt((wanted.first + n) * kStretches.hop, mixed, estimate, recurrences);
     });
-    return level *
-           spectraOf(signalOf(stretches, kStretches).head(mix.size()), shape).middleCols(frames.first, frames.count);
+    return level * reframed(stretches, mix.size(), shape, frames);
 }
 
 } // namespace unbraid

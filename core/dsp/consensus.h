@@ -8,9 +8,6 @@
 
 namespace unbraid {
 
-/// The stretches that are compared are three times as many samples. They suit drums and notes if they last about 0.3 s.
-inline constexpr int kConsensusWindow = 256;
-
 /// What to add to `part`, an estimate of one sound in the signal `mix`, in some `frames`. Repeats are sought in all.
 Spectra correctionByRepeats(const Vector& mix, const Spectra& part, StftShape shape, Run frames, const Task& task);
 

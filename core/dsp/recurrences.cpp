@@ -36,6 +36,25 @@ float summitOf(const Eigen::Vector3f& three) {
     return bend < 0 ? std::clamp((three[0] - three[2]) / (2 * bend), -0.5F, 0.5F) : 0;
 }
 
+/// The highest places, apart from each other, among the first `length`.
+std::vector<Recurrence> summitsOf(const Vector& likeness, Samples length, Index count) {
+    const Index buckets = length / kBucket;
+    if (buckets == 0) {
+        return {};
+    }
+    Eigen::RowVectorXf best = Matrix::Map(likeness.data(), kBucket, buckets).colwise().maxCoeff();
+    std::vector<Recurrence> found;
+    for (Index bucket = 0; std::ssize(found) < count && best.maxCoeff(&bucket) > 0;) {
+        Index at = 0;
+        likeness.segment<kBucket>(bucket * kBucket).maxCoeff(&at);
+        at = std::max<Index>(bucket * kBucket + at, 1);
+        found.push_back({static_cast<double>(at) + summitOf(likeness.segment<3>(at - 1)), best[bucket]});
+        const Run near = Run{bucket - kBucketsApart, 2 * kBucketsApart + 1}.within({0, buckets});
+        best.segment(near.first, near.count).setZero();
+    }
+    return found;
+}
+
 } // namespace
 
 Recurrences::Recurrences(Vector signal, int window)
@@ -63,32 +82,29 @@ Vector Recurrences::correlate(const Spectra& blocks, const Vector& pattern) cons
     return products;
 }
 
-std::vector<Recurrence> Recurrences::of(Samples centre, Index count) const {
-    const Index buckets = signal_.size() / kBucket;
-    if (buckets == 0) {
-        return {};
-    }
+std::pair<Vector, float> Recurrences::patternAt(const Vector& signal, Samples centre) const {
     Vector stretch(window_.size());
-    copyStretch(values(stretch), signal_, centre - window_.size() / 2);
-    const Vector pattern = stretch.cwiseProduct(window_);
-    Vector likeness = correlate(blocks_, 2 * pattern);
-    likeness.array() /= energies_.array() + pattern.dot(stretch);
+    copyStretch(values(stretch), signal, centre - window_.size() / 2);
+    Vector pattern = stretch.cwiseProduct(window_);
+    const float energy = pattern.dot(stretch);
+    return {std::move(pattern), energy};
+}
 
-    Eigen::RowVectorXf best = Matrix::Map(likeness.data(), kBucket, buckets).colwise().maxCoeff();
-    const auto ruleOut = [&](Index bucket, Index reach) {
-        const Run near = Run{bucket - reach, 2 * reach + 1}.within({0, buckets});
-        std::fill_n(best.begin() + std::min(near.first, buckets), near.count, 0.0F);
-    };
-    ruleOut(centre / kBucket, window_.size() / 2 / kBucket);
-    std::vector<Recurrence> found;
-    for (Index bucket = 0; std::ssize(found) < count && best.maxCoeff(&bucket) > 0;) {
-        Index at = 0;
-        likeness.segment<kBucket>(bucket * kBucket).maxCoeff(&at);
-        at = std::max<Index>(bucket * kBucket + at, 1);
-        found.push_back({static_cast<double>(at) + summitOf(likeness.segment<3>(at - 1)), best[bucket]});
-        ruleOut(bucket, kBucketsApart);
-    }
-    return found;
+std::vector<Recurrence> Recurrences::of(Samples centre, Index count) const {
+    const auto [pattern, energy] = patternAt(signal_, centre);
+    Vector likeness = correlate(blocks_, 2 * pattern).array() / (energies_.array() + energy);
+    const Index reach = window_.size() / 2 / kBucket;
+    const Run itself =
+        Run{(centre / kBucket - reach) * kBucket, (2 * reach + 1) * kBucket}.within({0, likeness.size()});
+    std::fill_n(likeness.begin() + std::min(itself.first, likeness.size()), itself.count, 0.0F);
+    return summitsOf(likeness, signal_.size(), count);
+}
+
+std::vector<Recurrence> Recurrences::like(const Vector& other, Samples centre, Index count) const {
+    constexpr float kQuietest = 1e-3F; // Of the mean energy. A quieter stretch is mostly noise.
+    const auto [pattern, energy] = patternAt(other, centre);
+    const auto sizes = (energies_.array() + kQuietest * energies_.mean()).sqrt() * std::sqrt(energy) + 1e-30F;
+    return summitsOf(correlate(blocks_, pattern).array().abs() / sizes, signal_.size(), count);
 }
 
 } // namespace unbraid

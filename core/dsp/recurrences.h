@@ -6,7 +6,7 @@ namespace unbraid {
 
 struct Recurrence {
     double centre = 0;  ///< A sample, with a fraction.
-    float likeness = 0; ///< 2 a·b / (a·a + b·b), which is 1 for the same waveform at the same level.
+    float likeness = 0; ///< 1 for the same waveform.
 };
 
 /// Finds where a stretch of a signal comes again, wave for wave. Any number of threads may use it at once.
@@ -15,10 +15,16 @@ public:
     /// Stretches are compared under a Hann window of that length.
     Recurrences(Vector signal, int window);
 
-    /// Up to `count` places that are apart from `centre` and from each other, the most alike first.
+    /// Up to `count` places that are apart from `centre` and from each other, the most alike first. Their likeness is
+    /// 2 a·b / (a·a + b·b), so they must also have the same level.
     std::vector<Recurrence> of(Samples centre, Index count) const;
 
+    /// Likewise for a stretch of an `other` signal, at any level and polarity: the likeness is |a·b| / √(a·a b·b).
+    std::vector<Recurrence> like(const Vector& other, Samples centre, Index count) const;
+
 private:
+    /// The stretch under the window, and its energy.
+    std::pair<Vector, float> patternAt(const Vector& signal, Samples centre) const;
     /// For each sample, the product of `pattern` with the stretch around it.
     Vector correlate(const Spectra& blocks, const Vector& pattern) const;
 

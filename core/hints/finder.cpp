@@ -113,9 +113,15 @@ Finder::Finder(const Hints& hints, std::span<const StemId> stems, bool melodic, 
 std::vector<GuideMatch> Finder::matches() const {
     std::vector<GuideMatch> all;
     for (const Inquiry& inquiry : inquiries_) {
-        std::ranges::copy(inquiry.matches(), std::back_inserter(all));
+        std::ranges::copy(inquiry.studies().matches, std::back_inserter(all));
     }
     return all;
+}
+
+const Studies& Finder::studiesOf(StemId stem) const {
+    static const Studies none;
+    const auto inquiry = std::ranges::find(inquiries_, stem, &Inquiry::stem);
+    return inquiry == inquiries_.end() ? none : inquiry->studies();
 }
 
 void Finder::work(const Audio& song, std::span<const Run> frames, const Task& task) {

@@ -17,6 +17,8 @@ public:
 
     const learned::Hearing& hearing() const { return *hearing_; }
     std::vector<GuideMatch> matches() const;
+    /// Empty for the rest.
+    const Studies& studiesOf(StemId stem) const;
 
     /// If `earlier` differed only by some paint, the frames whose findings that has changed.
     const std::optional<std::vector<Run>>& repainted() const { return repainted_; }

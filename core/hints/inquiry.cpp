@@ -159,7 +159,7 @@ Inquiry::Answer Inquiry::answer(const Audio& song, Run frames, const Task& task)
 Finding Inquiry::finding(const Audio& song, Run frames, const Task& task) const {
     const Subject all = subject(hints_, song).part(frames);
     const Cue cue = readHints(all, task);
-    Finding found{.start = cue.rough, .written = cue.writtenNotes(), .spectraLent = studies_->lent.known()};
+    Finding found{.start = cue.rough, .written = cue.writtenNotes()};
     if (!fromFar_.pointed() && !fromAll_.pointed() && hints_.starts.empty()) {
         return found;
     }

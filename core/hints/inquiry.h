@@ -14,8 +14,7 @@ struct Finding {
     Vector opened;  ///< For each frame, how far the share is the network's and not the start's.
     PitchLine line; ///< The likeliest, from the first frame on. Empty if it would only be scraps around some strokes.
     Eigen::Vector2f lineWeights = Eigen::Vector2f::Zero(); ///< See learned::isOneLine.
-    Matrix written;           ///< A row a pitch: the notes of a score or of chords. Empty if it has none.
-    bool spectraLent = false; ///< Whether its examples' spectra should serve for it.
+    Matrix written; ///< A row a pitch: the notes of a score or of chords. Empty if it has none.
 };
 
 /// All that the network has learned and answered of one stem. A change of paint costs only the frames that it bears on.
@@ -33,7 +32,7 @@ public:
 
     StemId stem() const { return stem_; }
     const Hints& hints() const { return hints_; }
-    const std::vector<GuideMatch>& matches() const { return studies_->matches; }
+    const Studies& studies() const { return *studies_; }
     bool mayHaveLine() const;
 
     /// Returns the frames whose answers it had to forget.

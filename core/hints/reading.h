@@ -24,7 +24,8 @@ struct StudiedTake {
 struct Studies {
     std::vector<StudiedTake> takes;
     std::vector<GuideMatch> matches;
-    learned::Timbre lent; ///< By the examples that are not of drums.
+    learned::Timbre lent;       ///< By the examples that are not of drums.
+    std::vector<AudioPtr> kits; ///< Those that are.
 };
 
 /// The guides must have been laid on the song: see take_finder.h.

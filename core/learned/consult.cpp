@@ -10,20 +10,21 @@
 namespace unbraid::learned {
 namespace {
 
-Audio middleOf(const Audio& sound, double seconds) {
-    const Samples first = (sound.length() - sound.sampleAt(seconds)) / 2;
-    return sound.slice({first, first + sound.sampleAt(seconds)});
-}
-
 float levelOf(const Audio& sound) {
-    return Vector::Map(sound.channel(0).data(), sound.length()).norm() / std::sqrt(sound.length() + 1.0F) + 1e-9F;
+    float energy = 0;
+    for (int c = 0; c < sound.channels(); ++c) {
+        energy += Vector::Map(sound.channel(c).data(), sound.length()).squaredNorm();
+    }
+    return std::sqrt(energy / (sound.channels() * sound.length() + 1.0F)) + 1e-9F;
 }
 
 /// Alone, a part sounds unlike any in a band. So it is heard again with the song played over it.
 Timbre timbreAmong(const Audio& song, const Audio& solo, const Matrix& notes, const Task& task) {
     constexpr float kSoloLevel = 0.6F; // Of the song's.
-    const Audio band = middleOf(song, solo.seconds()).mono();
-    const Audio own = resample(solo.mono(), song.rate());
+    const Audio band = song.channels() == 2 ? song.middle(solo.seconds()) : song.middle(solo.seconds()).mono();
+    const Audio lent = resample(solo.channels() == band.channels() ? solo : solo.mono(), song.rate());
+    Audio own(song.rate(), band.channels(), lent.length());
+    own.add(lent);
     const float gain = levelOf(own) / kSoloLevel / levelOf(band);
     Audio both = own;
     for (Samples at = 0; at < both.length() && band.length() > 0; at += band.length()) {
@@ -69,8 +70,7 @@ Matrix allNotes(const Hearing& hearing, const Task& task) {
 }
 
 std::optional<Timbre> timbreOfSolo(const Audio& solo, const Audio& song, const Task& task) {
-    constexpr double kLongestSolo = 45; // Seconds, which are enough to learn a timbre from.
-    const Audio middle = middleOf(solo, kLongestSolo);
+    const Audio middle = solo.middle(kLongestSolo);
     const auto hearing = Hearing::of(middle, {}, task);
     const Heard heard = hearing->heard({0, hearing->frames()});
     const Matrix power = powersOf(heard.loudness.plane(0));

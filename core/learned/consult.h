@@ -8,6 +8,8 @@
 
 namespace unbraid::learned {
 
+inline constexpr double kLongestSolo = 45; ///< The seconds of an example that are used.
+
 /// What the stem sounds like in those of the `counted` frames where the cue is teaching.
 Timbre timbreTaught(const Heard& heard, const Cue& cue, Run counted, bool withLikeness = true);
 

@@ -265,18 +265,11 @@ private slots:
         QCOMPARE_LT((shapes(Trial(band.song, recipe, added.fit)) - lent).norm(), 0.01);
     }
 
-    void anExampleOfDrumsDoesWhatTheirNameDoes() {
-        Audio kit(22050, 1, 66150);
-        for (int beat = 0; beat < 10; ++beat) {
-            Audio stroke = noise(0.25, kit.rate(), 1, beat);
-            for (float level = 1; float& sample : stroke.channel(0)) {
-                sample *= level *= 0.9988F;
-            }
-            kit.add(stroke, 1, kit.sampleAt(0.3 * beat));
-        }
+    void anExampleOfDrumsMasksAsTheirNameDoes() {
+        const Audio kit = snare();
         const Audio song = sum({Band().song, kit});
-        const Trial lent(song, {.stems = {1, 2}, .hints = {.examples = {{1, "kit", share(kit)}}}});
-        QVERIFY(lent.stems == Trial(song, {.stems = {1, 2}, .hints = {.finds = {{1, Part::Drums}}}}).stems);
+        const auto masked = [&](const Hints& hints) { return Trial(song, {{1, 2}, "auto", {{"repeats", 0}}, hints}); };
+        QVERIFY(masked({.examples = {{1, "kit", share(kit)}}}).stems == masked({.finds = {{1, Part::Drums}}}).stems);
     }
 
     void anExampleFindsItsInstrument() {

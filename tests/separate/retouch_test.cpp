@@ -1,5 +1,6 @@
 // What a stem's refined line and its repeats add to its mask.
 #include "core/base/notes.h"
+#include "core/dsp/resample.h"
 #include "core/separate/retouch.h"
 #include "tests/separate/trial.h"
 #include "tests/support/music.h"
@@ -96,6 +97,29 @@ private slots:
         const Trial masked(song, forDrums(0));
         QVERIFY(masked.fit->factors.retouches.empty());
         QCOMPARE_GT(sdr(drum, Trial(song, forDrums(1)).stems[0]), sdr(drum, masked.stems[0]) + 1.5);
+    }
+
+    void anExampleOfTheSameDrumBeatsItsName_data() {
+        QTest::addColumn<int>("rate");
+        QTest::addColumn<float>("gain");
+        QTest::newRow("as in the song") << 22050 << 1.0F;
+        QTest::newRow("faint, inverted and at another rate") << 48000 << -0.01F;
+    }
+
+    void anExampleOfTheSameDrumBeatsItsName() {
+        QFETCH(int, rate);
+        QFETCH(float, gain);
+        const Audio drum = between(drum_, 0, 3);
+        const Audio song = sum({drum, between(bass_, 0, 3)});
+        const AudioPtr example = share(resample(scaled(between(drum_, 6, 9), gain), rate));
+        const Trial lent(song, {.stems = {1, 2}, .hints = {.examples = {{1, "kit", example}}}});
+        QCOMPARE_GT(sdr(drum, lent.stems[0]), sdr(drum, Trial(song, forDrums(1)).stems[0]) + 1.5);
+    }
+
+    void anExampleOfOtherDrumsChangesLittle() {
+        const Audio song = sum({drum_, bass_});
+        const Trial lent(song, {.stems = {1, 2}, .hints = {.examples = {{1, "snare", share(snare())}}}});
+        QCOMPARE_GT(sdr(drum_, lent.stems[0]), sdr(drum_, Trial(song, forDrums(1)).stems[0]) - 0.2);
     }
 
     void aVoiceComesOutOfItsOwnChordBetterThanByItsMask_data() {

@@ -59,6 +59,18 @@ Audio cadences(double beatSeconds, int metre, int bars, bool minor, double semit
     return song;
 }
 
+Audio snare() {
+    Audio strokes(22050, 1, 66150);
+    for (int beat = 0; beat < 10; ++beat) {
+        Audio stroke = noise(0.25, strokes.rate(), 1, beat);
+        for (float level = 1; float& sample : stroke.channel(0)) {
+            sample *= level *= 0.9988F;
+        }
+        strokes.add(stroke, 1, strokes.sampleAt(0.3 * beat));
+    }
+    return strokes;
+}
+
 Audio between(const Audio& audio, double begin, double end) {
     return audio.slice({std::llround(begin * audio.rate()), std::llround(end * audio.rate())});
 }

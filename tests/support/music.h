@@ -23,6 +23,9 @@ Audio backing(double seconds, std::uint64_t seed);
 /// A chord a bar, in C or that many semitones higher, with a drum on every beat.
 Audio cadences(double beatSeconds, int metre, int bars, bool minor, double semitones = 0);
 
+/// Ten strokes in three seconds.
+Audio snare();
+
 Audio between(const Audio& audio, double begin, double end);
 Audio joined(const std::vector<Audio>& pieces);
 Audio scaled(const Audio& audio, float gain);

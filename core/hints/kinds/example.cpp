@@ -1,4 +1,4 @@
-// An example lends its timbre and its spectra. One of drums names the drums instead.
+// An example lends its timbre and its spectra. One of drums names the drums instead, and lends its strokes.
 #include "core/hints/reading.h"
 #include "core/learned/consult.h"
 
@@ -8,6 +8,8 @@ void studyExamples(const Hints& own, const Audio& song, Studies& studies, const 
     for (const Clip& example : own.examples) {
         if (const auto timbre = learned::timbreOfSolo(*example.audio, song, task.silent())) {
             studies.lent.add(*timbre);
+        } else {
+            studies.kits.push_back(example.audio);
         }
     }
 }

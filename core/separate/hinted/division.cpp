@@ -49,8 +49,8 @@ std::function<bool(ComponentId)> stillServes(const FitJob& job) {
     return [=](ComponentId id) { return isFree(id) && std::ranges::count(relent, id - id % kIdsPerStem) == 0; };
 }
 
-Division::Division(const FitJob& job, Material material, std::vector<bool> lined)
-    : job_(job), material_(std::move(material)), lined_(std::move(lined)),
+Division::Division(const FitJob& job, const Finder& finder, Material material, std::vector<bool> lined)
+    : job_(job), finder_(finder), material_(std::move(material)), lined_(std::move(lined)),
       ensemble_(material_.analysis, job.recipe.stems), trust_(trustIn(material_, job)),
       random_(integerOf(job, "seed")) {
     claim(&Told::share);
@@ -97,7 +97,7 @@ Layer Division::freshLayer(std::size_t slot, const Palette& palette) {
         const Index components = integerOf(job_, "components");
         const Index rank = stem == job_.recipe.rest() ? components : beside ? kFreeBesideLine : (components + 1) / 2;
         layer.components = idsFrom(firstIdOf(stem) + kFirstFree, rank);
-        if (material_.stems[slot].spectraLent) {
+        if (hasSpectraLent(stem)) {
             layer.spectra = spectraOfExamples(stem, rank);
         } else {
             layer.spectra = random_.positive(own.rows(), rank);
@@ -135,7 +135,7 @@ void Division::completeCast(const Palette& palette) {
             Layer layer = freshLayer(slot, palette);
             ensemble_.add(stem, {.nmf = {std::move(layer.spectra), std::move(layer.activations)}}, layer.components);
         }
-        if (material_.stems[slot].spectraLent) {
+        if (hasSpectraLent(stem)) {
             ensemble_.fixSpectraOf(stem);
         }
         if (hasLead(slot)) {
@@ -147,7 +147,8 @@ void Division::completeCast(const Palette& palette) {
 }
 
 std::vector<double> Division::fit(const Loop& loop) {
-    return ensemble_.fit(std::ranges::any_of(material_.stems, &Told::spectraLent) ? kPullOnLent : kPull, loop);
+    const bool lent = std::ranges::any_of(job_.recipe.stems, [&](StemId stem) { return hasSpectraLent(stem); });
+    return ensemble_.fit(lent ? kPullOnLent : kPull, loop);
 }
 
 Factors Division::factors(const Palette* palette) const {

@@ -13,8 +13,8 @@ std::function<bool(ComponentId)> stillServes(const FitJob& job);
 /// `lined`, or has written notes, also has a lead.
 class Division {
 public:
-    /// `job` must outlive it.
-    Division(const FitJob& job, Material material, std::vector<bool> lined);
+    /// `job` and `finder` must outlive it.
+    Division(const FitJob& job, const Finder& finder, Material material, std::vector<bool> lined);
     Division(const Division&) = delete;
     Division& operator=(const Division&) = delete;
 
@@ -36,11 +36,13 @@ public:
 private:
     void claim(Matrix Told::* share);
     bool hasLead(std::size_t slot) const;
+    bool hasSpectraLent(StemId stem) const { return finder_.studiesOf(stem).lent.known(); }
     Matrix spectraOfExamples(StemId stem, Index rank);
     Layer freshLayer(std::size_t slot, const Palette& palette);
     void completeCast(const Palette& palette);
 
     const FitJob& job_;
+    const Finder& finder_;
     Material material_;
     std::vector<bool> lined_;
     Ensemble ensemble_;

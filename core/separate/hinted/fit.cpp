@@ -42,7 +42,7 @@ Fit fitInOne(const FitJob& job, Finder& finder, const Grid& grid, bool melodic, 
     workOn(finder, job, grid, {{0, grid.frames}}, task.part(0, 0.5));
     Material material = materialOf(job.audio, grid, {0, grid.frames}, finder, task);
     const std::vector<bool> lined = material.lined(melodic);
-    Division division(job, std::move(material), lined);
+    Division division(job, finder, std::move(material), lined);
     const bool warm = startsWarm(job);
     warm ? division.startFrom(job.previous->factors, job.grouping) : division.startFrom(Palette(), {});
     const auto current = [&] {
@@ -94,7 +94,7 @@ public:
         work_.lined = sample.lined(melodic);
         work_.blank = sample.analysis.blankFactors();
         work_.blank.grid = grid_;
-        Division division(job_, std::move(sample), work_.lined);
+        Division division(job_, work_.finder, std::move(sample), work_.lined);
         const bool warm = startsWarm(job_);
         division.startFrom(warm ? Palette(job_.previous->factors, stillServes(job_)) : Palette(), {});
         work_.costs = division.fit(loopFor(job_, warm ? kWarmIterations : kColdIterations, task.part(0.6, 1), {}));
@@ -130,7 +130,8 @@ private:
         workOn(work_.finder, job_, grid_, {batch.begin(), batch.end()}, task.part(0, 0.6));
         std::vector<Section> sections(batch.size());
         learned::forEachBlock(std::ssize(batch), task.part(0.6, 1), [&](Index n) {
-            Division division(job_, materialOf(job_.audio, grid_, batch[n], work_.finder, task), work_.lined);
+            Division division(job_, work_.finder, materialOf(job_.audio, grid_, batch[n], work_.finder, task),
+                              work_.lined);
             division.startFrom(work_.palette, Excerpt{grid_.shape, grid_.rate, batch[n]}.of(job_.grouping));
             division.fit(loopFor(job_, kSectionIterations, task.silent(), {}));
             sections[n] = sectionOf(division, work_.palette, !job_.recipe.hints.starts.empty());
@@ -196,7 +197,8 @@ Fit fitByNetwork(const FitJob& job, bool melodic) {
     if (recipe.hints.starts.empty()) {
         addPlaces(fit.factors, job.audio, recipe.stems, job.task);
     }
-    fit.factors.retouches = retouchesFor(job, fit, workings.retouches, job.task.part(kBeforeRetouching, 1));
+    fit.factors.retouches =
+        retouchesFor(job, fit, workings.finder, workings.retouches, job.task.part(kBeforeRetouching, 1));
     fit.hearing = hearing;
     fit.workings = std::make_shared<const Workings>(std::move(workings));
     return fit;

@@ -29,8 +29,7 @@ Material materialOf(const Audio& song, const Grid& grid, Run frames, const Finde
         return bands.size() > 0 ? learned::onGrid(bands, *hearing, own) : Matrix();
     };
     for (const Finding& found : finder.findings(song, framesHeard(finder.hearing(), grid, frames), task)) {
-        Told told{onGrid(found.share), onGrid(found.start), {}, found.written.size() > 0, {},
-                  found.lineWeights,   found.spectraLent};
+        Told told{onGrid(found.share), onGrid(found.start), {}, found.written.size() > 0, {}, found.lineWeights};
         if (!found.line.hertz.empty()) {
             told.line = learned::onGrid(found.line, *hearing, own);
         }
@@ -52,8 +51,7 @@ Material thinned(const Material& material, Index frames) {
         few.stems.push_back({.share = sampleColumns(told.share, frames),
                              .pitches = sampleColumns(told.pitches, frames),
                              .written = told.written,
-                             .lineWeights = told.lineWeights,
-                             .spectraLent = told.spectraLent});
+                             .lineWeights = told.lineWeights});
     }
     return few;
 }
@@ -79,7 +77,6 @@ Material inSequence(std::span<const Material> materials) {
             put(all.pitches, told.pitches);
             all.written = all.written || told.written;
             all.lineWeights += told.lineWeights;
-            all.spectraLent = told.spectraLent;
         }
         first += material.analysis.grid.frames;
     }

@@ -16,7 +16,6 @@ struct Told {
     bool written = false;
     PitchLine line;
     Eigen::Vector2f lineWeights;
-    bool spectraLent = false;
 };
 
 struct Material {

@@ -1,7 +1,11 @@
 #include "core/separate/hinted/retouching.h"
 
 #include "core/dsp/consensus.h"
+#include "core/dsp/exemplar.h"
+#include "core/dsp/resample.h"
+#include "core/dsp/stretches.h"
 #include "core/hints/insist.h"
+#include "core/learned/consult.h"
 #include "core/learned/refine.h"
 #include "core/learned/runs.h"
 #include "core/separate/divide.h"
@@ -20,10 +24,10 @@ constexpr float kRestWeight = 0.6F;     // The rest is many sounds, of which onl
 
 /// The same frames at a rate so low that they hold only the lowest bins, up to 1.4 kHz with the usual window.
 std::optional<StftShape> shapeForRepeats(StftShape shape) {
-    if (shape.window <= kConsensusWindow || kConsensusWindow * shape.hop % shape.window != 0) {
+    if (shape.window <= kStretches.hop || kStretches.hop * shape.hop % shape.window != 0) {
         return std::nullopt;
     }
-    return StftShape{kConsensusWindow, kConsensusWindow * shape.hop / shape.window};
+    return StftShape{kStretches.hop, kStretches.hop * shape.hop / shape.window};
 }
 
 /// Likewise, as near as can be to the rate that lines are refined at.
@@ -40,6 +44,18 @@ std::optional<StftShape> shapeForLines(const Grid& grid) {
         }
     }
     return best;
+}
+
+/// The lowest bins of some examples, one after another.
+Spectra lowBinsOf(std::span<const AudioPtr> examples, const Grid& grid, Index bins) {
+    Spectra all(bins, 0);
+    for (const AudioPtr& example : examples) {
+        const Audio used = resample(example->middle(learned::kLongestSolo / std::ssize(examples)).mono(), grid.rate);
+        const Spectra spectra = spectraOf(Vector::Map(used.channel(0).data(), used.length()), grid.shape);
+        all.conservativeResize(bins, all.cols() + spectra.cols());
+        all.rightCols(spectra.cols()) = spectra.topRows(bins);
+    }
+    return all;
 }
 
 /// The lowest bins of each stem in some frames. They always add up to the song.
@@ -96,11 +112,16 @@ private:
 
 class Retoucher {
 public:
-    Retoucher(const FitJob& job, const Fit& fit)
+    Retoucher(const FitJob& job, const Fit& fit, const Finder& finder)
         : job_(job), fit_(fit), grid_(fit.factors.grid), masker_(&fit.factors, grid_, job.recipe.stems, job.grouping),
           baseline_(fit.baseline ? std::optional(Masker(&*fit.baseline, grid_, job.recipe.stems)) : std::nullopt),
           forLines_(realOf(job, "refine") > 0 && !fit.lines.empty() ? shapeForLines(grid_) : std::nullopt),
-          forRepeats_(realOf(job, "repeats") > 0 && !baseline_ ? shapeForRepeats(grid_.shape) : std::nullopt) {}
+          forRepeats_(realOf(job, "repeats") > 0 && !baseline_ ? shapeForRepeats(grid_.shape) : std::nullopt) {
+        for (const StemId stem : masker_.stems()) {
+            kits_.push_back(forRepeats_ ? lowBinsOf(finder.studiesOf(stem).kits, grid_, forRepeats_->bins())
+                                        : Spectra());
+        }
+    }
 
     bool hasWork() const { return (forLines_ || forRepeats_) && job_.audio.channels() <= 2; }
 
@@ -115,6 +136,7 @@ public:
         }
         if (forRepeats_) {
             consultRepeats(stems, own, *forRepeats_, task);
+            consultKits(stems, own, *forRepeats_, task);
         }
         const std::vector<Spectra> starts = baseline_ ? divided(*baseline_, frames, bins) : std::vector<Spectra>();
         Retouches retouches;
@@ -169,6 +191,18 @@ private:
         stems.move(gains, low.bins(), own, 1);
     }
 
+    void consultKits(LowStems& stems, Run own, StftShape low, const Task& task) const {
+        std::vector<Spectra> gains(stems.count());
+        for (std::size_t n = 0; n < stems.count(); ++n) {
+            if (kits_[n].size() > 0) {
+                const Vector mix = signalOf(stems.mix(low.bins()), low);
+                gains[n] = static_cast<float>(realOf(job_, "repeats")) *
+                           correctionByExample(mix, stems.stem(n, low.bins()), kits_[n], low, own, task);
+            }
+        }
+        stems.move(gains, low.bins(), own, 1);
+    }
+
     const FitJob& job_;
     const Fit& fit_;
     const Grid& grid_;
@@ -176,12 +210,14 @@ private:
     std::optional<Masker> baseline_;
     std::optional<StftShape> forLines_;
     std::optional<StftShape> forRepeats_;
+    std::vector<Spectra> kits_; ///< For each stem, the low bins of its drum examples.
 };
 
 } // namespace
 
-Retouches retouchesFor(const FitJob& job, const Fit& fit, Patchwork<Retouches>& known, const Task& task) {
-    const Retoucher retoucher(job, fit);
+Retouches retouchesFor(const FitJob& job, const Fit& fit, const Finder& finder, Patchwork<Retouches>& known,
+                       const Task& task) {
+    const Retoucher retoucher(job, fit, finder);
     if (!retoucher.hasWork()) {
         return {};
     }

@@ -1,6 +1,8 @@
-// Gives each stem what no mask can: by refining its line (learned/refine.h), and then by its repeats (dsp/consensus.h).
+// Gives each stem what no mask can: by refining its line (learned/refine.h), then by its repeats (dsp/consensus.h), and
+// last by the strokes of a drum example (dsp/exemplar.h).
 #pragma once
 
+#include "core/hints/finder.h"
 #include "core/math/patchwork.h"
 #include "core/separate/method.h"
 
@@ -10,6 +12,7 @@ namespace unbraid::hinted {
 using Retouches = std::vector<Retouch>;
 
 /// For a job's `fit`, which must have none yet. It works out what `known` lacks, and keeps it there.
-Retouches retouchesFor(const FitJob& job, const Fit& fit, Patchwork<Retouches>& known, const Task& task);
+Retouches retouchesFor(const FitJob& job, const Fit& fit, const Finder& finder, Patchwork<Retouches>& known,
+                       const Task& task);
 
 } // namespace unbraid::hinted
