@@ -8,11 +8,9 @@ namespace unbraid {
 namespace {
 
 constexpr Index kMatches = 4;
-constexpr float kChoosy = 20;      // The power of its likeness by which a match counts.
-constexpr int kTonePasses = 400;   // About 60 Hz each way, over which a match is equalized,
-constexpr int kMisfitPasses = 54;  // and 20 Hz, over which its misfit is taken.
-constexpr float kFitOfOwn = 0.55F; // Doubt over doubt and misfit, for an example of the very sound.
-constexpr float kMostHeeded = 0.85F;
+constexpr float kChoosy = 20;     // The power of its likeness by which a match counts.
+constexpr int kTonePasses = 400;  // About 60 Hz each way, over which a match is equalized,
+constexpr int kMisfitPasses = 54; // and 20 Hz, over which its misfit is taken.
 
 /// The mean of the example's stretches that are most like `own`, in its level and tone.
 Eigen::ArrayXcf likeOf(const Eigen::ArrayXcf& own, const Vector& example, std::span<const Recurrence> matches,
@@ -25,6 +23,18 @@ Eigen::ArrayXcf likeOf(const Eigen::ArrayXcf& own, const Vector& example, std::s
     }
     return like *
            (blurred((own * like.conjugate()).real(), kTonePasses) / (blurred(like.abs2(), kTonePasses) + 1e-20F));
+}
+
+/// How far an example counts. It must miss the part by no more than the part is in doubt. All is in doubt of a faint
+/// part, so it must also explain much of its power.
+float heedOf(float doubt, float misfit, float power) {
+    constexpr float kMost = 0.85F;
+    constexpr float kCloseness = 0.55F; // Of an example of the very sound.
+    constexpr float kOfNoise = 0.15F;   // The power that bursts of noise explain,
+    constexpr float kOfKit = 0.4F;      // and that any drum kit does.
+    const float closeness = std::min(doubt / (doubt + misfit) / kCloseness, 1.0F);
+    return kMost * closeness * closeness *
+           std::clamp((1 - misfit / power - kOfNoise) / (kOfKit - kOfNoise), 0.0F, 1.0F);
 }
 
 } // namespace
@@ -41,7 +51,7 @@ Spectra correctionByExample(const Vector& mix, const Spectra& part, const Spectr
     const Vector others = mix / level - estimate;
 
     Spectra stretches(kStretches.bins(), kStretches.frames(mix.size()));
-    Eigen::Array2Xf sums(2, stretches.cols());
+    Eigen::Array3Xf sums(3, stretches.cols());
     parallelFor(stretches.cols(), [&](Index n) {
         task.check();
         Stft stft(kStretches);
@@ -55,10 +65,10 @@ Spectra correctionByExample(const Vector& mix, const Spectra& part, const Spectr
         const Eigen::ArrayXf misfit = blurred(step.abs2(), kMisfitPasses);
         // The match is taken out of the mix, and what is left is shared anew between its misfit and the rest.
         stretches.col(n) = step * ((rest + doubt) / (rest + misfit + 2 * doubt + 1e-20F));
-        sums.col(n) << doubt.sum(), misfit.sum();
+        sums.col(n) << doubt.sum(), misfit.sum(), power.sum();
     });
-    const float fit = std::min(sums.row(0).sum() / (sums.sum() + 1e-20F) / kFitOfOwn, 1.0F);
-    return (level * kMostHeeded * fit * fit) * reframed(stretches, mix.size(), shape, frames);
+    const Eigen::Array3f all = sums.rowwise().sum() + 1e-20F;
+    return (level * heedOf(all[0], all[1], all[2])) * reframed(stretches, mix.size(), shape, frames);
 }
 
 } // namespace unbraid

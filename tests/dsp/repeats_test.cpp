@@ -1,14 +1,17 @@
 #include "core/dsp/consensus.h"
+#include "core/dsp/exemplar.h"
 #include "core/dsp/recurrences.h"
+#include "core/dsp/stretches.h"
 #include "tests/support/registry.h"
 #include "tests/support/signals.h"
 
 #include <QTest>
+#include <optional>
 
 namespace unbraid::test {
 namespace {
 
-constexpr StftShape kLowShape{kConsensusWindow, kConsensusWindow / 4};
+constexpr StftShape kLowShape{kStretches.hop, kStretches.hop / 4};
 constexpr Index kLowFrames = 600;
 constexpr Index kLowLength = (kLowFrames - 1) * kLowShape.hop;
 
@@ -28,13 +31,17 @@ Vector strokesAt(const std::vector<double>& onsets) {
     return signal.normalized();
 }
 
-/// In dB: by how much the repeats better the Wiener mask that the true powers give.
-double gainOverMask(const Vector& part, const Vector& others, float level = 1) {
+/// In dB: by how much the repeats, or else an example, better the Wiener mask that the true powers give.
+double gainOverMask(const Vector& part, const Vector& others, float level = 1,
+                    const std::optional<Vector>& example = {}) {
     const Spectra own = spectraOf(level * part, kLowShape);
     const Spectra rest = spectraOf(level * others, kLowShape);
     const Spectra masked = (own + rest) * (own.abs2() / (own.abs2() + rest.abs2()));
+    const Vector mix = signalOf(own + rest, kLowShape);
+    const Run all{0, kLowFrames};
     const Spectra correction =
-        correctionByRepeats(signalOf(own + rest, kLowShape), masked, kLowShape, {0, kLowFrames}, {});
+        example ? correctionByExample(mix, masked, spectraOf(*example, kLowShape), kLowShape, all, {})
+                : correctionByRepeats(mix, masked, kLowShape, all, {});
     const auto errorOf = [&](const Spectra& guess) { return (signalOf(guess, kLowShape) / level - part).norm(); };
     return 20 * std::log10(errorOf(masked) / errorOf(masked + correction));
 }
@@ -74,6 +81,18 @@ private slots:
     }
 
     void aSoundThatNeverRepeatsIsLeftAlone() { QCOMPARE_LT(std::abs(gainOverMask(hiss(1), hiss(2))), 0.05); }
+
+    void anExampleMendsAStrokeThatNeverRepeats() {
+        for (const float level : {1.0F, 1e-6F, 1e6F}) {
+            QCOMPARE_GT(gainOverMask(strokesAt({9000.3}), 10 * hiss(1), level, -strokesAt({700})), 2);
+        }
+    }
+
+    void anExampleThatExplainsNothingLeavesEvenAFaintPartAlone() {
+        for (const Vector& example : {Vector(), Vector(Vector::Zero(5000)), Vector(hiss(3).head(40))}) {
+            QCOMPARE_LT(std::abs(gainOverMask(hiss(1), 3 * hiss(2), 1, example)), 0.02);
+        }
+    }
 };
 
 UNBRAID_TEST(RepeatsTest)

@@ -95,6 +95,16 @@ private slots:
         }
     }
 
+    void oneLongNoteStandsOutNowhereButStaysIfItIsInTune() {
+        const Audio song = sum({tune({69}, 4), backing(4, 1)});
+        const auto match = [&](double key) {
+            return TakeFinder(song, nullptr)
+                .locate({1, "take", share(tune({key}, 4, 2.5)), 0, Reach::Usual, kAnywhere});
+        };
+        QVERIFY(liesAt(match(57), {0}, 0));
+        QVERIFY(!match(63).found);
+    }
+
     void aLeakGivesThePlaceExactly() {
         const Audio take = between(sum({hum_, scaled(song_, 0.1F)}), 48.013, 56);
         const GuideMatch match = locate(take);
