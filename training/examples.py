@@ -4,13 +4,19 @@ import torch
 
 import features
 import scenes
-from audio import HOP, Array, Random, pick
+from audio import HOP, Array, Random, log_uniform, pick
 from music.part import FRAMES as SONG_FRAMES, Part
 from network import Network
-from scenes import Manner, Scene
+from scenes import FRAMES, Manner, Scene, Stem
 from timbre import Timbre, anyones_notes
 
-SOLO_LEVEL = 0.6  # of the song's, when it is heard among it
+SOLO_WEIGHT = 0.5  # beside the same frames among the song
+FROM_THE_SONG = 0.7  # the chance that an example has about the level that its part has there
+
+
+def level_among(ratio: float) -> float:
+    """An example's level over that of the song that is played with it, given that over the song's own."""
+    return min(ratio / (1 - ratio**2) ** 0.5, 2) if 0.12 < ratio < 0.95 else 0.6
 
 
 def solo(rng: Random, part: Part, manner: Manner | None, frames: int) -> Array:
@@ -27,18 +33,21 @@ def level_of(spectra: Array) -> float:
 
 
 @torch.no_grad()
-def timbre_lent(rng: Random, model: Network, scene: Scene, part: Part, manner: Manner | None) -> Timbre:
-    """The part is heard alone, and again with the song played over it."""
+def timbre_lent(rng: Random, model: Network, scene: Scene, stem: Stem, part: Part, manner: Manner | None) -> Timbre:
+    """`part` is the stem's or its like. It is heard alone, and again with the song played over it."""
     frames = scenes.SAMPLE_FRAMES
     alone = solo(rng, part, manner, frames)
     own = scenes.in_stereo(alone if len(scene.sample) == 2 else alone.mean(axis=0, keepdims=True))
-    both = own + scene.sample * np.float32(level_of(own) / SOLO_LEVEL / level_of(scene.sample))
+    ratio = ((stem.power.sum() / FRAMES) ** 0.5 * rng.lognormal(0, 0.25) if rng.random() < FROM_THE_SONG
+             else log_uniform(rng, 0.15, 3))
+    both = own + scene.sample * np.float32(level_of(own) / level_among(ratio) / level_of(scene.sample))
     sums = [features.band_sums(spectra) for spectra in (scenes.in_stereo(alone), both)]
     planes = torch.from_numpy(np.stack([features.planes(each) for each in sums]))
     heard = model.listen(planes)
     notes = anyones_notes(model.name(heard)[1])
     share = torch.from_numpy(scenes.against(own, both)[0].sum(axis=0) / (sums[1][:2].sum(axis=0) + 1e-30))
     timbre = Timbre()
-    for n, shares in enumerate((torch.ones_like(share), share)):
-        timbre.add(heard.of(n), planes[n:n + 1, ..., 0], shares[None], (notes[:1], notes[n:n + 1]), torch.ones(frames))
+    for n, (shares, weight) in enumerate(((torch.ones_like(share), SOLO_WEIGHT), (share, 1))):
+        timbre.add(heard.of(n), planes[n:n + 1, ..., 0], shares[None], (notes[:1], notes[n:n + 1]),
+                   torch.full((frames,), weight))
     return timbre

@@ -42,7 +42,7 @@ class Lesson:
                 likes = [p for p in strangers if p.family == stem.part.family in ("vocals", "bass")]
                 manner = pick(rng, (stem.manner, stem.manner, replace(stem.manner, width=0), None))
                 source = (pick(rng, likes), None) if likes and rng.random() < 0.4 else (stem.part, manner)
-                request.timbre = timbre_lent(rng, model, scene, *source)
+                request.timbre = timbre_lent(rng, model, scene, stem, *source)
             elif 0 < user.hinted.mean() < 0.6:  # a window would seldom hit the hints, and a later one need them
                 Hearing(model, scene.planes, most_hinted(user.hinted)).teach(request)
 

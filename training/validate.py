@@ -41,7 +41,7 @@ def requests(rng: Random, model: Network, scene: Scene) -> Iterator[tuple[str, R
             if hint == "start":
                 request.user.hint(rng, hint)
             if hint == "example":
-                request.timbre = timbre_lent(rng, model, scene, stem.part, None)
+                request.timbre = timbre_lent(rng, model, scene, stem, stem.part, None)
             yield f"{name}, {hint}", request
 
 

@@ -18,14 +18,20 @@ float levelOf(const Audio& sound) {
     return std::sqrt(energy / (sound.channels() * sound.length() + 1.0F)) + 1e-9F;
 }
 
+/// An example that was cut from the song is as loud as its part, which tells how much of the song that is. So it keeps
+/// that level against the others, if it is a likely one. `ratio` is its level over the song's.
+float levelAmong(float ratio) {
+    constexpr float kUsual = 0.6F;
+    return ratio > 0.12F && ratio < 0.95F ? std::min(ratio / std::sqrt(1 - ratio * ratio), 2.0F) : kUsual;
+}
+
 /// Alone, a part sounds unlike any in a band. So it is heard again with the song played over it.
 Timbre timbreAmong(const Audio& song, const Audio& solo, const Matrix& notes, const Task& task) {
-    constexpr float kSoloLevel = 0.6F; // Of the song's.
     const Audio band = song.channels() == 2 ? song.middle(solo.seconds()) : song.middle(solo.seconds()).mono();
     const Audio lent = resample(solo.channels() == band.channels() ? solo : solo.mono(), song.rate());
     Audio own(song.rate(), band.channels(), lent.length());
     own.add(lent);
-    const float gain = levelOf(own) / kSoloLevel / levelOf(band);
+    const float gain = levelOf(own) / levelAmong(levelOf(own) / levelOf(song.middle(kLongestSolo))) / levelOf(band);
     Audio both = own;
     for (Samples at = 0; at < both.length() && band.length() > 0; at += band.length()) {
         both.add(band, gain, at);
@@ -70,6 +76,7 @@ Matrix allNotes(const Hearing& hearing, const Task& task) {
 }
 
 std::optional<Timbre> timbreOfSolo(const Audio& solo, const Audio& song, const Task& task) {
+    constexpr float kSoloWeight = 0.5F; // Beside the same frames among the song.
     const Audio middle = solo.middle(kLongestSolo);
     const auto hearing = Hearing::of(middle, {}, task);
     const Heard heard = hearing->heard({0, hearing->frames()});
@@ -79,7 +86,7 @@ std::optional<Timbre> timbreOfSolo(const Audio& solo, const Audio& song, const T
     }
     const Matrix notes = anyonesNotes(heard);
     Timbre timbre = timbreAmong(song, middle, notes, task);
-    timbre.add(heard, Matrix::Ones(kBands, hearing->frames()), notes, Vector::Ones(hearing->frames()));
+    timbre.add(heard, Matrix::Ones(kBands, hearing->frames()), notes, Vector::Constant(hearing->frames(), kSoloWeight));
     return timbre;
 }
 
