@@ -43,7 +43,7 @@ class Stem:
     def name(self) -> str:
         return self.part.family if self.part.family in PARTS else "other"
 
-    def during(self, frames: slice) -> "Stem":
+    def during(self, frames: slice | Array) -> "Stem":
         inside = np.zeros((FRAMES, 1), np.float32)
         inside[frames] = 1
         return replace(self, keys=None if self.keys is None else self.keys * inside, agreement=self.agreement * inside,

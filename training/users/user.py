@@ -124,6 +124,20 @@ def borrowing(rng: Random, scene: Scene, stem: Stem, lender: Stem) -> User:
     return user
 
 
+def is_melody(stem: Stem) -> bool:
+    return has_line(stem) and stem.name != "bass" and not singing.has_chords(np.asarray(stem.keys))
+
+
+def changing_over(rng: Random, scene: Scene, stem: Stem, other: Stem) -> User:
+    """Follows a melody that passes to another part for longer than a slip lasts. So notes must overrule timbre."""
+    first, passed = int(rng.integers(FRAMES - 40)), np.zeros(FRAMES, bool)
+    passed[first:first + int(log_uniform(rng, 35, 250))] = True
+    user = User(scene, [stem.during(~passed), other.during(passed)])
+    keys = np.maximum(*(np.asarray(part.keys)[:, :1] for part in user.wanted))
+    user.give_line(rng, pick(rng, ("hum", "trace")), keys, np.ones(FRAMES, bool))
+    return user
+
+
 def random_user(rng: Random, scene: Scene) -> User:
     if rng.random() < 0.15 and (missing := [stem for stem in scene.absent if has_line(stem)]):
         user = User(scene, [missing[0]])
@@ -139,6 +153,8 @@ def random_user(rng: Random, scene: Scene) -> User:
     lenders = [s for s in scene.stems if s is not stem and has_line(s)]
     if has_line(stem) and lenders and rng.random() < 0.04:
         return borrowing(rng, scene, stem, pick(rng, lenders))
+    if is_melody(stem) and (melodies := list(filter(is_melody, lenders))) and rng.random() < 0.14:
+        return changing_over(rng, scene, stem, pick(rng, melodies))
     naming = stem.name != "other" and rng.random() < 0.12
     whole = [stem] + [s for s in scene.stems if s is not stem and s.name == stem.name]
     user = User(scene, whole if naming else with_backing(scene, stem) if rng.random() < 0.7 else [stem])
