@@ -3,6 +3,7 @@
 #include "core/base/notes.h"
 #include "core/learned/melody.h"
 #include "core/learned/runs.h"
+#include "core/math/widen.h"
 
 #include <algorithm>
 
@@ -15,7 +16,44 @@ constexpr float kKeptOfGiven = 0.5F; // However unlike the stem a note sounds th
 constexpr float kSureWeight = 2;     // Of the pitches around the line, as a mean over
 constexpr Index kJudgedSteps = 10;   // so many half-frames on each side.
 constexpr float kKeptUnsure = 0.5F;  // Of the first guess. The stem may be resting, so more is left to the rest.
-constexpr float kKeptOfGuess = 0.5F; // Where notes were given. The path may have left them for a neighbour's.
+constexpr float kKeptOfGuess = 0.5F; // Where notes were given and it agrees with the path, as two answers err less.
+
+/// Pitches by half the frames: the given notes that last too long to be slips.
+Matrix heldNotes(const Cue& cue) {
+    constexpr Index kReach = 6; // Half-frames on each side, so 0.6 s in all.
+    const auto steps = Eigen::seqN(0, cue.said.cols() / 2, 2);
+    const Vector meant = 1 - cue.said.row(Cue::Chordal)(steps).array();
+    const Matrix given = cue.notes(Eigen::all, steps) * meant.asDiagonal();
+    const Matrix middles = -widened(-widened(given, 1).transpose(), kReach);
+    return widened(middles, kReach).transpose().cwiseMin(given);
+}
+
+/// A held note is taken at its word, heard or not. It can be corrected only as far as people miss: by a tone or an
+/// octave.
+void heedHeldNotes(Matrix& likely, const Matrix& held) {
+    constexpr Index kTone = 2 * kStepsPerKey;
+    constexpr Index kOctave = 12 * kStepsPerKey;
+    constexpr Index kShifted = kPitches - kOctave;
+    constexpr float kLikelyUnheard = 0.2F;
+    const Matrix close = widened(held, kTone);
+    Matrix allowed = close;
+    allowed.topRows(kShifted) = allowed.topRows(kShifted).cwiseMax(close.bottomRows(kShifted));
+    allowed.bottomRows(kShifted) = allowed.bottomRows(kShifted).cwiseMax(close.topRows(kShifted));
+    const Matrix barred = 2 * (held.colwise().maxCoeff().replicate(kPitches, 1) - allowed);
+    likely = (likely.array() * (1 - barred.array())).max(kLikelyUnheard * held.array());
+}
+
+/// For each frame, from 0 to 1: how far a guess's notes lie off the line.
+Vector dissentOf(const Matrix& notes, const PitchLine& line) {
+    constexpr Index kReach = 2; // Half-frames.
+    constexpr float kFaint = 0.1F;
+    const Matrix weights = weightsAlong(notes, line);
+    return Vector::NullaryExpr(2 * notes.cols(), [&](Index frame) {
+        const auto [first, count] = withMargins({frame / 2, 1}, kReach, notes.cols());
+        const Eigen::Vector2f near = weights.middleCols(first, count).rowwise().mean();
+        return (near[1] - near[0]) / (near[1] + kFaint);
+    });
+}
 
 /// The path through a guess's notes that sounds most like the stem.
 struct Trail {
@@ -26,7 +64,10 @@ struct Trail {
 Trail trailThrough(const Matrix& notes, const Heard& heard, const Cue& cue) {
     const auto given = cue.said.row(Cue::NotesKnown);
     const Vector kept = kKeptOfGiven * given(Eigen::seqN(0, notes.cols(), 2));
-    const Matrix likely = cue.timbre.likeness.weighed(heard, notes).cwiseMax(notes * kept.asDiagonal());
+    Matrix likely = cue.timbre.likeness.weighed(heard, notes).cwiseMax(notes * kept.asDiagonal());
+    if (cue.notes.size() > 0) {
+        heedHeldNotes(likely, heldNotes(cue));
+    }
     Trail trail{likeliestLine(likely, kFirmCosts, kLeastFollowed), Vector(given.size())};
     const Vector along = weightsAlong(likely.cwiseSqrt(), trail.line).row(0);
     for (Index frame = 0; frame < given.size(); ++frame) {
@@ -61,7 +102,8 @@ Reply followLine(const Heard& heard, const Cue& cue) {
     Cue exact = withLine(cue, line, Cue::NotesExact);
     exact.said.row(Cue::NotesExact) = exact.said.row(Cue::NotesKnown);
     Reply reply = answer(heard, exact);
-    const Vector shared = kKeptOfGuess * cue.said.row(Cue::NotesKnown);
+    const Vector given = cue.said.row(Cue::NotesKnown);
+    const Vector shared = kKeptOfGuess * given.array() * (1 - dissentOf(guess.notes, line).array());
     const Vector ofGuess = shared.array() + kKeptUnsure * (1 - sure.array());
     reply.share = reply.share * Vector(sure - shared).asDiagonal() + guess.share * ofGuess.asDiagonal();
     if (cue.paintFor.size() > 0) { // What was painted need not be on the line.

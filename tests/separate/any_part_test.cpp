@@ -9,6 +9,8 @@
 #include "tests/separate/trial.h"
 #include "tests/support/music.h"
 
+#include <numeric>
+
 namespace unbraid::test {
 
 class AnyPartTest : public QObject {
@@ -83,6 +85,23 @@ private slots:
         QCOMPARE(toolOf(noise(2), along), PaintTool::Brush);
         QCOMPARE(toolOf(song, {{0.1, 440}, {0.9, 440}, {0.2, 430}, {0.8, 450}}), PaintTool::Brush);
         QCOMPARE(toolOf(song, along, {{1, Part::Drums}}), PaintTool::Brush);
+    }
+
+    void aTraceIsFollowedWhereItHoldsANoteOfAnotherVoice() {
+        const std::vector<double> keys{64, 67, 65, 62, 65, 67, 64, 62};
+        const Audio first = tune(keys, 1);
+        const Audio second = tune(transposed(keys, 4), 1, 2.5);
+        Stroke trace{.stem = 1, .tool = PaintTool::Harmonic};
+        for (double time = 0; const double key : keys) {
+            const double hertz = hertzOfNote(time == 4 ? key + 4 : key);
+            trace.points.insert(trace.points.end(), {{time + 0.02, hertz}, {time + 0.98, hertz}});
+            time += 1;
+        }
+        const Trial trial(sum({first, second}), {.stems = {1, 2}, .hints = {.paint = {trace}}});
+        const Audio note = between(second, 4.15, 4.85);
+        const std::span<const float> wanted = note.channel(0);
+        const Audio got = between(trial.stems[0], 4.15, 4.85);
+        QCOMPARE_GT(std::inner_product(wanted.begin(), wanted.end(), got.channel(0).begin(), 0.0) / energy(note), 0.8);
     }
 
     void aGuideOfChordsTakesAllItsNotes() {
