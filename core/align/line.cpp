@@ -43,6 +43,13 @@ float salienceNear(const Matrix& salience, Index frame, float pitch) {
     return inside ? salience.col(frame).segment(first, 2 * reach + 1).maxCoeff() : 0;
 }
 
+/// A factor on a match's strength, which falls from 1 at a singer's usual delay.
+float plausibilityOf(double delay) {
+    constexpr double kUsualDelay = 0.08;
+    constexpr double kLossAtLatest = 0.2;
+    return static_cast<float>(1 - kLossAtLatest * std::pow((delay - kUsualDelay) / (kLatestTake - kUsualDelay), 2));
+}
+
 } // namespace
 
 LineMatch matchLine(const PitchLine& sung, double start, const Matrix& salience, const Grid& grid) {
@@ -78,10 +85,12 @@ LineMatch matchLine(const PitchLine& sung, double start, const Matrix& salience,
     for (Index shift = 0; shift < sums.rows(); ++shift) {
         scores.row(shift) *= (kLowestShift + shift) % 12 == 0 ? 1 : kKeyChangeHandicap;
     }
+    const auto secondsOf = [&](Index delay) { return (earliest + delay) * grid.frameSeconds(); };
+    const Vector plausible = Vector::NullaryExpr(sums.cols(), [&](Index n) { return plausibilityOf(secondsOf(n)); });
     Index shift = 0;
     Index delay = 0;
-    const float best = scores.maxCoeff(&shift, &delay);
-    if (best <= 0) {
+    const float merit = Matrix(scores * plausible.asDiagonal()).maxCoeff(&shift, &delay);
+    if (merit <= 0) {
         return {};
     }
     float rival = 0;
@@ -90,8 +99,8 @@ LineMatch matchLine(const PitchLine& sung, double start, const Matrix& salience,
             rival = std::max(rival, unbiased.row(other).maxCoeff());
         }
     }
-    return {(earliest + delay) * grid.frameSeconds(), static_cast<int>(kLowestShift + shift), best,
-            rival / unbiased(shift, delay)};
+    return {secondsOf(delay), static_cast<int>(kLowestShift + shift), scores(shift, delay),
+            rival / unbiased(shift, delay), merit};
 }
 
 Run framesUnder(double start, Index frames, const Grid& grid) {

@@ -18,6 +18,8 @@ struct LineMatch {
     /// The strength of the best key that has other notes, as a fraction of this one's. It is near 1 if the line was
     /// sung along with chords, because it then fits each of their voices.
     float rivalry = 0;
+    /// What matches are ranked by: the strength, less a little for an unusual delay. A riff also fits a beat later.
+    float merit = 0;
 };
 
 /// Finds the one delay and transposition that best lay `sung`, which begins `start` seconds into the song, on the

@@ -68,14 +68,14 @@ Placement byNotes(const Take& take, double start, const Backdrop& song, const Ta
         Matrix candidate = relativeSalience(song.magnitudes.array() * (share->array() + kBleed), song.grid);
         const LineMatch match = matchLine(take.line, start, candidate, song.grid);
         amongOthers = share == &song.other ? match.strength : amongOthers;
-        if (match.strength > best.strength || salience.size() == 0) {
+        if (match.merit > best.merit || salience.size() == 0) {
             best = match;
             salience = std::move(candidate);
         }
     }
     const double evidence = best.strength * std::sqrt(take.pitchedSeconds());
     const bool found = best.strength > kLeastStrength && evidence > kLeastEvidence;
-    const bool plain = best.strength > kPlainStrength && evidence > kPlainEvidence;
+    const bool plain = best.merit > kPlainStrength && best.merit * std::sqrt(take.pitchedSeconds()) > kPlainEvidence;
     return {found,
             true,
             best.delay,

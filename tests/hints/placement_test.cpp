@@ -1,4 +1,5 @@
 // What a hint is taken to mean.
+#include "core/align/line.h"
 #include "core/align/placement.h"
 #include "core/hints/reading.h"
 #include "core/learned/features.h"
@@ -42,6 +43,26 @@ private slots:
         QVERIFY(placedAmong(1).found);
         QCOMPARE(placedAmong(1).chordal, 0);
         QCOMPARE_GT(placedAmong(0.9F, 0.1F).chordal, 0);
+    }
+
+    void aRiffThatAlsoFitsABeatLaterKeepsTheUsualDelay() {
+        const Grid grid = learned::bandGrid(160);
+        const Index late = 18; // Frames: 0.42 s.
+        PitchLine sung{grid.frameSeconds(), std::vector<float>(late + 4)};
+        for (const double key : {60, 65, 62, 57, 64, 59}) {
+            sung.hertz.insert(sung.hertz.end(), 10, static_cast<float>(hertzOfNote(key)));
+        }
+        const auto matchWith = [&](float inTime, float beatEarlier) {
+            Matrix salience = Matrix::Zero(pitches::kCount, grid.frames);
+            for (Index frame = late + 4; frame < std::ssize(sung.hertz); ++frame) {
+                salience(std::lround(pitches::index(sung.hertz[frame] / 2)), frame - 3) = inTime;
+                salience(std::lround(pitches::index(sung.hertz[frame])), frame - late) = beatEarlier;
+            }
+            return align::matchLine(sung, 0, salience, grid);
+        };
+        QCOMPARE(matchWith(0.95F, 1).semitones, -12);
+        QCOMPARE_GT(matchWith(0.95F, 0).merit, matchWith(0, 1).merit); // As when they are in two parts.
+        QCOMPARE_GT(matchWith(0.6F, 1).delay, 0.35);                   // A take may well be that late.
     }
 
     void aHumForAStemWithANameOrAStartMeansOneVoice() {

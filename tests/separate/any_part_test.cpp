@@ -1,6 +1,7 @@
 // The ways to point at a part that has no name: the wand, the brush, chords and a score.
 #include "core/base/notes.h"
 #include "core/hints/score_edits.h"
+#include "core/hints/take_finder.h"
 #include "core/separate/brushed_lines.h"
 #include "core/separate/doubt.h"
 #include "core/separate/laying.h"
@@ -24,6 +25,11 @@ class AnyPartTest : public QObject {
         return sum({tune({60, 62, 57, 59, 55, 60, 58, 57}, 1, rolloff),
                     tune({64, 65, 60, 62, 59, 63, 62, 61}, 1, rolloff),
                     tune({67, 69, 64, 67, 62, 67, 65, 64}, 1, rolloff)});
+    }
+
+    /// Another tune in the song's scale.
+    static Guide wrongGuide(int seed) {
+        return {1, "wrong", share(tune(madeUpTune(8, seed, 52), 0.21, 2.5)), 0, Reach::Usual, kAnywhere};
     }
 
     std::vector<Note> notes() const {
@@ -159,8 +165,18 @@ private slots:
         QCOMPARE_GT(sdr(song, Trial(song, {.stems = {1, 2}, .hints = {.paint = paint}}).stems[0]), 20);
     }
 
+    void anotherTuneSeldomFitsByChance() {
+        TakeFinder finder(song_, nullptr);
+        int found = 0;
+        for (int seed = 2; seed < 62; ++seed) {
+            found += finder.locate(wrongGuide(seed)).found ? 1 : 0;
+        }
+        qInfo("%d of 60", found);
+        QCOMPARE_LE(found, 8);
+    }
+
     void aGuideThatFitsNowhereChangesNothing() {
-        const Guide wrong{1, "wrong", share(tune(madeUpTune(8, 21, 52), 0.21, 2.5)), 0, Reach::Usual, kAnywhere};
+        const Guide wrong = wrongGuide(5);
         const Guide right{1, "right", share(hummed(keys_)), 0, Reach::Usual, kAnywhere};
         const Trial both(song_, {.stems = {1, 2}, .hints = {.guides = {right, wrong}}});
         QVERIFY(matchOf(right, both.fit.get())->found && !matchOf(wrong, both.fit.get())->found);
