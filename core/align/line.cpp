@@ -43,11 +43,12 @@ float salienceNear(const Matrix& salience, Index frame, float pitch) {
     return inside ? salience.col(frame).segment(first, 2 * reach + 1).maxCoeff() : 0;
 }
 
-/// A factor on a match's strength, which falls from 1 at a singer's usual delay.
+/// A factor on a match's strength. It is 1 at all of a singer's usual delays, so that it does not move a broad peak.
 float plausibilityOf(double delay) {
-    constexpr double kUsualDelay = 0.08;
-    constexpr double kLossAtLatest = 0.2;
-    return static_cast<float>(1 - kLossAtLatest * std::pow((delay - kUsualDelay) / (kLatestTake - kUsualDelay), 2));
+    constexpr double kUsualEarliest = -0.05;
+    constexpr double kUsualLatest = 0.2;
+    constexpr double kLossPerSecond = 0.8;
+    return static_cast<float>(1 - kLossPerSecond * std::abs(delay - std::clamp(delay, kUsualEarliest, kUsualLatest)));
 }
 
 } // namespace
