@@ -95,24 +95,30 @@ def amplified(rng: Random, sound: Array, drive: float) -> Array:
     return studio.polished(rng, sound, curve)
 
 
-def guitar_take(rng: Random, notes: list[Note], bend: Array, drive: float) -> Array:
+def random_rig(rng: Random) -> int:
+    """The seed of an amplifier's, its pedals' and its equalizer's settings."""
+    return int(rng.integers(1 << 30))
+
+
+def guitar_take(rng: Random, notes: list[Note], bend: Array, drive: float, rig: int) -> Array:
     if rng.random() < 0.4:
         sound = plucked.play(rng, notes, bend, bass=False)
     elif drive > 3 and rng.random() < 0.2:
         sound, drive = sampled(rng, pick(rng, (29, 30)), notes, bend), 0.7
     else:
         sound = sampled(rng, pick(rng, GUITARS), notes, bend)
-    return amplified(rng, normalised(sound) + log_uniform(rng, 0.04, 0.6) * plucked.pick_noise(rng, notes, LENGTH),
-                     drive)
+    sound = normalised(sound) + log_uniform(rng, 0.04, 0.6) * plucked.pick_noise(rng, notes, LENGTH)
+    return amplified(np.random.default_rng(rig), sound, drive)
 
 
 def guitar(rng: Random, notes: list[Note], tuning: float, drive: float, ornaments: float,
-           doubling: float = 0.2) -> Part:
-    bend = playing.fretted(rng, tuning, notes, ornaments)
-    sound, double = guitar_take(rng, notes, bend, drive), None
+           doubling: float = 0.2, rig: int | None = None) -> Part:
+    bend, rig = playing.fretted(rng, tuning, notes, ornaments), random_rig(rng) if rig is None else rig
+    sound, double = guitar_take(rng, notes, bend, drive, rig), None
     if rng.random() < doubling:
         again = [replace(note, start=note.start + rng.normal(0, 0.008)) for note in notes]
-        double = guitar_take(rng, again, playing.fretted(rng, tuning, again, 0.03), drive)
+        double = guitar_take(rng, again, playing.fretted(rng, tuning, again, 0.03), drive,
+                             pick(rng, (rig, rig, random_rig(rng))))
     return Part("plucked", studio.in_a_room(rng, studio.placed(rng, sound, 1, double), 0.3), keys_of(notes, bend),
                 -0.5, 2)
 

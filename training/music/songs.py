@@ -129,7 +129,7 @@ def combo(rng: Random) -> list[Part]:
 
 
 def guitar_band(rng: Random, real: Recordings) -> list[Part]:
-    """Several guitars, often distorted, doubled and on the same riff, so that no cell is one's alone."""
+    """Several guitars, often distorted, doubled, on one riff and through one amplifier, so that no cell is one's."""
     plan, drive = harmony.random_plan(rng, SECONDS), pick(rng, (band.random_drive(rng), log_uniform(rng, 4, 40)))
     front = singers(rng, real) if "vocals" in real.files and rng.random() < 0.7 else []
     if front and front[0].keys is not None:
@@ -137,7 +137,8 @@ def guitar_band(rng: Random, real: Recordings) -> list[Part]:
     riffs = [arrange.riff(rng, plan, pick(rng, (36, 38, 40)), rng.random() < 0.6), arrange.strummed(rng, plan, True),
              arrange.melody(rng, plan, rng.uniform(58, 76), 0.3)]
     low = arrange.bass_line(rng, plan) if rng.random() < 0.5 else [replace(n, key=n.key - 12) for n in riffs[0]]
-    guitars = [band.guitar(rng, pick(rng, riffs), plan.tuning, drive, 0.15, 0.5)
+    rig = pick(rng, (None, None, band.random_rig(rng)))
+    guitars = [band.guitar(rng, pick(rng, riffs), plan.tuning, drive, 0.15, 0.5, rig)
                for _ in range(pick(rng, (1, 2, 2, 3)))]
     return [*front, band.drums(rng, beats.beat(rng, plan)), band.bass(rng, low, plan.tuning),
             *(replace(guitar, wanted=6) for guitar in guitars), *some_of(rng, plan, (keyboard, 0.3))]
@@ -168,9 +169,9 @@ def multitrack(rng: Random, real: Recordings) -> list[Part]:
 def render(rng: Random, real: Recordings, validating: bool) -> list[Part]:
     kind = rng.random()
     parts = (multitrack(rng, real) if rng.random() < min(len(real.songs) / 100, 0.6)
-             else quartet(rng) if kind < 0.12 else composition(rng, real, validating) if kind < 0.32
-             else karaoke(rng, real, validating) if kind < 0.52 and "vocals" in real.files
-             else playing_along(rng, validating) if kind < 0.58 else combo(rng) if kind < 0.68
-             else guitar_band(rng, real) if kind < 0.75 else group(rng, real))
+             else quartet(rng) if kind < 0.1 else composition(rng, real, validating) if kind < 0.28
+             else karaoke(rng, real, validating) if kind < 0.48 and "vocals" in real.files
+             else playing_along(rng, validating) if kind < 0.54 else combo(rng) if kind < 0.63
+             else guitar_band(rng, real) if kind < 0.78 else group(rng, real))
     parts = [part for part in parts if np.isfinite(part.sound).all() and part.sound.std() > 0.5]
     return parts if len(parts) > 1 else render(rng, real, validating)

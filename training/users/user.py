@@ -164,6 +164,9 @@ def random_user(rng: Random, scene: Scene) -> User:
     kinds["example"] = EXAMPLES[stem.name]
     if has_line(stem) and singing.has_chords(np.asarray(stem.keys)):
         kinds["hum"] *= 2
+    if stem.part.family == "plucked":  # a riff is harder to hum than to show
+        kinds["boxes"] *= 2
+        kinds["example"] *= 2
     chances = np.array(list(kinds.values()))
     for kind in rng.choice(list(kinds), pick(rng, (1,) * 6 + (2,)), replace=False, p=chances / chances.sum()):
         first = int(rng.integers(-100, FRAMES - 100))
