@@ -16,6 +16,7 @@ FRAMES = 560  # what is left of a song at the highest speed
 SAMPLE_FRAMES = 128
 SCATTERED = 0.15  # the chance that any part may stand far to one side, as drums and singers do on early stereo records
 BADLY_COPIED = 0.1
+SILENT = 1e-12  # the power of a frame
 VIBRATO = {"keys": 0.2, "bowed": 0.05, "plucked": 0.02}  # the chance that such a part goes through that effect
 HERTZ = np.maximum(np.arange(BINS + 1) * features.BIN_HERTZ, 10).astype(np.float32)
 OCTAVE_STEPS = (np.log2(HERTZ / 10) * 24).astype(int)
@@ -154,9 +155,9 @@ def transfer(rng: Random) -> Array:
     return np.stack(np.broadcast_arrays(np.ones(BINS + 1), faulty))[::pick(rng, (1, -1)), None].astype(np.complex64)
 
 
-def mixed(rng: Random, song: list[Part], strangers: list[Part]) -> Scene:
-    """Now and then a part is left out."""
-    song = staging.line_up(rng, song, strangers)
+def mixed(rng: Random, rendered: list[Part], strangers: list[Part]) -> Scene:
+    """Now and then a part is left out. A mix in which all parts rest is drawn again."""
+    song = staging.line_up(rng, rendered, strangers)
     speed, width = 2 ** (rng.uniform(-2.5, 2.2) / 12), pick(rng, (0, 0, rng.uniform(0.2, 1), 1, 1))
     first = int(rng.integers(SONG_FRAMES - int(FRAMES * speed)))
     places = np.minimum(np.round(first + speed * np.arange(FRAMES)).astype(int), SONG_FRAMES - 1)
@@ -175,7 +176,9 @@ def mixed(rng: Random, song: list[Part], strangers: list[Part]) -> Scene:
     whole = sum(sounds[1:], sounds[0])
     mix = in_stereo(whole)
     sums = features.band_sums(mix)
-    level = np.float32(sums[:2].sum() / FRAMES + 1e-12)
+    level = np.float32(sums[:2].sum() / FRAMES)
+    if level < SILENT:
+        return mixed(rng, rendered, strangers)
     silence = np.zeros((2, FRAMES, BANDS), np.float32), np.zeros((FRAMES, BANDS), np.float32)
     stems = []
     for n, part in enumerate(song):
