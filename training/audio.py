@@ -21,6 +21,10 @@ def pick(rng: Random, items: Sequence[Item]) -> Item:
     return items[int(rng.integers(len(items)))]
 
 
+def random_seed(rng: Random) -> int:
+    return int(rng.integers(1 << 30))
+
+
 def log_uniform(rng: Random, low: float, high: float) -> float:
     return float(np.exp(rng.uniform(np.log(low), np.log(high))))
 

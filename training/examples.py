@@ -4,7 +4,7 @@ import torch
 
 import features
 import scenes
-from audio import HOP, Array, Random, log_uniform, pick
+from audio import HOP, Array, Random, log_uniform, pick, random_seed
 from music.part import FRAMES as SONG_FRAMES, Part
 from network import Network
 from scenes import FRAMES, Manner, Scene, Stem
@@ -21,7 +21,7 @@ def level_among(ratio: float) -> float:
 
 def solo(rng: Random, part: Part, manner: Manner | None, frames: int) -> Array:
     """The spectra of a stretch of the part alone. Without a manner, it is another recording."""
-    manner = manner or Manner(2 ** (rng.uniform(-3, 3) / 12), pick(rng, (0, 1)), int(rng.integers(1 << 30)))
+    manner = manner or Manner(2 ** (rng.uniform(-3, 3) / 12), pick(rng, (0, 1)), random_seed(rng))
     starts = rng.integers(SONG_FRAMES - int(frames * manner.speed) - 1, size=3)
     first = max(starts, key=lambda s: np.abs(part.sound[0, s * HOP:(s + frames) * HOP:64]).mean())
     spectra, curve = scenes.played(part, manner, first, frames)

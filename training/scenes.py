@@ -6,7 +6,7 @@ import numpy as np
 
 import features
 import staging
-from audio import HOP, Array, Random, gain, log_uniform, pick, resampled, wander
+from audio import HOP, Array, Random, gain, log_uniform, pick, random_seed, resampled, wander
 from features import BANDS, BINS, EDGES, LOW_BINS
 from music import effects, studio
 from music.part import FRAMES as SONG_FRAMES, Part
@@ -165,7 +165,7 @@ def mixed(rng: Random, rendered: list[Part], strangers: list[Part]) -> Scene:
     fault = transfer(rng) if rng.random() < BADLY_COPIED else None
     count = max(int(rng.binomial(len(song), 0.93)), 2)
     asides = (0, rng.uniform(0.3, 1), rng.uniform(0.8, 1)) if width and rng.random() < SCATTERED else (0,)
-    sounds, manners = [], [Manner(speed, width, int(rng.integers(1 << 30)), pick(rng, asides)) for _ in song]
+    sounds, manners = [], [Manner(speed, width, random_seed(rng), pick(rng, asides)) for _ in song]
     playing = np.ones((len(song), SONG_FRAMES), bool)
     for n, rest in enumerate(staging.rests(rng, song[:count])):
         playing[n, rest] = False

@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 from scipy import ndimage
 
-from audio import RATE, Array, Random, log_uniform, normalised, pick, wander
+from audio import RATE, Array, Random, log_uniform, normalised, pick, random_seed, wander
 from music import beats, effects, kits, playing, plucked, plugins, recordings, sampler, soundfont, strums, studio
 from music import synthesizer
 from music.harmony import Note, Plan
@@ -95,12 +95,8 @@ def amplified(rng: Random, sound: Array, drive: float) -> Array:
     return studio.polished(rng, sound, curve)
 
 
-def random_rig(rng: Random) -> int:
-    """The seed of an amplifier's, its pedals' and its equalizer's settings."""
-    return int(rng.integers(1 << 30))
-
-
 def guitar_take(rng: Random, notes: list[Note], bend: Array, drive: float, rig: int) -> Array:
+    """`rig` is the seed of the amplifier's, the pedals' and the equalizer's settings."""
     if rng.random() < 0.4:
         sound = plucked.play(rng, notes, bend, bass=False)
     elif drive > 3 and rng.random() < 0.2:
@@ -113,12 +109,12 @@ def guitar_take(rng: Random, notes: list[Note], bend: Array, drive: float, rig: 
 
 def guitar(rng: Random, notes: list[Note], tuning: float, drive: float, ornaments: float,
            doubling: float = 0.2, rig: int | None = None) -> Part:
-    bend, rig = playing.fretted(rng, tuning, notes, ornaments), random_rig(rng) if rig is None else rig
+    bend, rig = playing.fretted(rng, tuning, notes, ornaments), random_seed(rng) if rig is None else rig
     sound, double = guitar_take(rng, notes, bend, drive, rig), None
     if rng.random() < doubling:
         again = [replace(note, start=note.start + rng.normal(0, 0.008)) for note in notes]
         double = guitar_take(rng, again, playing.fretted(rng, tuning, again, 0.03), drive,
-                             pick(rng, (rig, rig, random_rig(rng))))
+                             pick(rng, (rig, rig, random_seed(rng))))
     return Part("plucked", studio.in_a_room(rng, studio.placed(rng, sound, 1, double), 0.3), keys_of(notes, bend),
                 -0.5, 2)
 

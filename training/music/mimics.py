@@ -2,7 +2,7 @@
 import numpy as np
 from scipy import ndimage
 
-from audio import HOP, RATE, Array, Random, log_uniform, normalised, pick
+from audio import HOP, RATE, Array, Random, log_uniform, normalised, pick, random_seed
 from music import band, harmony, studio
 from music.harmony import Note
 from music.part import BENDS, FRAMES, Part, keys_of
@@ -37,7 +37,7 @@ def answering(rng: Random, sung: Array) -> Part:
     off = np.where((plain > 0) & (keys > 0), keys - plain, tuning).clip(-WIDEST_BEND, WIDEST_BEND)
     bend = np.interp(np.linspace(0, FRAMES, BENDS), np.arange(FRAMES), ndimage.median_filter(off, 3))
     family = band.family_of(program)
-    sound = (band.guitar_take(rng, notes, bend, log_uniform(rng, 0.3, 30), band.random_rig(rng))
+    sound = (band.guitar_take(rng, notes, bend, log_uniform(rng, 0.3, 30), random_seed(rng))
              if family == "plucked"
              else band.amplified(rng, normalised(band.sampled(rng, program, notes, bend)), 0))
     return Part(family, studio.in_a_room(rng, studio.placed(rng, sound, 0.7), 0.5), keys_of(notes, bend), -3, 1.5)

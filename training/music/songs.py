@@ -4,7 +4,7 @@ from typing import Callable
 
 import numpy as np
 
-from audio import Random, log_uniform, normalised, pick
+from audio import Random, log_uniform, normalised, pick, random_seed
 from music import arrange, backings, band, beats, composed, effects, harmony, mimics, pitch, recordings, voices
 from music.harmony import Plan
 from music.part import SECONDS, Part
@@ -137,7 +137,7 @@ def guitar_band(rng: Random, real: Recordings) -> list[Part]:
     riffs = [arrange.riff(rng, plan, pick(rng, (36, 38, 40)), rng.random() < 0.6), arrange.strummed(rng, plan, True),
              arrange.melody(rng, plan, rng.uniform(58, 76), 0.3)]
     low = arrange.bass_line(rng, plan) if rng.random() < 0.5 else [replace(n, key=n.key - 12) for n in riffs[0]]
-    rig = pick(rng, (None, None, band.random_rig(rng)))
+    rig = pick(rng, (None, None, random_seed(rng)))
     guitars = [band.guitar(rng, pick(rng, riffs), plan.tuning, drive, 0.15, 0.5, rig)
                for _ in range(pick(rng, (1, 2, 2, 3)))]
     return [*front, band.drums(rng, beats.beat(rng, plan)), band.bass(rng, low, plan.tuning),
