@@ -8,6 +8,25 @@
 #include "core/math/parallel.h"
 
 namespace unbraid::align {
+namespace {
+
+/// Takes off what sounds throughout, such as the mains or a fan, which would be a note in every rest. If that is most
+/// of the sound, it is one long note, and stays.
+Matrix withoutDrone(Matrix magnitudes) {
+    constexpr double kQuietFrames = 0.15; // The quantile of each row that is the drone's level.
+    constexpr float kWavering = 1.5F;     // Times that level.
+    constexpr float kLoudestDrone = 0.3F; // Of the loud frames.
+    const Vector drone = Vector::NullaryExpr(magnitudes.rows(), [&](Index n) {
+        return quantile({magnitudes.row(n).begin(), magnitudes.row(n).end()}, kQuietFrames);
+    });
+    const Vector levels = magnitudes.colwise().norm();
+    if (drone.norm() < kLoudestDrone * quantile({levels.begin(), levels.end()}, 0.98)) {
+        magnitudes = (magnitudes.colwise() - kWavering * drone).cwiseMax(0);
+    }
+    return magnitudes;
+}
+
+} // namespace
 
 Take::Take(const Audio& recorded, const Audio& song, double start, int rate, StftShape shape, const Task& task)
     : sound(removeLeak(resample(recorded.mono(), song.rate()), song, std::llround(start * song.rate()), task)) {
@@ -19,7 +38,7 @@ Take::Take(const Audio& recorded, const Audio& song, double start, int rate, Stf
     onsets.resize(grid.frames);
     loudness.resize(grid.frames);
     for (const Run run : evenRuns({0, grid.frames}, kFramesAtOnce)) {
-        const Matrix magnitudes = spectrogram(sound, grid, run, 1, task);
+        const Matrix magnitudes = withoutDrone(spectrogram(sound, grid, run, 1, task));
         std::ranges::copy(trackPitch(magnitudes, grid).hertz, std::back_inserter(line.hertz));
         onsets.segment(run.first, run.count) = onsetsOf(magnitudes, grid);
         loudness.segment(run.first, run.count) = magnitudes.colwise().norm();
