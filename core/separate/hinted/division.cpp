@@ -18,12 +18,18 @@ constexpr float kPull = 0.3F;             // The part of each cell that the netw
 constexpr float kPullOnLent = 0.03F;      // An example's spectra keep the factors in place by themselves.
 
 /// See Ensemble::Blend. The factors would blur a start, and would change it where no hint reaches. So beside starts,
-/// they have their say only as far as a stem's sound is new.
+/// they have their say only as far as a stem's sound is new. Nor do they give a stem sound where no hint reaches it.
 Matrix trustIn(const Material& material, const FitJob& job) {
     const auto usual = static_cast<float>(realOf(job, "trust"));
     const auto data = material.analysis.data.array();
     if (job.recipe.hints.starts.empty()) {
-        return Matrix::Constant(std::ssize(job.recipe.stems), data.cols(), usual);
+        Matrix trust = Matrix::Constant(std::ssize(job.recipe.stems), data.cols(), usual);
+        for (Index slot = 0; slot + 1 < trust.rows(); ++slot) {
+            if (const Matrix& share = material.stems[slot].share; share.size() > 0) {
+                trust.row(slot) = (share.colwise().maxCoeff().array() > 0).select(trust.row(slot), 1);
+            }
+        }
+        return trust;
     }
     Matrix trust = Matrix::Ones(std::ssize(job.recipe.stems), data.cols());
     for (Index slot = 0; slot + 1 < trust.rows(); ++slot) {
