@@ -1,7 +1,7 @@
 #include "core/project/voices.h"
 
+#include "core/learned/consult.h"
 #include "core/learned/features.h"
-#include "core/learned/hearing.h"
 #include "core/project/render.h"
 
 namespace unbraid {
@@ -20,6 +20,16 @@ double loudestMoment(const Fit& fit, StemId stem) {
     return static_cast<double>(loudest - levels.begin()) * fit.factors.grid.frameSeconds();
 }
 
+/// The share that a stem would get by that name. Listen's own is far less sure of an unusual voice.
+Matrix shareOfVocals(const learned::Heard& heard) {
+    const Index frames = heard.loudness.frames;
+    learned::Cue cue(frames);
+    cue.said.row(learned::Cue::Vocals).setOnes();
+    cue.teaching.setOnes();
+    cue.timbre = learned::timbreTaught(heard, cue, {0, frames}, false);
+    return learned::answer(heard, cue).share;
+}
+
 } // namespace
 
 bool isSung(const Project& project, StemId stem) {
@@ -36,7 +46,7 @@ bool isSung(const Project& project, StemId stem) {
         return hearing->heard({0, hearing->frames()});
     };
     const Matrix power = learned::powersOf(heardIn(renderStem(project, stem, range)).loudness.plane(0));
-    const Matrix vocals = learned::partShares(heardIn(song.slice(range))).plane(learned::VocalsPlane);
+    const Matrix vocals = shareOfVocals(heardIn(song.slice(range)));
     return 2 * power.cwiseProduct(vocals).sum() > power.sum();
 }
 
