@@ -120,6 +120,21 @@ private slots:
         QCOMPARE_GT(energy(stem.slice(between(0, 2.6))), 0.2 * energy(ballad.lead.slice(between(0, 2.6))));
         QCOMPARE_LT(energy(stem.slice(between(3.7, 9.6))), 1e-4 * energy(ballad.lead));
     }
+
+    void suchAStemKeepsTheComponentsThatItWasGiven() {
+        const Ballad ballad;
+        Recipe recipe{{1, 2}};
+        recipe.hints.paint = {{1, PaintTool::Box, {{0.1, 380}, {2.6, 700}}, 1, {}, Reach::Here}};
+        FitJob job{ballad.song, recipe, separate({ballad.song, recipe})};
+        for (const Component& component : job.previous->factors.components) {
+            job.grouping.assign(component.id, 1);
+        }
+        job.grouping.assign(job.previous->factors.components.back().id, 2);
+        const FitPtr fit = separate(job);
+        const Masker masker = Masker::forSplit(fit.get(), recipe, job.grouping, ballad.song);
+        const Audio stem = divide({ballad.song, 0, ballad.song.length()}, masker, ballad.song.range()).front();
+        QCOMPARE_GT(energy(stem.slice(between(3.7, 9.6))), 0.05 * energy(ballad.song.slice(between(3.7, 9.6))));
+    }
 };
 
 UNBRAID_TEST(ReachTest)

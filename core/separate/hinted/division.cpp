@@ -18,14 +18,17 @@ constexpr float kPull = 0.3F;             // The part of each cell that the netw
 constexpr float kPullOnLent = 0.03F;      // An example's spectra keep the factors in place by themselves.
 
 /// See Ensemble::Blend. The factors would blur a start, and would change it where no hint reaches. So beside starts,
-/// they have their say only as far as a stem's sound is new. Nor do they give a stem sound where no hint reaches it.
+/// they have their say only as far as a stem's sound is new. Nor do they give a stem sound where no hint reaches it,
+/// unless the user has given it components.
 Matrix trustIn(const Material& material, const FitJob& job) {
     const auto usual = static_cast<float>(realOf(job, "trust"));
     const auto data = material.analysis.data.array();
     if (job.recipe.hints.starts.empty()) {
         Matrix trust = Matrix::Constant(std::ssize(job.recipe.stems), data.cols(), usual);
         for (Index slot = 0; slot + 1 < trust.rows(); ++slot) {
-            if (const Matrix& share = material.stems[slot].share; share.size() > 0) {
+            const bool given =
+                std::ranges::count(job.grouping.assignments, job.recipe.stems[slot], &Assignment::stem) > 0;
+            if (const Matrix& share = material.stems[slot].share; share.size() > 0 && !given) {
                 trust.row(slot) = (share.colwise().maxCoeff().array() > 0).select(trust.row(slot), 1);
             }
         }
