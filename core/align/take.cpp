@@ -16,9 +16,11 @@ Matrix withoutDrone(Matrix magnitudes) {
     constexpr double kQuietFrames = 0.15; // The quantile of each row that is the drone's level.
     constexpr float kWavering = 1.5F;     // Times that level.
     constexpr float kLoudestDrone = 0.3F; // Of the loud frames.
-    const Vector drone = Vector::NullaryExpr(magnitudes.rows(), [&](Index n) {
-        return quantile({magnitudes.row(n).begin(), magnitudes.row(n).end()}, kQuietFrames);
-    });
+    constexpr Index kEnoughFrames = 500;
+    const Index stride = 1 + magnitudes.cols() / kEnoughFrames;
+    const Matrix sample = magnitudes(Eigen::all, Eigen::seq(0, Eigen::last, stride)).transpose();
+    const Vector drone = Vector::NullaryExpr(
+        sample.cols(), [&](Index n) { return quantile({sample.col(n).begin(), sample.col(n).end()}, kQuietFrames); });
     const Vector levels = magnitudes.colwise().norm();
     if (drone.norm() < kLoudestDrone * quantile({levels.begin(), levels.end()}, 0.98)) {
         magnitudes = (magnitudes.colwise() - kWavering * drone).cwiseMax(0);
