@@ -6,6 +6,7 @@
 #include "core/dsp/salience.h"
 #include "core/math/gemm.h"
 #include "core/math/parallel.h"
+#include "core/math/sample.h"
 
 namespace unbraid::align {
 namespace {
@@ -17,8 +18,7 @@ Matrix withoutDrone(Matrix magnitudes) {
     constexpr float kWavering = 1.5F;     // Times that level.
     constexpr float kLoudestDrone = 0.3F; // Of the loud frames.
     constexpr Index kEnoughFrames = 500;
-    const Index stride = 1 + magnitudes.cols() / kEnoughFrames;
-    const Matrix sample = magnitudes(Eigen::all, Eigen::seq(0, Eigen::last, stride)).transpose();
+    const Matrix sample = sampleColumns(magnitudes, kEnoughFrames).transpose();
     const Vector drone = Vector::NullaryExpr(
         sample.cols(), [&](Index n) { return quantile({sample.col(n).begin(), sample.col(n).end()}, kQuietFrames); });
     const Vector levels = magnitudes.colwise().norm();

@@ -2,6 +2,7 @@
 
 #include "core/factor/update.h"
 #include "core/math/gemm.h"
+#include "core/math/sample.h"
 
 #include <Eigen/Eigenvalues>
 

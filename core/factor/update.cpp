@@ -56,14 +56,6 @@ float normalize(Matrix& data) {
     return mean;
 }
 
-Matrix sampleColumns(const Matrix& matrix, Index count) {
-    Matrix sample(matrix.rows(), std::min(count, matrix.cols()));
-    for (Index column = 0; column < sample.cols(); ++column) {
-        sample.col(column) = matrix.col(column * matrix.cols() / sample.cols());
-    }
-    return sample;
-}
-
 Tiling::Tiling(Index frames, Index width) : frames_(frames) {
     width = frames < width * kFewLanes ? std::min<Index>(width, 48) : width;
     const Index tiles = (frames + width - 1) / width;

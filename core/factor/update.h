@@ -27,9 +27,6 @@ void matchLevel(const Matrix& spectra, Matrix& activations, float mean);
 /// Divides by the mean, as the factorizations expect, and returns it. Silence is left alone, and gives 1.
 float normalize(Matrix& data);
 
-/// At most `count` columns, evenly spread.
-Matrix sampleColumns(const Matrix& matrix, Index count);
-
 /// How a pass divides the frames: into tiles that fit the cache, and tiles into lanes that each keep their own sums.
 /// Lanes are added up in order, so results do not depend on the number of threads.
 class Tiling {

@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/dsp/resample.h"
 #include "core/factor/update.h"
+#include "core/math/sample.h"
 #include "core/separate/clustering.h"
 
 #include <numeric>

@@ -1,8 +1,8 @@
 #include "core/separate/hinted/material.h"
 
-#include "core/factor/update.h"
 #include "core/learned/melody.h"
 #include "core/learned/regrid.h"
+#include "core/math/sample.h"
 #include "core/separate/fitting/lead.h"
 
 namespace unbraid::hinted {
