@@ -1,8 +1,10 @@
 #include "core/hints/inquiry.h"
 
+#include "core/hints/aim.h"
 #include "core/hints/insist.h"
 #include "core/hints/reach.h"
 #include "core/learned/follow.h"
+#include "core/learned/hedge.h"
 #include "core/learned/melody.h"
 #include "core/learned/runs.h"
 
@@ -70,7 +72,12 @@ Reply replyTo(const Subject& subject, Cue cue, const learned::Timbre& taught, co
     const auto role = melodic ? Line : faint ? OnlySinger : subject.givenRole().value_or(cue.timbre.likeness.role());
     Reply reply = (role == Line         ? learned::followLine
                    : role == OnlySinger ? learned::followSinger
+                   : role == Chords     ? learned::followChords
                                         : learned::answer)(heard, cue);
+    learned::easeSweeps(reply.share, heard, cue);
+    if (subject.studies.lent.known()) {
+        learned::keepToLevel(reply.share, subject.studies.lentPower, heard, cue);
+    }
     doubtNotesInRests(reply.notes, cue);
     addChordsHummed(reply.share, cue, heard);
     return reply;
@@ -115,7 +122,9 @@ std::vector<Run> Inquiry::learn(const Audio& song, std::span<const Run> changed,
 
 std::vector<Run> Inquiry::repaint(std::vector<Stroke> paint, const Audio& song, const Task& task) {
     std::vector<Run> changed = framesRepainted(hints_.paint, paint, *hearing_);
+    const std::vector<Stroke> sweeps = sweepsAgainst(hints_, stem_);
     hints_.paint = std::move(paint);
+    std::ranges::copy(framesRepainted(sweeps, sweepsAgainst(hints_, stem_), *hearing_), std::back_inserter(changed));
     if (!changed.empty()) {
         std::ranges::copy(learn(song, changed, task), std::back_inserter(changed));
     }

@@ -1,5 +1,6 @@
 #include "core/hints/insist.h"
 
+#include "core/hints/aim.h"
 #include "core/hints/paint_raster.h"
 #include "core/hints/reach.h"
 #include "core/hints/score_edits.h"
@@ -28,7 +29,6 @@ constexpr float kLeftOver = 0.1F;
 /// A small stroke against a stem that was found by name is aimed at a leak that the user has heard in it. So little of
 /// that may be left. A larger one may sweep over the stem's own sound.
 constexpr float kLeftOfLeak = 0.3F;
-constexpr float kLargestAimed = 6; // Seconds times octaves.
 
 enum class Demand { None, Heed, Mend, Obey, Clear };
 
@@ -46,9 +46,9 @@ Demand demandOf(const Stroke& stroke, const Hints& hints, StemId stem) {
         return Demand::Obey;
     }
     if (against) {
-        return !hints.finds.empty() && sizeOf(stroke) < kLargestAimed ? Demand::Mend : Demand::None;
+        return !hints.finds.empty() && isAimed(stroke) ? Demand::Mend : Demand::None;
     }
-    return hints.kinds() == HintKind::Paint ? Demand::None : Demand::Heed;
+    return hints.kinds() == HintKind::Paint && !isAimed(stroke) ? Demand::None : Demand::Heed;
 }
 
 float goalOf(Demand demand, float agreement) {

@@ -9,7 +9,6 @@ namespace {
 constexpr double kEdgeSeconds = 0.025;
 constexpr double kEdgeOctaves = 0.04;
 constexpr double kHighestOvertone = 12000;
-constexpr float kSweeping = 8; // An area that is so many times the size of a stroke is not aimed at it.
 constexpr float kUnpainted = std::numeric_limits<float>::max();
 
 double octaveOf(double hertz) {

@@ -5,6 +5,8 @@
 
 namespace unbraid {
 
+inline constexpr float kSweeping = 8; ///< An area that is so many times the size of a stroke is not aimed at it.
+
 /// Of the rectangle around a stroke that has points, in seconds times octaves.
 float sizeOf(const Stroke& stroke);
 

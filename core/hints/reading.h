@@ -25,7 +25,8 @@ struct Studies {
     std::vector<StudiedTake> takes;
     std::vector<GuideMatch> matches;
     learned::Timbre lent;       ///< By the examples that are not of drums.
-    std::vector<AudioPtr> kits; ///< Those that are.
+    float lentPower = 0;        ///< Of the loudest of them, over the song's.
+    std::vector<AudioPtr> kits; ///< The examples of drums.
 };
 
 /// The guides must have been laid on the song: see take_finder.h.

@@ -66,6 +66,11 @@ Timbre timbreTaught(const Heard& heard, const Cue& cue, Run counted, bool withLi
     return timbre;
 }
 
+float powerBeside(const Audio& solo, const Audio& song) {
+    const float ratio = levelOf(solo.middle(kLongestSolo).mono()) / levelOf(song.middle(kLongestSolo).mono());
+    return ratio * ratio;
+}
+
 Matrix allNotes(const Hearing& hearing, const Task& task) {
     const std::vector<Run> runs = blocksOf({0, hearing.frames()});
     Matrix notes(kPitches, hearing.frames() / 2);

@@ -17,6 +17,9 @@ Timbre timbreTaught(const Heard& heard, const Cue& cue, Run counted, bool withLi
 /// network finds better by name.
 std::optional<Timbre> timbreOfSolo(const Audio& solo, const Audio& song, const Task& task = {});
 
+/// The power of such a recording over the song's, both in mono.
+float powerBeside(const Audio& solo, const Audio& song);
+
 /// Pitches by half the frames: how likely it is that anyone plays that note.
 Matrix allNotes(const Hearing& hearing, const Task& task = {});
 

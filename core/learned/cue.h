@@ -30,7 +30,8 @@ struct Cue {
     Matrix said;
     Matrix notes;        ///< A row a pitch: see `markNote`.
     Matrix paintFor;     ///< A row a band, from 0 to 1.
-    Matrix paintAgainst; ///< Likewise.
+    Matrix paintAgainst; ///< Likewise, but thicker under a stroke that is aimed at one sound.
+    Matrix swept;        ///< The part of that which sweeps around the stem's own paint. Answer does not take it.
     Matrix rough;        ///< Another separator's share of each band.
     Timbre timbre;
     Vector teaching; ///< 1 in the frames where the user has pointed at the stem, from which its timbre is learned.

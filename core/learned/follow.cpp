@@ -18,6 +18,11 @@ constexpr Index kJudgedSteps = 10;   // so many half-frames on each side.
 constexpr float kKeptUnsure = 0.5F;  // Of the first guess. The stem may be resting, so more is left to the rest.
 constexpr float kKeptOfGuess = 0.5F; // Where notes were given and it agrees with the path, as two answers err less.
 
+/// From a column for every second frame to one for each.
+Matrix byFrames(const Matrix& steps) {
+    return steps.replicate(2, 1).reshaped(steps.rows(), 2 * steps.cols());
+}
+
 /// Pitches by half the frames: the given notes that last too long to be slips.
 Matrix heldNotes(const Cue& cue) {
     constexpr Index kReach = 6; // Half-frames on each side, so 0.6 s in all.
@@ -48,11 +53,9 @@ Vector dissentOf(const Matrix& notes, const PitchLine& line) {
     constexpr Index kReach = 2; // Half-frames.
     constexpr float kFaint = 0.1F;
     const Matrix weights = weightsAlong(notes, line);
-    return Vector::NullaryExpr(2 * notes.cols(), [&](Index frame) {
-        const auto [first, count] = withMargins({frame / 2, 1}, kReach, notes.cols());
-        const Eigen::Vector2f near = weights.middleCols(first, count).rowwise().mean();
-        return (near[1] - near[0]) / (near[1] + kFaint);
-    });
+    const Eigen::RowVectorXf all = meansAround(weights.row(1), kReach);
+    const Eigen::RowVectorXf along = meansAround(weights.row(0), kReach);
+    return byFrames((all - along).array() / (all.array() + kFaint)).transpose();
 }
 
 /// The path through a guess's notes that sounds most like the stem.
@@ -68,13 +71,9 @@ Trail trailThrough(const Matrix& notes, const Heard& heard, const Cue& cue) {
     if (cue.notes.size() > 0) {
         heedHeldNotes(likely, heldNotes(cue));
     }
-    Trail trail{likeliestLine(likely, kFirmCosts, kLeastFollowed), Vector(given.size())};
-    const Vector along = weightsAlong(likely.cwiseSqrt(), trail.line).row(0);
-    for (Index frame = 0; frame < given.size(); ++frame) {
-        const auto [first, count] = withMargins({frame / 2, 1}, kJudgedSteps, along.size());
-        trail.sure[frame] = std::clamp(along.segment(first, count).mean() / kSureWeight, given[frame], 1.0F);
-    }
-    return trail;
+    const PitchLine line = likeliestLine(likely, kFirmCosts, kLeastFollowed);
+    const Vector along = meansAround(weightsAlong(likely.cwiseSqrt(), line).row(0), kJudgedSteps);
+    return {line, (byFrames(along.transpose()) / kSureWeight).cwiseMin(1).cwiseMax(given).transpose()};
 }
 
 /// Puts the line in place of the cue's notes, but for its rests and the frames that have `kept` said of them.
@@ -109,6 +108,26 @@ Reply followLine(const Heard& heard, const Cue& cue) {
     if (cue.paintFor.size() > 0) { // What was painted need not be on the line.
         reply.share = reply.share.cwiseMax(guess.share.cwiseProduct(cue.paintFor));
     }
+    return reply;
+}
+
+Reply followChords(const Heard& heard, const Cue& cue) {
+    constexpr float kUnlikely = 0.25F; // A note that is less likely is left out,
+    constexpr float kLikely = 0.65F;   // and one that is more likely counts in full.
+    constexpr float kMostSay = 0.7F;   // Of the second answer.
+    Reply reply = answer(heard, cue);
+    const Matrix likely = ((reply.notes.array() - kUnlikely) / (kLikely - kUnlikely)).max(0).min(1);
+    const Vector sure = meansAround(likely.colwise().maxCoeff(), kJudgedSteps);
+    const Vector open = 1 - cue.said({Cue::NotesKnown, Cue::Paused}, Eigen::all).colwise().maxCoeff().array();
+    const Vector say = kMostSay * byFrames(sure.transpose()).transpose().cwiseProduct(open);
+    if (say.isZero()) {
+        return reply;
+    }
+    Cue exact = cue;
+    exact.notes.conservativeResizeLike(Matrix::Zero(kPitches, open.size()));
+    exact.notes += byFrames(likely) * open.asDiagonal();
+    exact.said({Cue::NotesKnown, Cue::NotesExact}, Eigen::all).rowwise() += open.transpose();
+    reply.share += (answer(heard, exact).share - reply.share) * say.asDiagonal();
     return reply;
 }
 

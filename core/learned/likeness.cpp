@@ -118,7 +118,10 @@ Likeness::Role Likeness::role() const {
     if (isOnly(Singers)) {
         return Role::OnlySinger;
     }
-    return !isOnly(Basses) && isOneLine(lineWeights_) ? Role::Line : Role::Unfollowed;
+    if (isOnly(Basses)) {
+        return Role::Unfollowed;
+    }
+    return isOneLine(lineWeights_) ? Role::Line : Role::Chords;
 }
 
 Matrix Likeness::weighed(const Heard& heard, const Matrix& notes) const {

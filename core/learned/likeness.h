@@ -16,8 +16,8 @@ public:
     void add(const Heard& heard, const Matrix& notes, const Vector& counted);
     void add(const Likeness& other);
 
-    /// What the stem was in all that was added. The only bass, like chords, needs no following.
-    enum class Role { Unfollowed, OnlySinger, Line };
+    /// What the stem was in all that was added. The only bass needs no following.
+    enum class Role { Unfollowed, OnlySinger, Line, Chords };
     Role role() const;
 
     /// The guess at the stem's `notes`, with more weight on those that sound like it, and less on the others.

@@ -23,6 +23,13 @@ Run withMargins(Run frames, Index margin, Index total) {
     return {first, std::min(frames.end() + margin, total) - first};
 }
 
+Vector meansAround(const Vector& values, Index reach) {
+    return Vector::NullaryExpr(values.size(), [&](Index n) {
+        const auto [first, count] = withMargins({n, 1}, reach, values.size());
+        return values.segment(first, count).mean();
+    });
+}
+
 std::vector<Run> runsUnder(const Vector& weights, Index bridged) {
     std::vector<Run> runs;
     for (Index first = 0; first < weights.size(); first += kStride) {

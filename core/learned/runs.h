@@ -11,6 +11,9 @@ std::vector<Run> blocksOf(Run frames);
 /// `frames` and up to `margin` more on each side, within `total`.
 Run withMargins(Run frames, Index margin, Index total);
 
+/// Each value becomes the mean of those within `reach` of it.
+Vector meansAround(const Vector& values, Index reach);
+
 /// The whole strides in which `weights` is not 0, joined across gaps of up to `bridged` frames.
 std::vector<Run> runsUnder(const Vector& weights, Index bridged = 0);
 

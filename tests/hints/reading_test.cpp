@@ -107,7 +107,33 @@ private slots:
         QVERIFY(alone.paintFor == beside.paintFor && alone.paintAgainst == beside.paintAgainst);
         QCOMPARE(alone.paintFor(28, frameOf(5.2)), 1);
         QCOMPARE(alone.paintFor(28, frameOf(5.8)), 0);
-        QCOMPARE(alone.paintAgainst(28, frameOf(5.8)), 1);
+        QCOMPARE_GE(alone.paintAgainst(28, frameOf(5.8)), 1);
+    }
+
+    void aSmallStrokeAgainstTheStemIsThickerThanALargeOne() {
+        const Cue cue =
+            read({.paint = {{2, PaintTool::Box, {{1, 200}, {2, 400}}}, {2, PaintTool::Box, {{4, 100}, {9, 800}}}}}).cue;
+        QCOMPARE_GT(cue.paintAgainst(28, frameOf(1.5)), 2);
+        QCOMPARE(cue.paintAgainst(28, frameOf(6)), 1);
+    }
+
+    void aSweepIsAnAreaAroundAllTheLittleThatWasShown() {
+        const Stroke detail{1, PaintTool::Box, {{2, 200}, {2.5, 400}}};
+        const Stroke area{2, PaintTool::Box, {{1, 50}, {9, 6000}}};
+        const Cue cue = read({.paint = {detail, area}}).cue;
+        QCOMPARE(cue.swept(28, frameOf(5)), 1);
+        QCOMPARE(cue.paintAgainst(28, frameOf(5)), 1);
+        QCOMPARE(cue.swept(28, frameOf(2.25)), 0);
+
+        Stroke local = area;
+        local.reach = Reach::Here;
+        const Stroke beside{2, PaintTool::Box, {{3, 50}, {11, 6000}}};
+        const Stroke timeRange{2, PaintTool::Box, {{1, 20}, {9, 11000}}};
+        for (const Stroke& meant : {local, beside, timeRange}) {
+            QCOMPARE(read({.paint = {detail, meant}}).cue.swept.size(), 0);
+        }
+        QCOMPARE(read({.paint = {detail, area, {1, PaintTool::Box, {{10, 100}, {14, 800}}}}}).cue.swept.size(), 0);
+        QCOMPARE(read({.paint = {detail, area}, .finds = {{1, Part::Vocals}}}).cue.swept.size(), 0);
     }
 
     void aPartOfTheSongIsReadAsInTheWhole() {

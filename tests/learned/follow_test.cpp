@@ -1,4 +1,5 @@
 #include "core/learned/consult.h"
+#include "core/learned/features.h"
 #include "core/learned/follow.h"
 #include "tests/support/registry.h"
 #include "tests/support/signals.h"
@@ -28,6 +29,23 @@ private slots:
         QVERIFY(added.leftCols(kGiven).isZero());
         QCOMPARE_GE(added.minCoeff(), 0);
         QCOMPARE_GT(added.maxCoeff(), 0.1);
+    }
+
+    void chordsAreAskedAgainOnlyWhereNoNotesWereGiven() {
+        constexpr Index kGiven = 80; // Frames.
+        const Audio song = sum({tune({60, 62, 59}, 2), tune({64, 65, 62}, 2), tune({67, 69, 67}, 2)});
+        const auto hearing = learned::Hearing::of(song);
+        const learned::Heard heard = hearing->heard({0, hearing->frames()});
+        learned::Cue cue(hearing->frames());
+        for (Index frame = 0; frame < kGiven; ++frame) {
+            std::ranges::for_each(std::array{60, 64, 67}, [&](int key) { cue.addNote(frame, key); });
+        }
+        cue.timbre = learned::timbreTaught(heard, cue, {0, hearing->frames()});
+        QVERIFY(cue.timbre.likeness.role() == learned::Likeness::Role::Chords);
+
+        const Matrix added = learned::followChords(heard, cue).share - learned::answer(heard, cue).share;
+        QVERIFY(added.leftCols(kGiven).isZero());
+        QCOMPARE_GT(added.cwiseProduct(learned::powersOf(heard.loudness.plane(0))).sum(), 0);
     }
 };
 

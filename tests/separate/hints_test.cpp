@@ -239,6 +239,28 @@ private slots:
         QCOMPARE_LT(left, 1.3 * energy(Trial(song, recipe).stems[0].slice(painted)));
     }
 
+    void aSmallStrokeCorrectsABroadOne() {
+        const Audio chords = sum({tune({62, 64, 60, 62}, 4 * kNote), tune({69, 67, 67, 65}, 4 * kNote)});
+        const Audio stray = tune({0, 56, 0, 0}, 4 * kNote, 3);
+        const Audio song = sum({chords, stray});
+        Recipe recipe{{1, 2}};
+        recipe.hints.paint = {{1, PaintTool::Box, {{0, 80}, {16 * kNote, 10000}}}};
+        const auto fault = [&] { return energy(sum({Trial(song, recipe).stems[0], scaled(chords, -1)})); };
+        const double before = fault();
+        recipe.hints.paint.push_back({2, PaintTool::Box, {{4 * kNote, 185}, {8 * kNote, 235}}});
+        QCOMPARE_LT(fault(), 0.2 * before);
+    }
+
+    void aSmallStrokeForAPaintedStemIsHeeded() {
+        const Audio song = sum({Band().lead, tune({38, 38}, 8 * kNote, 3)});
+        Recipe recipe{{1, 2}};
+        recipe.hints.paint = {{1, PaintTool::Box, {{0, 350}, {16 * kNote, 10000}}},
+                              {2, PaintTool::Box, {{0, 35}, {16 * kNote, 300}}},
+                              {1, PaintTool::Box, {{4.1 * kNote, 60}, {4.9 * kNote, 90}}}};
+        const auto painted = [](const Audio& audio) { return energy(between(audio, 4.3 * kNote, 4.7 * kNote)); };
+        QCOMPARE_GT(painted(Trial(song, recipe).stems[0]), 0.05 * painted(song));
+    }
+
     void anExampleOfOneNoteAtATimeGetsALineInItsRange() {
         Recipe recipe{{1, 2}};
         recipe.hints.examples = {{1, "solo", share(tune({51, 53, 56, 58, 61, 53}, 0.4, 0.8))}};

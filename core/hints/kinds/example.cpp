@@ -8,6 +8,7 @@ void studyExamples(const Hints& own, const Audio& song, Studies& studies, const 
     for (const Clip& example : own.examples) {
         if (const auto timbre = learned::timbreOfSolo(*example.audio, song, task.silent())) {
             studies.lent.add(*timbre);
+            studies.lentPower = std::max(studies.lentPower, learned::powerBeside(*example.audio, song));
         } else {
             studies.kits.push_back(example.audio);
         }

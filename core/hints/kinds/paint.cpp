@@ -1,5 +1,6 @@
 // A stem's own harmonic strokes give notes. All its other strokes are paint for it, and other stems' are paint against.
 #include "core/base/notes.h"
+#include "core/hints/aim.h"
 #include "core/hints/paint_raster.h"
 #include "core/hints/reading.h"
 
@@ -10,6 +11,17 @@ namespace unbraid {
 namespace {
 
 constexpr float kLeastTeaching = 0.25F; // Of a full coat.
+/// Under a stroke that is aimed against the stem. With one coat, the network leaves most of a sound that it is sure of.
+constexpr float kExtraCoats = 1.5F;
+
+enum Coat : StemId { For, Against, Aimed, Swept };
+
+void addCoat(Matrix& paint, const Matrix& coat, float thickness) {
+    if (coat.size() > 0) {
+        paint.conservativeResizeLike(Matrix::Zero(coat.rows(), coat.cols()));
+        paint += thickness * coat;
+    }
+}
 
 bool erases(const Stroke& eraser, PaintPoint point) {
     Stroke probe = eraser; // As a brush, it shows where it has been.
@@ -61,7 +73,7 @@ void widenInRests(learned::Cue& cue) {
 void readPaint(const Subject& subject, learned::Cue& cue, const Task& task) {
     const Hints& hints = subject.hints;
     const StemId stem = subject.stem;
-    constexpr std::array<StemId, 2> kSides{0, 1}; // For, and against.
+    const std::vector<Stroke> sweeps = sweepsAgainst(hints, stem);
     std::vector<Stroke> areas;
     for (std::size_t n = 0; n < hints.paint.size(); ++n) {
         const Stroke& stroke = hints.paint[n];
@@ -69,16 +81,24 @@ void readPaint(const Subject& subject, learned::Cue& cue, const Task& task) {
             writeTrace(stroke, std::span(hints.paint).subspan(n + 1), subject.hearing, cue);
         } else {
             areas.push_back(stroke);
-            areas.back().stem = kSides[stroke.stem == stem ? 0 : 1];
+            areas.back().stem = stroke.stem == stem                      ? For
+                                : std::ranges::count(sweeps, stroke) > 0 ? Swept
+                                : isAimed(stroke)                        ? Aimed
+                                                                         : Against;
         }
     }
     task.check();
     const Eigen::ArrayXd seconds = subject.hearing.seconds();
-    std::vector<Matrix> coats = rasterizePaint(areas, kSides, {seconds.data(), seconds.data() + seconds.size()},
-                                               learned::bandGrid(0).rowHertz());
-    cue.paintFor = std::move(coats[0]);
-    cue.paintAgainst = std::move(coats[1]);
+    std::vector<Matrix> coats =
+        rasterizePaint(areas, std::array<StemId, 4>{For, Against, Aimed, Swept},
+                       {seconds.data(), seconds.data() + seconds.size()}, learned::bandGrid(0).rowHertz());
+    cue.paintFor = std::move(coats[For]);
+    cue.paintAgainst = std::move(coats[Against]);
+    cue.swept = std::move(coats[Swept]);
+    addCoat(cue.paintAgainst, cue.swept, 1);
+    addCoat(cue.paintAgainst, coats[Aimed], 1);
     widenInRests(cue);
+    addCoat(cue.paintAgainst, coats[Aimed], kExtraCoats);
     if (cue.paintFor.size() > 0) {
         cue.teaching = (cue.paintFor.colwise().maxCoeff().transpose().array() > kLeastTeaching).select(1, cue.teaching);
     }

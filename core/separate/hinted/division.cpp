@@ -19,9 +19,10 @@ constexpr float kPullOnLent = 0.03F;      // An example's spectra keep the facto
 
 /// See Ensemble::Blend. The factors would blur a start, and would change it where no hint reaches. So beside starts,
 /// they have their say only as far as a stem's sound is new. Nor do they give a stem sound where no hint reaches it,
-/// unless the user has given it components.
-Matrix trustIn(const Material& material, const FitJob& job) {
-    const auto usual = static_cast<float>(realOf(job, "trust"));
+/// unless the user has given it components. Spectra that are `lent` hardly follow the network, so they count less.
+Matrix trustIn(const Material& material, const FitJob& job, bool lent) {
+    const auto chosen = static_cast<float>(realOf(job, "trust"));
+    const float usual = lent ? chosen * (2 - chosen) : chosen;
     const auto data = material.analysis.data.array();
     if (job.recipe.hints.starts.empty()) {
         Matrix trust = Matrix::Constant(std::ssize(job.recipe.stems), data.cols(), usual);
@@ -60,7 +61,7 @@ std::function<bool(ComponentId)> stillServes(const FitJob& job) {
 
 Division::Division(const FitJob& job, const Finder& finder, Material material, std::vector<bool> lined)
     : job_(job), finder_(finder), material_(std::move(material)), lined_(std::move(lined)),
-      ensemble_(material_.analysis, job.recipe.stems), trust_(trustIn(material_, job)),
+      ensemble_(material_.analysis, job.recipe.stems), trust_(trustIn(material_, job, anySpectraLent())),
       random_(integerOf(job, "seed")) {
     claim(&Told::share);
 }
@@ -84,6 +85,10 @@ void Division::claim(Matrix Told::* share) {
 bool Division::hasLead(std::size_t slot) const {
     const Told& told = material_.stems[slot];
     return (told.written || lined_[slot]) && !told.pitches.isZero(0);
+}
+
+bool Division::anySpectraLent() const {
+    return std::ranges::any_of(job_.recipe.stems, [&](StemId stem) { return hasSpectraLent(stem); });
 }
 
 Matrix Division::spectraOfExamples(StemId stem, Index rank) {
@@ -156,12 +161,13 @@ void Division::completeCast(const Palette& palette) {
 }
 
 std::vector<double> Division::fit(const Loop& loop) {
-    const bool lent = std::ranges::any_of(job_.recipe.stems, [&](StemId stem) { return hasSpectraLent(stem); });
-    return ensemble_.fit(lent ? kPullOnLent : kPull, loop);
+    return ensemble_.fit(anySpectraLent() ? kPullOnLent : kPull, loop);
 }
 
 Factors Division::factors(const Palette* palette) const {
-    const Ensemble::Blend blend{.exponent = 2 / kPower, .trust = trust_};
+    // Paint alone leaves more doubt than the other hints, which Wiener's masks would not allow for.
+    const bool painted = job_.recipe.hints.kinds() == HintKind::Paint;
+    const Ensemble::Blend blend{.exponent = painted ? 1 : 2 / kPower, .trust = trust_};
     return palette ? ensemble_.factors(blend, [&](ComponentId id) { return palette->spectrumOf(id); })
                    : ensemble_.factors(blend);
 }

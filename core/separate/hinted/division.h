@@ -37,6 +37,7 @@ private:
     void claim(Matrix Told::* share);
     bool hasLead(std::size_t slot) const;
     bool hasSpectraLent(StemId stem) const { return finder_.studiesOf(stem).lent.known(); }
+    bool anySpectraLent() const;
     Matrix spectraOfExamples(StemId stem, Index rank);
     Layer freshLayer(std::size_t slot, const Palette& palette);
     void completeCast(const Palette& palette);
