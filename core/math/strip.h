@@ -48,6 +48,16 @@ public:
         return cut;
     }
 
+    /// With zeros below, if it has fewer `rows`.
+    Strip padded(Index rows) const {
+        if (rows <= rows_) {
+            return *this;
+        }
+        Cells taller = Cells::Zero(rows, cols());
+        taller.topRows(rows_) = cells();
+        return Strip(taller);
+    }
+
     /// `next` must have as many rows, unless one of the two is empty.
     void append(const Strip& next) {
         rows_ = std::max(rows_, next.rows_);

@@ -113,7 +113,7 @@ private slots:
     void aSmallStrokeAgainstTheStemIsThickerThanALargeOne() {
         const Cue cue =
             read({.paint = {{2, PaintTool::Box, {{1, 200}, {2, 400}}}, {2, PaintTool::Box, {{4, 100}, {9, 800}}}}}).cue;
-        QCOMPARE_GT(cue.paintAgainst(28, frameOf(1.5)), 2);
+        QCOMPARE(cue.paintAgainst(28, frameOf(1.5)), 2);
         QCOMPARE(cue.paintAgainst(28, frameOf(6)), 1);
     }
 

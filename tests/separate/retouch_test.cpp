@@ -30,7 +30,7 @@ Audio kicks(double seconds) {
 constexpr std::array kSungKeys{60.0, 64.0, 67.0, 64.0, 62.0, 60.0, 67.0, 60.0}; // A second each.
 
 /// It slides into each note and shakes on it.
-Audio singer(int rate) {
+Audio singer(int rate, int partials = 9, double rolloff = 0.5) {
     Audio audio(rate, 1, std::ssize(kSungKeys) * rate);
     double phase = 0;
     for (Samples n = 0; n < audio.length(); ++n) {
@@ -39,8 +39,8 @@ Audio singer(int rate) {
         const double key = kSungKeys[n / rate] + 0.4 * std::sin(34 * time) - 2 * std::exp(-within / 0.05);
         phase += 2 * std::numbers::pi * hertzOfNote(key) / rate;
         const double level = 0.1 * std::clamp(std::min(within, 0.9 - within) / 0.04, 0.0, 1.0);
-        for (int number = 1; number <= 9; ++number) {
-            audio.channel(0)[n] += static_cast<float>(level * std::sin(number * phase) / std::sqrt(number));
+        for (int number = 1; number <= partials; ++number) {
+            audio.channel(0)[n] += static_cast<float>(level * std::sin(number * phase) / std::pow(number, rolloff));
         }
     }
     return audio;
@@ -138,6 +138,32 @@ private slots:
         const Trial masked(song, forSinger(0));
         QVERIFY(masked.fit->factors.retouches.empty());
         QCOMPARE_GT(sdr(voice, Trial(song, forSinger(1)).stems[0]), sdr(voice, masked.stems[0]) + 1.5);
+    }
+
+    void aBrightLineIsAlsoRefinedInItsHighPartials() {
+        const Audio lead = scaled(singer(22050, 16, 0), 0.4F);
+        const Audio song = sum({lead, scaled(tune({48}, std::ssize(kSungKeys), 0), 2), heldChord(22050)});
+        const auto highError = [&](const Trial& trial) {
+            const Audio error = sum({lead, scaled(trial.stems[0], -1)});
+            return energy(error) / error.rate() - energy(resample(error, 6000)) / 6000;
+        };
+        QCOMPARE_LT(highError(Trial(song, forSinger(1))), 0.9 * highError(Trial(song, forSinger(0))));
+    }
+
+    void aLineThatTurnsBrightKeepsOneRetouch() {
+        const Audio dull = singer(22050, 4);
+        const Audio lead =
+            joined({dull, dull, dull, dull, scaled(singer(22050, 16, 0), 0.4F), scaled(singer(22050, 16, 0), 0.4F)});
+        const Trial trial(sum({lead, scaled(noise(lead.seconds(), 22050), 0.1F)}), forSinger(1));
+        const Retouch& retouch = trial.fit->factors.retouches.at(0);
+        const Grid& grid = trial.fit->factors.grid;
+        const Index high = std::lround(3000 / grid.binHertz());
+        QCOMPARE_GT(retouch.sizes.rows(), high);
+        const auto above = [&](double seconds) {
+            return additionsAt(retouch, grid.frameAt(seconds)).tail(retouch.sizes.rows() - high).abs().sum();
+        };
+        QCOMPARE(above(2.5), 0.0F);
+        QCOMPARE_GT(above(42.5), 0);
     }
 
     void itFallsSilentWhereTheUserHasSinceTakenEverythingAway() {

@@ -12,7 +12,7 @@ namespace {
 
 constexpr float kLeastTeaching = 0.25F; // Of a full coat.
 /// Under a stroke that is aimed against the stem. With one coat, the network leaves most of a sound that it is sure of.
-constexpr float kExtraCoats = 1.5F;
+constexpr float kExtraCoats = 1;
 
 enum Coat : StemId { For, Against, Aimed, Swept };
 

@@ -10,6 +10,7 @@
 #include "core/learned/runs.h"
 #include "core/separate/divide.h"
 #include "core/separate/fitting/analysis.h"
+#include "core/separate/hinted/low_stems.h"
 #include "core/separate/retouch.h"
 
 #include <numeric>
@@ -19,8 +20,14 @@ namespace {
 
 constexpr Index kSearchedFrames = 1024; // About 24 s.
 constexpr Index kRimFrames = 16;        // That a frame's correction reads on each side.
-constexpr float kStemWeight = 1.1F;     // A mask errs on the quiet side.
-constexpr float kRestWeight = 0.6F;     // The rest is many sounds, of which only some repeat together.
+
+/// How far repeats correct a stem, and the rest.
+struct Say {
+    float stem;
+    float rest;
+};
+constexpr Say kOneSound{1.1F, 0.6F}; // A mask errs on the quiet side. Of the rest's sounds, only some repeat together.
+constexpr Say kChords{0.8F, 1};      // They are many sounds too, and what repeats best is in the rest.
 
 /// The same frames at a rate so low that they hold only the lowest bins, up to 1.4 kHz with the usual window.
 std::optional<StftShape> shapeForRepeats(StftShape shape) {
@@ -30,20 +37,29 @@ std::optional<StftShape> shapeForRepeats(StftShape shape) {
     return StftShape{kStretches.hop, kStretches.hop * shape.hop / shape.window};
 }
 
-/// Likewise, as near as can be to the rate that lines are refined at.
-std::optional<StftShape> shapeForLines(const Grid& grid) {
+/// Likewise, as near as can be to a `rate`.
+std::optional<StftShape> shapeNear(const Grid& grid, double rate) {
     constexpr double kFarthest = 1.5; // As a factor on the rate.
     const int common = std::gcd(grid.shape.window / 2, grid.shape.hop);
     std::optional<StftShape> best;
     double least = std::log(kFarthest);
     for (int divisor = 1; divisor <= common; ++divisor) {
-        const double miss = std::abs(std::log(grid.rate / learned::kRefiningRate / divisor));
+        const double miss = std::abs(std::log(grid.rate / rate / divisor));
         if (common % divisor == 0 && miss < least) {
             least = miss;
             best = {grid.shape.window / divisor, grid.shape.hop / divisor};
         }
     }
     return best;
+}
+
+/// Whether a line has so much of its sound above the `usual` bins, in partials that Refine can reach, that it is better
+/// refined as if it were an octave lower. `part` has the bins for that.
+bool isHighAndBright(const Vector& hertz, const Spectra& part, Index usual) {
+    constexpr float kLeastHertz = 200;
+    constexpr float kLeastAbove = 0.15F;
+    const Eigen::ArrayXf above = part.bottomRows(part.rows() - usual).abs2().colwise().sum();
+    return (hertz.array() > kLeastHertz).select(above, 0).sum() > kLeastAbove * part.abs2().sum();
 }
 
 /// The lowest bins of some examples, one after another.
@@ -58,65 +74,32 @@ Spectra lowBinsOf(std::span<const AudioPtr> examples, const Grid& grid, Index bi
     return all;
 }
 
-/// The lowest bins of each stem in some frames. They always add up to the song.
-class LowStems {
-public:
-    explicit LowStems(std::vector<Spectra> masked) : masked_(std::move(masked)), now_(masked_) {}
-
-    std::size_t count() const { return now_.size(); }
-    Spectra stem(std::size_t n, Index bins) const { return now_[n].topRows(bins); }
-    Spectra mix(Index bins) const { return std::accumulate(now_.begin() + 1, now_.end(), now_.front()).topRows(bins); }
-
-    /// A `start`, if the stem has one, has its own phase. So each frame gets only as much as its sound is new.
-    /// What the user has `takenAway` must not come back with its repeats, so those cells get no louder.
-    Spectra addedTo(std::size_t n, Run frames, const Spectra& start, const Matrix& takenAway) const {
-        const auto masked = masked_[n].middleCols(frames.first, frames.count);
-        Spectra added = now_[n].middleCols(frames.first, frames.count);
-        if (takenAway.size() > 0) {
-            added *= 1 - takenAway.array() * (1 - masked.abs() / (added.abs() + 1e-30F)).max(0);
-        }
-        added -= masked;
-        for (Index frame = 0; frame < start.cols(); ++frame) {
-            const float power = masked.col(frame).abs2().sum() + 1e-30F;
-            const float fresh = (masked.col(frame) - start.col(frame)).abs2().sum();
-            added.col(frame) *= power > start.col(frame).abs2().sum() ? std::min(fresh / power, 1.0F) : 0;
-        }
-        return added.topRows(added.rows() - 1);
+/// For each stem, and last for the rest.
+std::vector<float> saysOfRepeats(const Recipe& recipe, const Fit& fit, const Finder& finder) {
+    std::vector<float> says;
+    float rest = kChords.rest;
+    for (const StemId stem : std::span(recipe.stems).first(recipe.stems.size() - 1)) {
+        const bool one = std::ranges::count(fit.lines, stem, &FollowedLine::stem) > 0 ||
+                         std::ranges::count(recipe.hints.finds, stem, &Find::stem) > 0 ||
+                         !finder.studiesOf(stem).kits.empty();
+        const Say say = one ? kOneSound : kChords;
+        says.push_back(say.stem);
+        rest = std::min(rest, say.rest);
     }
-
-    /// Each stem takes its `gains`, if it has any, from the others by their sizes. Between two stems that both have
-    /// some, each counts by `mutual`.
-    void move(std::span<const Spectra> gains, Index bins, Run frames, float mutual) {
-        const auto cells = [&](std::size_t n) { return now_[n].block(0, frames.first, bins, frames.count); };
-        std::vector<Eigen::ArrayXXf> sizes;
-        Eigen::ArrayXXf total = Eigen::ArrayXXf::Zero(bins, frames.count);
-        for (std::size_t n = 0; n < count(); ++n) {
-            total += sizes.emplace_back(cells(n).abs2().sqrt() + 1e-12F);
-        }
-        for (std::size_t n = 0; n < count(); ++n) {
-            for (std::size_t other = 0; other < count() && gains[n].size() > 0; ++other) {
-                if (other != n) {
-                    const float weight = gains[other].size() > 0 ? mutual : 1;
-                    const Spectra moved = gains[n] * (weight * sizes[other] / (total - sizes[n]).max(sizes[other]));
-                    cells(n) += moved;
-                    cells(other) -= moved;
-                }
-            }
-        }
-    }
-
-private:
-    std::vector<Spectra> masked_;
-    std::vector<Spectra> now_;
-};
+    says.push_back(rest);
+    return says;
+}
 
 class Retoucher {
 public:
     Retoucher(const FitJob& job, const Fit& fit, const Finder& finder)
         : job_(job), fit_(fit), grid_(fit.factors.grid), masker_(&fit.factors, grid_, job.recipe.stems, job.grouping),
           baseline_(fit.baseline ? std::optional(Masker(&*fit.baseline, grid_, job.recipe.stems)) : std::nullopt),
-          forLines_(realOf(job, "refine") > 0 && !fit.lines.empty() ? shapeForLines(grid_) : std::nullopt),
-          forRepeats_(realOf(job, "repeats") > 0 && !baseline_ ? shapeForRepeats(grid_.shape) : std::nullopt) {
+          forLines_(realOf(job, "refine") > 0 && !fit.lines.empty() ? shapeNear(grid_, learned::kRefiningRate)
+                                                                    : std::nullopt),
+          forHighLines_(forLines_ ? shapeNear(grid_, 2 * learned::kRefiningRate) : std::nullopt),
+          forRepeats_(realOf(job, "repeats") > 0 && !baseline_ ? shapeForRepeats(grid_.shape) : std::nullopt),
+          says_(saysOfRepeats(job.recipe, fit, finder)) {
         for (const StemId stem : masker_.stems()) {
             kits_.push_back(forRepeats_ ? lowBinsOf(finder.studiesOf(stem).kits, grid_, forRepeats_->bins())
                                         : Spectra());
@@ -129,10 +112,11 @@ public:
         const Index count = std::min(kSearchedFrames + 2 * kRimFrames, grid_.frames);
         const Run heard{std::clamp<Index>(frames.first - (count - frames.count) / 2, 0, grid_.frames - count), count};
         const Run own{frames.first - heard.first, frames.count};
-        const Index bins = std::max(forLines_ ? forLines_->bins() : 0, forRepeats_ ? forRepeats_->bins() : 0);
-        LowStems stems(divided(masker_, heard, bins));
+        Index bins = forRepeats_ ? forRepeats_->bins() : 0;
+        const Index most = std::max<Index>(bins, forLines_ ? forHighLines_.value_or(*forLines_).bins() : 0);
+        LowStems stems(divided(masker_, heard, most));
         if (forLines_) {
-            refineLines(stems, heard, *forLines_, task);
+            bins = std::max(bins, refineLines(stems, heard, *forLines_, task));
         }
         if (forRepeats_) {
             consultRepeats(stems, own, *forRepeats_, task);
@@ -143,7 +127,7 @@ public:
         for (std::size_t n = 0; n + 1 < stems.count(); ++n) {
             const StemId stem = masker_.stems()[n];
             retouches.push_back(retouchOf(
-                stem, stems.addedTo(n, own, baseline_ ? starts[n] : Spectra(), takenFrom(stem, frames, bins))));
+                stem, stems.addedTo(n, bins, own, baseline_ ? starts[n] : Spectra(), takenFrom(stem, frames, bins))));
         }
         return retouches;
     }
@@ -167,25 +151,35 @@ private:
                                   steps({0, bins}, grid_.binHertz()));
     }
 
-    void refineLines(LowStems& stems, Run heard, StftShape low, const Task& task) const {
-        const Vector mix = signalOf(stems.mix(low.bins()), low);
-        const auto lowRate = static_cast<float>(low.hop / grid_.frameSeconds());
+    /// Returns how many bins that took.
+    Index refineLines(LowStems& stems, Run heard, StftShape usual, const Task& task) const {
         std::vector<Spectra> gains(stems.count());
+        Index bins = usual.bins();
         for (const auto& [stem, line] : fit_.lines) {
             const auto n = std::ranges::find(masker_.stems(), stem) - masker_.stems().begin();
-            const Vector pitches = Vector::Map(&line.hertz[heard.first], heard.count) / lowRate;
+            const Vector hertz = Vector::Map(&line.hertz[heard.first], heard.count);
+            const bool high =
+                forHighLines_ && isHighAndBright(hertz, stems.stem(n, forHighLines_->bins()), usual.bins());
+            const StftShape low = high ? *forHighLines_ : usual;
+            const auto lowRate = static_cast<float>(low.hop / grid_.frameSeconds());
+            const Vector mix = signalOf(stems.mix(low.bins()), low);
             const Vector part = signalOf(stems.stem(n, low.bins()), low);
-            gains[n] = spectraOf(learned::correctionOfLine(mix, part, pitches, low.hop, task), low) *
+            gains[n] = spectraOf(learned::correctionOfLine(mix, part, hertz / lowRate, low.hop, task), low) *
                        static_cast<float>(realOf(job_, "refine"));
+            bins = std::max<Index>(bins, low.bins());
         }
-        stems.move(gains, low.bins(), {0, heard.count}, 0.5F); // Two lines find the same faults.
+        for (Spectra& gain : gains) {
+            gain.conservativeResizeLike(Spectra::Zero(bins, gain.cols()));
+        }
+        stems.move(gains, bins, {0, heard.count}, 0.5F); // Two lines find the same faults.
+        return bins;
     }
 
     void consultRepeats(LowStems& stems, Run own, StftShape low, const Task& task) const {
         const Vector mix = signalOf(stems.mix(low.bins()), low);
         std::vector<Spectra> gains(stems.count());
         for (std::size_t n = 0; n < stems.count(); ++n) {
-            const float weight = realOf(job_, "repeats") * (n + 1 < stems.count() ? kStemWeight : kRestWeight);
+            const float weight = realOf(job_, "repeats") * says_[n];
             gains[n] = weight * correctionByRepeats(mix, stems.stem(n, low.bins()), low, own, task);
         }
         stems.move(gains, low.bins(), own, 1);
@@ -209,8 +203,10 @@ private:
     Masker masker_;
     std::optional<Masker> baseline_;
     std::optional<StftShape> forLines_;
+    std::optional<StftShape> forHighLines_;
     std::optional<StftShape> forRepeats_;
     std::vector<Spectra> kits_; ///< For each stem, the low bins of its drum examples.
+    std::vector<float> says_;
 };
 
 } // namespace
@@ -230,12 +226,18 @@ Retouches retouchesFor(const FitJob& job, const Fit& fit, const Finder& finder, 
         known.add(due[n], std::move(found[n]));
     }
 
+    Index bins = 0;
+    for (const Patchwork<Retouches>::Patch& patch : known.over(all)) {
+        for (const Retouch& retouch : *patch.result) {
+            bins = std::max(bins, retouch.sizes.rows());
+        }
+    }
     Retouches whole(job.recipe.stems.size() - 1);
     for (const Patchwork<Retouches>::Patch& patch : known.over(all)) {
         for (auto joined = whole.begin(); const auto& [stem, sizes, phases] : *patch.result) {
             joined->stem = stem;
-            joined->sizes.append(sizes.part(patch.own()));
-            (joined++)->phases.append(phases.part(patch.own()));
+            joined->sizes.append(sizes.part(patch.own()).padded(bins));
+            (joined++)->phases.append(phases.part(patch.own()).padded(bins));
         }
     }
     return whole;

@@ -1,0 +1,47 @@
+#include "core/separate/hinted/low_stems.h"
+
+namespace unbraid::hinted {
+
+Spectra LowStems::mix(Index bins) const {
+    Spectra sum = now_.front().topRows(bins);
+    for (const Spectra& stem : std::span(now_).subspan(1)) {
+        sum += stem.topRows(bins);
+    }
+    return sum;
+}
+
+void LowStems::move(std::span<const Spectra> gains, Index bins, Run frames, float mutual) {
+    const auto cells = [&](std::size_t n) { return now_[n].block(0, frames.first, bins, frames.count); };
+    std::vector<Eigen::ArrayXXf> sizes;
+    Eigen::ArrayXXf total = Eigen::ArrayXXf::Zero(bins, frames.count);
+    for (std::size_t n = 0; n < count(); ++n) {
+        total += sizes.emplace_back(cells(n).abs2().sqrt() + 1e-12F);
+    }
+    for (std::size_t n = 0; n < count(); ++n) {
+        for (std::size_t other = 0; other < count() && gains[n].size() > 0; ++other) {
+            if (other != n) {
+                const float weight = gains[other].size() > 0 ? mutual : 1;
+                const Spectra moved = gains[n] * (weight * sizes[other] / (total - sizes[n]).max(sizes[other]));
+                cells(n) += moved;
+                cells(other) -= moved;
+            }
+        }
+    }
+}
+
+Spectra LowStems::addedTo(std::size_t n, Index bins, Run frames, const Spectra& start, const Matrix& takenAway) const {
+    const auto masked = masked_[n].block(0, frames.first, bins, frames.count);
+    Spectra added = now_[n].block(0, frames.first, bins, frames.count);
+    if (takenAway.size() > 0) {
+        added *= 1 - takenAway.array() * (1 - masked.abs() / (added.abs() + 1e-30F)).max(0);
+    }
+    added -= masked;
+    for (Index frame = 0; frame < start.cols(); ++frame) {
+        const float power = masked.col(frame).abs2().sum() + 1e-30F;
+        const float fresh = (masked.col(frame) - start.col(frame)).abs2().sum();
+        added.col(frame) *= power > start.col(frame).abs2().sum() ? std::min(fresh / power, 1.0F) : 0;
+    }
+    return added.topRows(bins - 1);
+}
+
+} // namespace unbraid::hinted
