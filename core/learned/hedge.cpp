@@ -43,10 +43,11 @@ void keepToLevel(Matrix& share, float expected, const Heard& heard, const Cue& c
     share -= taken;
 }
 
-void easeSweeps(Matrix& share, const Heard& heard, Cue cue) {
+void easeSweeps(Matrix& share, const Heard& heard, const Cue& cue) {
     if (cue.swept.size() > 0) {
-        cue.paintAgainst -= cue.swept / 2;
-        const Matrix eased = answer(heard, cue).share;
+        Cue halved = cue;
+        halved.paintAgainst -= cue.swept / 2;
+        const Matrix eased = answer(heard, halved).share;
         share += (eased - share).cwiseProduct(cue.swept) * holdingOf(eased, heard).unsure.matrix().asDiagonal();
     }
 }

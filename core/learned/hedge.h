@@ -11,6 +11,6 @@ namespace unbraid::learned {
 void keepToLevel(Matrix& share, float expected, const Heard& heard, const Cue& cue);
 
 /// Lets the cue's sweeps count only by half.
-void easeSweeps(Matrix& share, const Heard& heard, Cue cue);
+void easeSweeps(Matrix& share, const Heard& heard, const Cue& cue);
 
 } // namespace unbraid::learned

@@ -107,7 +107,7 @@ private slots:
         QVERIFY(alone.paintFor == beside.paintFor && alone.paintAgainst == beside.paintAgainst);
         QCOMPARE(alone.paintFor(28, frameOf(5.2)), 1);
         QCOMPARE(alone.paintFor(28, frameOf(5.8)), 0);
-        QCOMPARE_GE(alone.paintAgainst(28, frameOf(5.8)), 1);
+        QCOMPARE(alone.paintAgainst(28, frameOf(5.8)), 2);
     }
 
     void aSmallStrokeAgainstTheStemIsThickerThanALargeOne() {

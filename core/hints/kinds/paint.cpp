@@ -98,7 +98,7 @@ void readPaint(const Subject& subject, learned::Cue& cue, const Task& task) {
     addCoat(cue.paintAgainst, cue.swept, 1);
     addCoat(cue.paintAgainst, coats[Aimed], 1);
     widenInRests(cue);
-    addCoat(cue.paintAgainst, coats[Aimed], kExtraCoats);
+    addCoat(cue.paintAgainst, coats[Aimed], kExtraCoats); // These are not widened.
     if (cue.paintFor.size() > 0) {
         cue.teaching = (cue.paintFor.colwise().maxCoeff().transpose().array() > kLeastTeaching).select(1, cue.teaching);
     }

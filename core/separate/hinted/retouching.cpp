@@ -154,6 +154,8 @@ private:
     /// Returns how many bins that took.
     Index refineLines(LowStems& stems, Run heard, StftShape usual, const Task& task) const {
         std::vector<Spectra> gains(stems.count());
+        const auto mixAt = [&](StftShape low) { return signalOf(stems.mix(low.bins()), low); };
+        const Vector usualMix = mixAt(usual);
         Index bins = usual.bins();
         for (const auto& [stem, line] : fit_.lines) {
             const auto n = std::ranges::find(masker_.stems(), stem) - masker_.stems().begin();
@@ -162,7 +164,7 @@ private:
                 forHighLines_ && isHighAndBright(hertz, stems.stem(n, forHighLines_->bins()), usual.bins());
             const StftShape low = high ? *forHighLines_ : usual;
             const auto lowRate = static_cast<float>(low.hop / grid_.frameSeconds());
-            const Vector mix = signalOf(stems.mix(low.bins()), low);
+            const Vector mix = high ? mixAt(low) : usualMix;
             const Vector part = signalOf(stems.stem(n, low.bins()), low);
             gains[n] = spectraOf(learned::correctionOfLine(mix, part, hertz / lowRate, low.hop, task), low) *
                        static_cast<float>(realOf(job_, "refine"));
