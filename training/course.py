@@ -17,15 +17,20 @@ LESSONS_A_STEP = 0.6
 FIRST_SONGS, STEPS_A_SONG, SONGS = 60, 14, 400  # new songs keep coming, and the last SONGS are in use
 
 
+def songs_in_use(step: int) -> range:
+    end = FIRST_SONGS + step // STEPS_A_SONG
+    return range(max(end - SONGS, 0), end)
+
+
 class Course:
     def __init__(self, rng: Random, library: Library) -> None:
         self.rng, self.library, self.drills = rng, library, Drills()
         self.lessons: deque[Lesson] = deque(maxlen=LESSONS)
 
     def new_lesson(self, model: Network, step: int) -> Lesson:
-        end = FIRST_SONGS + step // STEPS_A_SONG
-        self.library.forget(end - SONGS - 1)
-        song, strangers = (self.library.song(int(number)) for number in self.rng.integers(max(end - SONGS, 0), end, 2))
+        songs = songs_in_use(step)
+        self.library.forget(songs.start - 1)
+        song, strangers = (self.library.song(int(number)) for number in self.rng.integers(songs.start, songs.stop, 2))
         return Lesson(self.rng, model, scenes.mixed(self.rng, song, strangers), strangers)
 
     def windows(self, model: Network, step: int) -> list[tuple[Lesson, slice]]:

@@ -1,15 +1,17 @@
-"""Makes some weights the product's, and writes what they answer to the fixture that the C++ is held to."""
+"""Makes the weights in a folder the product's, and writes what they answer to the fixtures that the C++ is held to."""
 import argparse
 import shutil
 from pathlib import Path
 
 import numpy as np
 import torch
+from safetensors.torch import load_file
 
 import features
 import weights
 from audio import HOP, RATE, Array, hertz
 from consult import Hearing
+from copies import collate
 from network import Network, Said
 from refine import Line, Lines
 from request import Request
@@ -20,6 +22,7 @@ from users.user import User
 FIXTURES = weights.COMMITTED.parent.parent / "tests/learned"
 NOTE_FRAMES, FRAME_STEP, ROW_STEP = 20, 11, 7
 LINE_SAMPLES, LINE_SPACING = 9600, 128
+LOOPED_SAMPLES, LOOP, COPIED_STEP = 40000, 9001, 61
 
 
 def key_at(frame: Array) -> Array:
@@ -68,10 +71,24 @@ def correction(model: Network) -> Array:
     return np.asarray(level * (model.refine(lines)[-1][0].numpy() - part))
 
 
+def collated() -> Array:
+    """The middle and the side that are added to a leaky stem. It is a loop, and all else has an echo."""
+    model, n = collate.Collate(), np.arange(LOOPED_SAMPLES)
+    model.load_state_dict(load_file(weights.COLLATE))
+    loop = np.stack([noise(n % LOOP + 20000 * c) * (1.1 + np.sin(n % LOOP / 500)) for c in range(2)])
+    band = (noise(n + 9000) + 0.5 * noise(n + 6000)) * (1.1 + np.cos(n / 3000)) * np.array([[1], [0.3]])
+    left, right = collate.correction(model, *np.array([loop + band, 0.6 * loop + 0.3 * band], np.float32))
+    return np.stack([left + right, left - right]) / 2
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("weights", type=Path)
-    shutil.copyfile(parser.parse_args().weights, weights.COMMITTED)
+    parser.add_argument("work", type=Path)
+    work = parser.parse_args().work
+    if not (trained := [kept for kept in (weights.COMMITTED, weights.COLLATE) if (work / kept.name).exists()]):
+        parser.error(f"{work} has no weights")
+    for kept in trained:
+        shutil.copyfile(work / kept.name, kept)
     spectra = features.spectra(song())
     sums = features.band_sums(spectra)
     scene = Scene(features.planes(sums), sums[:2], spectra[:, 1:, :features.LOW_BINS], spectra, [], [])
@@ -83,6 +100,7 @@ def main() -> None:
     answers = np.concatenate([plane[::FRAME_STEP, ::ROW_STEP].flatten() for plane in planes])
     answers.astype("<f4").tofile(FIXTURES / "trainer.f32")
     correction(model)[::ROW_STEP].astype("<f4").tofile(FIXTURES / "refined.f32")
+    collated().ravel()[::COPIED_STEP].astype("<f4").tofile(FIXTURES / "collated.f32")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""The product's weight file: half-precision safetensors, which also say how many steps made them."""
+"""The product's weight files: half-precision safetensors, which also say how many steps made them."""
 from pathlib import Path
 
 import safetensors
@@ -8,9 +8,10 @@ from safetensors.torch import load_file, save_file
 from network import Network
 
 COMMITTED = Path(__file__).resolve().parent.parent / "resources/network.safetensors"
+COLLATE = COMMITTED.with_name("collate.safetensors")
 
 
-def save(model: Network, steps: int, path: Path) -> None:
+def save(model: torch.nn.Module, steps: int, path: Path) -> None:
     draft = path.with_suffix(".draft")
     save_file({name: value.half() for name, value in model.state_dict().items()}, draft, {"steps": str(steps)})
     draft.chmod(0o644)

@@ -1234,6 +1234,14 @@ Exit-Status: 0 fertig, 1 fehlerhafte Eingabe oder Schreibfehler, 2 falscher Aufr
         <translation>Wie weit die Wiederholungen eines Klangs ihn korrigieren.</translation>
     </message>
     <message>
+        <source>Use of copies</source>
+        <translation>Nutzung von Kopien</translation>
+    </message>
+    <message>
+        <source>How far loops, pasted bars and echoes correct a stem.</source>
+        <translation>Wie weit Loops, kopierte Takte und Echos einen Stem korrigieren.</translation>
+    </message>
+    <message>
         <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>
         <translation>Findet jeden Stem anhand seiner Hinweise. Für die meisten Lieder die beste Wahl.</translation>
     </message>

@@ -1234,6 +1234,14 @@ Código de salida: 0 hecho, 1 entrada errónea o fallo de escritura, 2 uso incor
         <translation>Cuánto corrigen un sonido sus repeticiones.</translation>
     </message>
     <message>
+        <source>Use of copies</source>
+        <translation>Uso de las copias</translation>
+    </message>
+    <message>
+        <source>How far loops, pasted bars and echoes correct a stem.</source>
+        <translation>Cuánto corrigen una pista los bucles, los compases copiados y los ecos.</translation>
+    </message>
+    <message>
         <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>
         <translation>Encuentra cada pista con las indicaciones que tenga. La mejor opción para la mayoría de las canciones.</translation>
     </message>

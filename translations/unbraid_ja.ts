@@ -1231,6 +1231,14 @@ Exit status: 0 done, 1 bad input or a failed write, 2 bad usage.
         <translation>音の繰り返しでその音を補正する度合い。</translation>
     </message>
     <message>
+        <source>Use of copies</source>
+        <translation>コピーの利用</translation>
+    </message>
+    <message>
+        <source>How far loops, pasted bars and echoes correct a stem.</source>
+        <translation>ループ、コピーされた小節、エコーでステムを補正する度合い。</translation>
+    </message>
+    <message>
         <source>Finds each stem from whatever hints it has. The best choice for most songs.</source>
         <translation>与えられたヒントから各ステムを見つけます。ほとんどの曲に最適です。</translation>
     </message>

@@ -36,26 +36,25 @@ float summitOf(const Eigen::Vector3f& three) {
     return bend < 0 ? std::clamp((three[0] - three[2]) / (2 * bend), -0.5F, 0.5F) : 0;
 }
 
-/// The highest places, apart from each other, among the first `length`.
-std::vector<Recurrence> summitsOf(const Vector& likeness, Samples length, Index count) {
-    const Index buckets = length / kBucket;
+} // namespace
+
+std::vector<Recurrence> summitsOf(const Vector& likeness, Samples length, Index count, Index bucketSize) {
+    const Index buckets = length / bucketSize;
     if (buckets == 0) {
         return {};
     }
-    Eigen::RowVectorXf best = Matrix::Map(likeness.data(), kBucket, buckets).colwise().maxCoeff();
+    Eigen::RowVectorXf best = Matrix::Map(likeness.data(), bucketSize, buckets).colwise().maxCoeff();
     std::vector<Recurrence> found;
     for (Index bucket = 0; std::ssize(found) < count && best.maxCoeff(&bucket) > 0;) {
         Index at = 0;
-        likeness.segment<kBucket>(bucket * kBucket).maxCoeff(&at);
-        at = std::max<Index>(bucket * kBucket + at, 1);
+        likeness.segment(bucket * bucketSize, bucketSize).maxCoeff(&at);
+        at = std::max<Index>(bucket * bucketSize + at, 1);
         found.push_back({static_cast<double>(at) + summitOf(likeness.segment<3>(at - 1)), best[bucket]});
         const Run near = Run{bucket - kBucketsApart, 2 * kBucketsApart + 1}.within({0, buckets});
         best.segment(near.first, near.count).setZero();
     }
     return found;
 }
-
-} // namespace
 
 Recurrences::Recurrences(Vector signal, int window)
     : signal_(std::move(signal)),
@@ -97,14 +96,14 @@ std::vector<Recurrence> Recurrences::of(Samples centre, Index count) const {
     const Run itself =
         Run{(centre / kBucket - reach) * kBucket, (2 * reach + 1) * kBucket}.within({0, likeness.size()});
     std::fill_n(likeness.begin() + std::min(itself.first, likeness.size()), itself.count, 0.0F);
-    return summitsOf(likeness, signal_.size(), count);
+    return summitsOf(likeness, signal_.size(), count, kBucket);
 }
 
 std::vector<Recurrence> Recurrences::like(const Vector& other, Samples centre, Index count) const {
     constexpr float kQuietest = 1e-3F; // Of the mean energy. A quieter stretch is mostly noise.
     const auto [pattern, energy] = patternAt(other, centre);
     const auto sizes = (energies_.array() + kQuietest * energies_.mean()).sqrt() * std::sqrt(energy) + 1e-30F;
-    return summitsOf(correlate(blocks_, pattern).array().abs() / sizes, signal_.size(), count);
+    return summitsOf(correlate(blocks_, pattern).array().abs() / sizes, signal_.size(), count, kBucket);
 }
 
 } // namespace unbraid

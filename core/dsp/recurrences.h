@@ -9,6 +9,10 @@ struct Recurrence {
     float likeness = 0; ///< 1 for the same waveform.
 };
 
+/// Up to `count` peaks above 0 among the first `length` of a longer `likeness`, the highest first. Each is the best of
+/// a bucket of samples, and two buckets lie between any two.
+std::vector<Recurrence> summitsOf(const Vector& likeness, Samples length, Index count, Index bucketSize);
+
 /// Finds where a stretch of a signal comes again, wave for wave. Any number of threads may use it at once.
 class Recurrences {
 public:

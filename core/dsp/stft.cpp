@@ -40,11 +40,13 @@ SampleRange StftShape::samplesUnder(Run frames) const {
     return {frames.first * hop - window / 2, (frames.end() - 1) * hop + window / 2};
 }
 
-Stft::Stft(StftShape shape) : shape_(shape), fft_(shape.window) {
-    // sin², scaled by 2 / (its sum) so that magnitudes read as amplitudes.
+Stft::Stft(StftShape shape, Taper taper) : shape_(shape), fft_(shape.window) {
+    // Scaled by 2 / (its sum) so that magnitudes read as amplitudes.
     const float size = shape.window;
     const Vector phase = Vector::LinSpaced(shape.window, 0, size - 1) * (std::numbers::pi_v<float> / size);
-    window_ = phase.array().sin().square() * (4 / size);
+    window_ = phase.array().sin();
+    window_ =
+        taper == Taper::Hann ? Vector(window_.cwiseAbs2() * (4 / size)) : window_ * (std::numbers::pi_v<float> / size);
 }
 
 Stft::Spectrum Stft::analyse(std::span<const float> signal, Samples centre) {
@@ -84,8 +86,8 @@ std::vector<float> Stft::overlapGains(SampleRange range, Samples length) const {
     return gains;
 }
 
-Vector signalOf(const Spectra& spectra, StftShape shape) {
-    Stft stft(shape);
+Vector signalOf(const Spectra& spectra, StftShape shape, Taper taper) {
+    Stft stft(shape, taper);
     Vector signal = Vector::Zero((spectra.cols() - 1) * shape.hop);
     for (Index frame = 0; frame < spectra.cols(); ++frame) {
         stft.synthesize({&spectra(0, frame), static_cast<std::size_t>(spectra.rows())}, values(signal),
@@ -95,8 +97,8 @@ Vector signalOf(const Spectra& spectra, StftShape shape) {
     return signal;
 }
 
-Spectra spectraOf(const Vector& signal, StftShape shape) {
-    Stft stft(shape);
+Spectra spectraOf(const Vector& signal, StftShape shape, Taper taper) {
+    Stft stft(shape, taper);
     Spectra spectra(shape.bins(), shape.frames(signal.size()));
     for (Index frame = 0; frame < spectra.cols(); ++frame) {
         std::ranges::copy(stft.analyse(values(signal), frame * shape.hop), &spectra(0, frame));

@@ -31,12 +31,15 @@ struct StftShape {
     bool operator==(const StftShape&) const = default;
 };
 
-/// The short-time Fourier transform with a Hann window, a frame at a time. Use one a thread.
+/// A window's form. A sine leaks more, but spectra that were changed join well at a hop of half the window.
+enum class Taper { Hann, Sine };
+
+/// The short-time Fourier transform, a frame at a time. Use one a thread.
 class Stft {
 public:
     using Spectrum = std::span<const std::complex<float>>;
 
-    explicit Stft(StftShape shape);
+    explicit Stft(StftShape shape, Taper taper = Taper::Hann);
 
     StftShape shape() const { return shape_; }
 
@@ -60,9 +63,9 @@ private:
 using Spectra = Eigen::ArrayXXcf;
 
 /// The signal from the first frame's centre to the last one's.
-Vector signalOf(const Spectra& spectra, StftShape shape);
+Vector signalOf(const Spectra& spectra, StftShape shape, Taper taper = Taper::Hann);
 
 /// All its frames.
-Spectra spectraOf(const Vector& signal, StftShape shape);
+Spectra spectraOf(const Vector& signal, StftShape shape, Taper taper = Taper::Hann);
 
 } // namespace unbraid

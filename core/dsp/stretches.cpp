@@ -4,15 +4,20 @@
 
 namespace unbraid {
 
-Eigen::ArrayXcf stretchAt(const Vector& signal, double centre, Stft& stft) {
-    const Samples whole = std::llround(centre);
-    Eigen::ArrayXcf advance(kStretches.bins());
-    const auto turn = std::polar(1.0, 2 * std::numbers::pi * (centre - static_cast<double>(whole)) / kStretches.window);
+Eigen::ArrayXcf advanceBy(double fraction, StftShape shape) {
+    Eigen::ArrayXcf advance(shape.bins());
+    const auto turn = std::polar(1.0, 2 * std::numbers::pi * fraction / shape.window);
     advance[0] = 1;
     for (Index done = 1, size = advance.size(); done < size; done *= 2) {
         const Index count = std::min(done, size - done);
         advance.segment(done, count) = advance.head(count) * (advance[done - 1] * std::complex<float>(turn));
     }
+    return advance;
+}
+
+Eigen::ArrayXcf stretchAt(const Vector& signal, double centre, Stft& stft) {
+    const Samples whole = std::llround(centre);
+    const Eigen::ArrayXcf advance = advanceBy(centre - static_cast<double>(whole), kStretches);
     return advance * Eigen::ArrayXcf::Map(stft.analyse(values(signal), whole).data(), advance.size());
 }
 

@@ -8,6 +8,9 @@ namespace unbraid {
 /// They suit drums and notes if they last about 0.3 s. The signal's own frames have a third of their window.
 inline constexpr StftShape kStretches{768, 256};
 
+/// For each bin, the factor that moves a frame's centre on by a `fraction` of a sample.
+Eigen::ArrayXcf advanceBy(double fraction, StftShape shape);
+
 /// The spectrum of the stretch around `centre`, a sample with a fraction.
 Eigen::ArrayXcf stretchAt(const Vector& signal, double centre, Stft& stft);
 

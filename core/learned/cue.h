@@ -34,7 +34,7 @@ struct Cue {
     Matrix swept;        ///< The part of that which sweeps around the stem's own paint. Answer does not take it.
     Matrix rough;        ///< Another separator's share of each band.
     Timbre timbre;
-    Vector teaching; ///< 1 in the frames where the user has pointed at the stem, from which its timbre is learned.
+    Vector teaching; ///< How much each frame teaches the stem's timbre: 1 or more where the user has pointed at it.
 
     /// Adds a note, as a MIDI key with a fraction, to those of a frame. 0 is a rest.
     void addNote(Index frame, double key) {

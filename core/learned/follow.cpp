@@ -3,6 +3,7 @@
 #include "core/base/notes.h"
 #include "core/learned/melody.h"
 #include "core/learned/runs.h"
+#include "core/math/gemm.h"
 #include "core/math/widen.h"
 
 #include <algorithm>
@@ -90,6 +91,16 @@ Cue withLine(Cue cue, const PitchLine& line, Cue::Said kept) {
     return cue;
 }
 
+/// Pitches by half the frames, from 0 to 1: how far a stroke is aimed against that fundamental.
+Matrix struckPitches(const Cue& cue) {
+    Matrix struck = Matrix::Zero(kPitches, cue.said.cols() / 2);
+    for (Index pitch = 0; pitch < kPitches && cue.paintAgainst.size() > 0; ++pitch) {
+        const Index bin = std::lround(hertzOfNote(keyOfPitch(pitch)) * kShape.window / kRate); // A band, so low.
+        struck.row(pitch) = (cue.paintAgainst(bin, Eigen::seqN(0, struck.cols(), 2)).array() - 1).max(0).min(1);
+    }
+    return struck;
+}
+
 } // namespace
 
 Reply followLine(const Heard& heard, const Cue& cue) {
@@ -116,7 +127,9 @@ Reply followChords(const Heard& heard, const Cue& cue) {
     constexpr float kLikely = 0.65F;   // and one that is more likely counts in full.
     constexpr float kMostSay = 0.7F;   // Of the second answer.
     Reply reply = answer(heard, cue);
-    const Matrix likely = ((reply.notes.array() - kUnlikely) / (kLikely - kUnlikely)).max(0).min(1);
+    const Matrix guessed = ((reply.notes.array() - kUnlikely) / (kLikely - kUnlikely)).max(0).min(1);
+    const Matrix struck = guessed.cwiseProduct(struckPitches(cue));
+    const Matrix likely = guessed - struck;
     const Vector sure = meansAround(likely.colwise().maxCoeff(), kJudgedSteps);
     const Vector open = 1 - cue.said({Cue::NotesKnown, Cue::Paused}, Eigen::all).colwise().maxCoeff().array();
     const Vector say = kMostSay * byFrames(sure.transpose()).transpose().cwiseProduct(open);
@@ -127,6 +140,10 @@ Reply followChords(const Heard& heard, const Cue& cue) {
     exact.notes.conservativeResizeLike(Matrix::Zero(kPitches, open.size()));
     exact.notes += byFrames(likely) * open.asDiagonal();
     exact.said({Cue::NotesKnown, Cue::NotesExact}, Eigen::all).rowwise() += open.transpose();
+    if (!struck.isZero()) { // The stroke goes for those notes' overtones too.
+        const Matrix overtones = byFrames(product(overtoneCombs(), Matrix(struck.cwiseAbs2())));
+        exact.paintAgainst = exact.paintAgainst.cwiseMax(overtones.cwiseMin(1));
+    }
     reply.share += (answer(heard, exact).share - reply.share) * say.asDiagonal();
     return reply;
 }

@@ -27,8 +27,8 @@ Vector valuesOf(const QJsonValue& tensor, QByteArrayView data) {
     return numbers;
 }
 
-std::map<std::string, Layer> readLayers() {
-    const std::span<const std::uint64_t> words = embeddedWeights();
+/// Their names get the `prefix`.
+std::map<std::string, Layer> readLayers(std::span<const std::uint64_t> words, const std::string& prefix) {
     QByteArray file(static_cast<qsizetype>(words.size_bytes()), '\0');
     qToBigEndian<quint64>(words.data(), std::ssize(words), file.data());
     const auto headerSize = qFromLittleEndian<qint64>(file.constData());
@@ -38,7 +38,7 @@ std::map<std::string, Layer> readLayers() {
     std::map<std::string, Layer> layers;
     for (auto entry = header.begin(); entry != header.end(); ++entry) {
         const QJsonValue tensor = entry.value();
-        const std::string name = entry.key().section('.', 0, -2).toStdString();
+        const std::string name = prefix + entry.key().section('.', 0, -2).toStdString();
         if (entry.key().endsWith(".bias")) {
             layers[name].bias = valuesOf(tensor, data);
         } else if (entry.key().endsWith(".weight")) {
@@ -59,7 +59,11 @@ std::map<std::string, Layer> readLayers() {
 } // namespace
 
 const Layer* Module::operator->() const {
-    static const std::map<std::string, Layer> layers = readLayers();
+    static const std::map<std::string, Layer> layers = [] {
+        std::map<std::string, Layer> all = readLayers(embeddedWeights(), "");
+        all.merge(readLayers(embeddedCollate(), "collate."));
+        return all;
+    }();
     const auto found = layers.find(name_);
     if (found == layers.end()) {
         throw Error(QString("The built-in weights lack “%1”.").arg(name_.c_str()));

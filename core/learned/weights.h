@@ -6,7 +6,8 @@
 
 namespace unbraid::learned {
 
-/// A part of the built-in network, by the dotted name that it has in training/network.py.
+/// A part of the built-in network, by the dotted name that it has in training/network.py. Those of
+/// training/copies/collate.py are under "collate".
 class Module {
 public:
     explicit Module(std::string name) : name_(std::move(name)) {}

@@ -21,6 +21,15 @@ Matrix sidesOf(const Matrix& place) {
     return (2 * (place.leftCols<2>().colwise() + place.col(2))).array().colwise() / both;
 }
 
+/// A value a row as a value a bin, for the lowest `count` bins.
+Eigen::ArrayXf spread(const Grid& grid, const Eigen::Ref<const Vector>& rows, Index count) {
+    Eigen::ArrayXf bins(count);
+    for (Index row = 0; grid.edges[row] < count; ++row) {
+        std::fill(bins.data() + grid.edges[row], bins.data() + std::min<Index>(grid.edges[row + 1], count), rows(row));
+    }
+    return bins;
+}
+
 /// Divides some frames, one at a time.
 class FrameDivider {
 public:
@@ -53,8 +62,8 @@ public:
             applyMasks(mix, frame - first_);
         }
         for (std::size_t stem = 0; stem < parts_.size(); ++stem) {
-            if (const Retouch* own = masker_.retouchOf(masker_.stems()[stem])) {
-                retouch(stem, additionsAt(*own, frame), mix, frame - first_);
+            if (const Frame additions = additionsTo(stem, frame); additions.size() > 0) {
+                retouch(stem, additions, mix, frame - first_);
             }
         }
         return mix;
@@ -72,22 +81,12 @@ private:
         return frame;
     }
 
-    /// A value a row as a value a bin, for the lowest `count` bins.
-    Eigen::ArrayXf spread(const Eigen::Ref<const Vector>& rows, Index count) const {
-        Eigen::ArrayXf bins(count);
-        for (Index row = 0; grid_.edges[row] < count; ++row) {
-            std::fill(bins.data() + grid_.edges[row], bins.data() + std::min<Index>(grid_.edges[row + 1], count),
-                      rows(row));
-        }
-        return bins;
-    }
-
     void applyMasks(const Frame& mix, Index i) {
         for (std::size_t stem = 0; stem < parts_.size(); ++stem) {
             Eigen::ArrayXf mask;
             for (Index c = 0; c < mix.cols(); ++c) {
                 if (c < std::ssize(masks_)) {
-                    mask = spread(masks_[c][stem].col(i), mix.rows());
+                    mask = spread(grid_, masks_[c][stem].col(i), mix.rows());
                 }
                 parts_[stem].col(c) = mix.col(c) * mask;
             }
@@ -117,21 +116,36 @@ private:
         }
     }
 
+    /// Its retouches, for each channel. Empty if it has none.
+    Frame additionsTo(std::size_t stem, Index frame) const {
+        const Retouch* middle = masker_.retouchOf(masker_.stems()[stem], false);
+        const Retouch* side = masker_.retouchOf(masker_.stems()[stem], true);
+        Frame added = middle ? Frame(additionsAt(*middle, frame).replicate(1, source_.audio.channels())) : Frame();
+        if (side && added.cols() == 2) {
+            const Index bins = std::min(side->sizes.rows(), added.rows());
+            const Eigen::ArrayXcf half = additionsAt(*side, frame).head(bins);
+            added.col(0).head(bins) += half;
+            added.col(1).head(bins) -= half;
+        } else {
+            for (Index c = 0; c < added.cols() && !sides_.empty(); ++c) {
+                added.col(c) *= spread(grid_, sides_[stem].col(c), added.rows());
+            }
+        }
+        return added;
+    }
+
     // A mask m leaves a doubt of √(m (1 - m)) of the sound, and a retouch may not go far beyond that. So a cell that
     // the user has since given wholly to one stem is not retouched.
-    void retouch(std::size_t stem, const Eigen::ArrayXcf& additions, const Frame& mix, Index i) {
+    void retouch(std::size_t stem, const Frame& additions, const Frame& mix, Index i) {
         constexpr float kFarthest = 1.5F;
-        const Index bins = additions.size();
-        const Eigen::ArrayXf mask = spread(masks_.front()[stem].col(i), bins);
+        const Index bins = additions.rows();
+        const Eigen::ArrayXf mask = spread(grid_, masks_.front()[stem].col(i), bins);
         const Eigen::ArrayXf doubt = kFarthest * kFarthest * (mask * (1 - mask)).max(0);
         for (Index c = 0; c < mix.cols(); ++c) {
             Eigen::ArrayXf power = mix.col(c).head(bins + 1).abs2();
             power.segment(1, bins - 1) =
                 power.segment(1, bins - 1).max(power.head(bins - 1)).max(power.tail(bins - 1)).eval();
-            Eigen::ArrayXcf added = additions;
-            if (!sides_.empty()) {
-                added *= spread(sides_[stem].col(c), bins);
-            }
+            const auto added = additions.col(c);
             parts_[stem].col(c).head(bins) +=
                 added * (doubt * power.head(bins) / (added.abs2() + 1e-30F)).min(1).sqrt();
         }
@@ -152,14 +166,14 @@ private:
         for (std::size_t stem = 0; stem < masks.size(); ++stem) {
             const Vector change = masks[stem].col(i) - baseline_[stem].col(i);
             const Vector lost = (-change).cwiseMax(0).cwiseQuotient(baseline_[stem].col(i).cwiseMax(1e-20F));
-            const Frame gift = stems[stem].colwise() * spread(lost, mix.rows()).cast<std::complex<float>>();
+            const Frame gift = stems[stem].colwise() * spread(grid_, lost, mix.rows()).cast<std::complex<float>>();
             stems[stem] -= gift;
             given += gift;
             growth += change.cwiseMax(0);
         }
         for (std::size_t stem = 0; stem < parts_.size(); ++stem) {
             const Vector won = (masks[stem].col(i) - baseline_[stem].col(i)).cwiseMax(0).cwiseQuotient(growth);
-            parts_[stem] = stems[stem] + given.colwise() * spread(won, mix.rows()).cast<std::complex<float>>();
+            parts_[stem] = stems[stem] + given.colwise() * spread(grid_, won, mix.rows()).cast<std::complex<float>>();
         }
     }
 
@@ -226,21 +240,36 @@ std::vector<Audio> divide(const Dividend& source, const Masker& masker, SampleRa
     return stems;
 }
 
-std::vector<Spectra> divideLowBins(const Audio& song, const Masker& masker, Run frames, Index bins,
-                                   const Starts* starts) {
-    std::vector<Spectra> stems(masker.stems().size(), Spectra(bins, frames.count));
+LowBins divideLowBins(const Audio& song, const Masker& masker, Run frames, Index bins, bool withSides,
+                      const Starts* starts) {
+    const auto blank = [&](bool wanted) {
+        return std::vector<Spectra>(wanted ? masker.stems().size() : 0, Spectra(bins, frames.count));
+    };
+    LowBins low{blank(true), blank(withSides)};
     const Dividend source{song, 0, song.length()};
-    const auto meanOf = [&](const Frame& frame) { return frame.topRows(bins).rowwise().mean(); };
     parallelRuns(frames.count, kBlockFrames, [&](Run run) {
         FrameDivider divider(source, masker, starts, {frames.first + run.first, run.count});
         for (Index n = run.first; n < run.end(); ++n) {
-            stems.back().col(n) = meanOf(divider.divide(frames.first + n));
-            for (std::size_t stem = 0; const Frame& part : divider.parts()) {
-                stems.back().col(n) -= stems[stem++].col(n) = meanOf(part);
+            const Frame mix = divider.divide(frames.first + n);
+            const auto keep = [&](std::vector<Spectra>& stems, const auto& of) {
+                stems.back().col(n) = of(mix.topRows(bins));
+                for (std::size_t stem = 0; const Frame& part : divider.parts()) {
+                    stems.back().col(n) -= stems[stem++].col(n) = of(part.topRows(bins));
+                }
+            };
+            keep(low.middles, [](const auto& frame) -> Eigen::ArrayXcf { return frame.rowwise().mean(); });
+            if (withSides) {
+                keep(low.sides, [](const auto& frame) -> Eigen::ArrayXcf { return (frame.col(0) - frame.col(1)) / 2; });
             }
         }
     });
-    return stems;
+    return low;
+}
+
+Eigen::ArrayXf leanOf(const Masker& masker, std::size_t stem, Index bins) {
+    const std::vector<Matrix> places = masker.places();
+    return places.empty() ? Eigen::ArrayXf::Zero(bins).eval()
+                          : spread(masker.grid(), sidesOf(places[stem]) * Eigen::Vector2f(0.5F, -0.5F), bins);
 }
 
 } // namespace unbraid

@@ -25,8 +25,16 @@ struct Starts {
 std::vector<Audio> divide(const Dividend& source, const Masker& masker, SampleRange range,
                           const Starts* starts = nullptr);
 
-/// The lowest `bins` of each stem's spectra in some frames, as the mean of the channels.
-std::vector<Spectra> divideLowBins(const Audio& song, const Masker& masker, Run frames, Index bins,
-                                   const Starts* starts = nullptr);
+/// The lowest bins of each stem's spectra in some frames.
+struct LowBins {
+    std::vector<Spectra> middles; ///< The mean of the channels.
+    std::vector<Spectra> sides;   ///< Half of what the left has more than the right, if that was asked for.
+};
+
+LowBins divideLowBins(const Audio& song, const Masker& masker, Run frames, Index bins, bool withSides,
+                      const Starts* starts = nullptr);
+
+/// For each of the lowest `bins`, the side that a stem's place gives to a middle of 1.
+Eigen::ArrayXf leanOf(const Masker& masker, std::size_t stem, Index bins);
 
 } // namespace unbraid

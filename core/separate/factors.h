@@ -33,6 +33,9 @@ struct Retouch {
     StemId stem = 0;
     Trim sizes;
     Strip<std::uint8_t> phases; ///< In 256ths of a turn.
+    /// Whether it is half of what the left gets more than the right. Without such a one, the stem's other retouch is
+    /// laid at its place in the stereo field.
+    bool side = false;
 };
 
 struct Factors {

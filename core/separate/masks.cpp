@@ -126,9 +126,9 @@ std::vector<Matrix> Masker::places() const {
     return places;
 }
 
-const Retouch* Masker::retouchOf(StemId stem) const {
+const Retouch* Masker::retouchOf(StemId stem, bool side) const {
     const std::span<const Retouch> all = factors_ ? factors_->retouches : std::span<const Retouch>();
-    const auto found = std::ranges::find(all, stem, &Retouch::stem);
+    const auto found = std::ranges::find_if(all, [=](const Retouch& r) { return r.stem == stem && r.side == side; });
     return found == all.end() ? nullptr : &*found;
 }
 

@@ -35,7 +35,7 @@ public:
     std::vector<Matrix> places() const;
 
     /// Null if the stem has none.
-    const Retouch* retouchOf(StemId stem) const;
+    const Retouch* retouchOf(StemId stem, bool side) const;
 
     /// A matrix a stem, with a column for each of `frames`, which must not fall. They add up to 1.
     std::vector<Matrix> masks(std::span<const Index> frames, int channel = -1) const;

@@ -5,7 +5,7 @@
 
 namespace unbraid {
 
-Retouch retouchOf(StemId stem, const Spectra& additions);
+Retouch retouchOf(StemId stem, const Spectra& additions, bool side = false);
 
 /// What it adds to one frame.
 Eigen::ArrayXcf additionsAt(const Retouch& retouch, Index frame);

@@ -1,6 +1,7 @@
 // Holds the C++ to what the trainer's network answers. training/export.py writes the fixture from the same song and
 // cues.
 #include "core/base/notes.h"
+#include "core/learned/collate.h"
 #include "core/learned/consult.h"
 #include "core/learned/refine.h"
 #include "tests/support/registry.h"
@@ -128,6 +129,29 @@ private slots:
         const Vector found = learned::correctionOfLine(voice + band, 0.8F * voice + 0.3F * band, line, kSpacing,
                                                        {})(Eigen::seq(0, Eigen::last, kRowStep));
         const std::vector<float> expected = fixture("refined.f32");
+        QCOMPARE(found.size(), std::ssize(expected));
+        QCOMPARE_GT(found.cwiseAbs().maxCoeff(), 0.1F);
+        QCOMPARE_LT((found - Vector::Map(expected.data(), found.size())).cwiseAbs().maxCoeff(), 0.002F);
+    }
+
+    void copiesAreCollatedAlike() {
+        constexpr Index kSamples = 40000;
+        constexpr Index kLoop = 9001;
+        constexpr Index kStep = 61;
+        Matrix loop(kSamples, 2);
+        Matrix band(kSamples, 2);
+        for (Index n = 0; n < kSamples; ++n) {
+            for (Index c = 0; c < 2; ++c) {
+                loop(n, c) = noiseAt(n % kLoop + 20000 * c) * (1.1 + std::sin((n % kLoop) / 500.0));
+                band(n, c) =
+                    (noiseAt(n + 9000) + 0.5 * noiseAt(n + 6000)) * (1.1 + std::cos(n / 3000.0)) * (c == 0 ? 1 : 0.3);
+            }
+        }
+        const Eigen::Matrix2f toMiddleAndSide{{0.5F, 0.5F}, {0.5F, -0.5F}};
+        const Matrix added = learned::correctionByCopies(
+            (loop + band) * toMiddleAndSide, (0.6F * loop + 0.3F * band) * toMiddleAndSide, {0, kSamples}, {});
+        const Vector found = added.reshaped()(Eigen::seq(0, Eigen::last, kStep));
+        const std::vector<float> expected = fixture("collated.f32");
         QCOMPARE(found.size(), std::ssize(expected));
         QCOMPARE_GT(found.cwiseAbs().maxCoeff(), 0.1F);
         QCOMPARE_LT((found - Vector::Map(expected.data(), found.size())).cwiseAbs().maxCoeff(), 0.002F);

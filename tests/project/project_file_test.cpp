@@ -69,7 +69,8 @@ private slots:
         const auto retouchedOver = [&](Index frames) {
             Project project = original_;
             Fit fit = *project.splits().front().fit;
-            fit.factors.retouches = {retouchOf(fit.recipe.stems.front(), 0.01F * Spectra::Random(7, frames))};
+            fit.factors.retouches = {retouchOf(fit.recipe.stems.front(), 0.01F * Spectra::Random(7, frames)),
+                                     retouchOf(fit.recipe.stems.front(), 0.01F * Spectra::Random(9, frames), true)};
             project.setFit(kSongStem, std::make_shared<const Fit>(fit));
             saveProject(project, path_);
             return stemsOf(project);

@@ -235,7 +235,7 @@ private slots:
         recipe.hints.paint = {{2, PaintTool::Box, {{5 * kNote, 50}, {7 * kNote, 900}}}};
         const double left = energy(Trial(song, recipe).stems[0].slice(painted));
         QCOMPARE_LT(left, 0.1 * found);
-        recipe.settings = {{"repeats", 0.0}}; // The note's repeats must not bring it back.
+        recipe.settings = {{"repeats", 0.0}, {"copies", 0.0}}; // The note's repeats must not bring it back.
         QCOMPARE_LT(left, 1.3 * energy(Trial(song, recipe).stems[0].slice(painted)));
     }
 
@@ -290,7 +290,9 @@ private slots:
     void anExampleOfDrumsMasksAsTheirNameDoes() {
         const Audio kit = snare();
         const Audio song = sum({Band().song, kit});
-        const auto masked = [&](const Hints& hints) { return Trial(song, {{1, 2}, "auto", {{"repeats", 0}}, hints}); };
+        const auto masked = [&](const Hints& hints) {
+            return Trial(song, {{1, 2}, "auto", {{"repeats", 0}, {"copies", 0}}, hints});
+        };
         QVERIFY(masked({.examples = {{1, "kit", share(kit)}}}).stems == masked({.finds = {{1, Part::Drums}}}).stems);
     }
 

@@ -1,4 +1,4 @@
-// What a stem's refined line and its repeats add to its mask.
+// What a stem's refined line, its repeats and copies add to its mask.
 #include "core/base/notes.h"
 #include "core/dsp/resample.h"
 #include "core/separate/retouch.h"
@@ -54,7 +54,7 @@ Audio heldChord(int rate) {
 }
 
 Recipe forSinger(double refine) {
-    Recipe recipe{{1, 2}, "melody", {{"refine", refine}, {"repeats", 0}}};
+    Recipe recipe{{1, 2}, "melody", {{"refine", refine}, {"repeats", 0}, {"copies", 0}}};
     for (double second = 0; const double key : kSungKeys) {
         recipe.hints.paint.push_back(
             {1, PaintTool::Harmonic, {{second, hertzOfNote(key)}, {second + 0.9, hertzOfNote(key)}}});
@@ -64,7 +64,18 @@ Recipe forSinger(double refine) {
 }
 
 Recipe forDrums(double repeats) {
-    return {{1, 2}, "auto", {{"repeats", repeats}}, {.finds = {{1, Part::Drums}}}};
+    return {{1, 2}, "auto", {{"repeats", repeats}, {"copies", 0}}, {.finds = {{1, Part::Drums}}}};
+}
+
+/// Two takes of rough chords, one in each channel. Each bar of 2.5 s is pasted from the first.
+Audio pastedRiff(int bars) {
+    const auto take = [](double detuning, std::uint64_t seed) {
+        const std::vector<double> keys = transposed(madeUpTune(2.5, 5, 52), detuning);
+        return between(sum({tune(keys, kQuaver, 0.3), tune(transposed(keys, 7), kQuaver, 0.3),
+                            scaled(noise(2.5, 22050, 1, seed), 0.1F)}),
+                       0, 2.5);
+    };
+    return joined(std::vector(bars, sum({panned(take(0.1, 1), 0), panned(take(-0.1, 2), 1)})));
 }
 
 } // namespace
@@ -164,6 +175,34 @@ private slots:
         };
         QCOMPARE(above(2.5), 0.0F);
         QCOMPARE_GT(above(42.5), 0);
+    }
+
+    void aPastedRiffThatBeginsAloneComesOutInMiddleAndSide() {
+        const Audio riff = pastedRiff(4);
+        const Audio band = joined({Audio(22050, 2, riff.length() / 4), scaled(noise(7.5, 22050, 2, 3), 0.5F)});
+        const auto errors = [&](double copies) {
+            const Recipe recipe{
+                {1, 2}, "auto", {{"copies", copies}}, {.paint = {{1, PaintTool::Box, {{0, 60}, {2.5, 10000}}}}}};
+            const Audio error = resample(sum({riff, scaled(Trial(sum({riff, band}), recipe).stems[0], -1)}), 11025);
+            return std::pair(energy(error.mono()), energy(error) / 2 - energy(error.mono()));
+        };
+        const auto [middle, side] = errors(1);
+        const auto [maskedMiddle, maskedSide] = errors(0);
+        QCOMPARE_LT(middle, 0.6 * maskedMiddle);
+        QCOMPARE_LT(side, 0.6 * maskedSide);
+    }
+
+    void aSongThatTurnsFromMonoToStereoKeepsOneSide() {
+        const Audio wide = pastedRiff(6);
+        const Audio narrow = panned(wide.mono(), 0.5F);
+        const Trial trial(joined({narrow, narrow, wide}), {.stems = {1, 2}, .hints = {.finds = {{1, Part::Bass}}}});
+        const Factors& factors = trial.fit->factors;
+        QCOMPARE(factors.retouches.size(), 2);
+        const Retouch& side = factors.retouches[1];
+        QVERIFY(side.side);
+        QCOMPARE(side.sizes.cols(), factors.grid.frames);
+        QCOMPARE(additionsAt(side, factors.grid.frameAt(5)).abs().sum(), 0.0F);
+        QCOMPARE_GT(additionsAt(side, factors.grid.frameAt(40)).abs().sum(), 0);
     }
 
     void itFallsSilentWhereTheUserHasSinceTakenEverythingAway() {

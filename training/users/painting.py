@@ -10,6 +10,7 @@ OCTAVES = np.log2(np.maximum(CENTRES, 1))
 EDGE = 0.04  # octaves over which a stroke fades out, as in core/hints/paint_raster.cpp
 
 Box = tuple[int, int, int, int, int]  # its side, then its first and end steps and rows of a Grid
+Area = tuple[int, int, int, float, float]  # the same in frames and octaves
 
 
 def lay(coat: Array, side: int, cover: Array, first: int = 0) -> None:
@@ -57,14 +58,16 @@ class Grid:
     def pooled(self, cells: Array) -> Array:
         return np.add.reduceat(cells, np.arange(0, len(cells), self.step)) @ self.rows
 
-    def paint(self, rng: Random, coat: Array, boxes: list[Box]) -> None:
+    def paint(self, rng: Random, coat: Array, boxes: list[Box]) -> list[Area]:
         """Large boxes go around small ones, much as in core/hints/paint_raster.cpp."""
-        for side, first, end, low, high in sorted(boxes, key=lambda box: (box[1] - box[2]) * (box[4] - box[3])):
-            frames = min(end * self.step, len(coat)) - first * self.step
-            lay(coat, side, boxed(rng, frames, self.edges[low], self.edges[high]), first * self.step)
+        areas = [(side, first * self.step, min(end * self.step, len(coat)), self.edges[low], self.edges[high])
+                 for side, first, end, low, high in sorted(boxes, key=lambda b: (b[1] - b[2]) * (b[4] - b[3]))]
+        for side, first, end, low, high in areas:
+            lay(coat, side, boxed(rng, end - first, low, high), first)
+        return areas
 
 
-def correct(rng: Random, coat: Array, true: Array, power: Array, estimate: Array, strokes: int) -> None:
+def correct(rng: Random, coat: Array, true: Array, power: Array, estimate: Array, strokes: int) -> list[Area]:
     """Paints the boxes that, moved whole to one side, would take the most error out of `estimate`."""
     grid, boxes = Grid(rng, power), []
     now, *then = (grid.pooled(grid.weight * (mask - true) ** 2) for mask in (estimate, 1, 0))
@@ -79,10 +82,10 @@ def correct(rng: Random, coat: Array, true: Array, power: Array, estimate: Array
             now[box] += cured * (then[side][box] - now[box])
             painted[side][box], painted[1 - side][box] = True, False
             boxes.append((side, first, end, low, high))
-    grid.paint(rng, coat, boxes)
+    return grid.paint(rng, coat, boxes)
 
 
-def mark(rng: Random, coat: Array, true: Array, power: Array, strokes: int) -> None:
+def mark(rng: Random, coat: Array, true: Array, power: Array, strokes: int) -> list[Area]:
     """Boxes what is mostly the part, and what is mostly not, without a look at any answer or at the other boxes."""
     grid, boxes = Grid(rng, power), []
     for side, count in enumerate((1 + strokes // 2, pick(rng, (0, 1, strokes // 2, strokes // 2, strokes // 2)))):
@@ -93,7 +96,7 @@ def mark(rng: Random, coat: Array, true: Array, power: Array, strokes: int) -> N
             if worth > 0:
                 left[first:end, low:high] = np.minimum(left[first:end, low:high], 0)
                 boxes.append((side, first, end, low, high))
-    grid.paint(rng, coat, boxes)
+    return grid.paint(rng, coat, boxes)
 
 
 def point(rng: Random, coat: Array, own: Array) -> None:

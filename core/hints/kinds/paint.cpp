@@ -12,15 +12,21 @@ namespace {
 
 constexpr float kLeastTeaching = 0.25F; // Of a full coat.
 /// Under a stroke that is aimed against the stem. With one coat, the network leaves most of a sound that it is sure of.
-constexpr float kExtraCoats = 1;
+constexpr float kExtraCoats = 2;
+/// In the frames of a stroke that is aimed at the stem's sound. A broad one says less of its timbre.
+constexpr float kExtraTeaching = 4;
 
-enum Coat : StemId { For, Against, Aimed, Swept };
+enum Coat : StemId { For, Picked, Against, Aimed, Swept };
 
 void addCoat(Matrix& paint, const Matrix& coat, float thickness) {
     if (coat.size() > 0) {
         paint.conservativeResizeLike(Matrix::Zero(coat.rows(), coat.cols()));
         paint += thickness * coat;
     }
+}
+
+Vector framesUnder(const Matrix& coat) {
+    return (coat.colwise().maxCoeff().array() > kLeastTeaching).cast<float>();
 }
 
 bool erases(const Stroke& eraser, PaintPoint point) {
@@ -81,7 +87,7 @@ void readPaint(const Subject& subject, learned::Cue& cue, const Task& task) {
             writeTrace(stroke, std::span(hints.paint).subspan(n + 1), subject.hearing, cue);
         } else {
             areas.push_back(stroke);
-            areas.back().stem = stroke.stem == stem                      ? For
+            areas.back().stem = stroke.stem == stem                      ? (isAimed(stroke) ? Picked : For)
                                 : std::ranges::count(sweeps, stroke) > 0 ? Swept
                                 : isAimed(stroke)                        ? Aimed
                                                                          : Against;
@@ -90,9 +96,10 @@ void readPaint(const Subject& subject, learned::Cue& cue, const Task& task) {
     task.check();
     const Eigen::ArrayXd seconds = subject.hearing.seconds();
     std::vector<Matrix> coats =
-        rasterizePaint(areas, std::array<StemId, 4>{For, Against, Aimed, Swept},
+        rasterizePaint(areas, std::array<StemId, 5>{For, Picked, Against, Aimed, Swept},
                        {seconds.data(), seconds.data() + seconds.size()}, learned::bandGrid(0).rowHertz());
     cue.paintFor = std::move(coats[For]);
+    addCoat(cue.paintFor, coats[Picked], 1);
     cue.paintAgainst = std::move(coats[Against]);
     cue.swept = std::move(coats[Swept]);
     addCoat(cue.paintAgainst, cue.swept, 1);
@@ -100,7 +107,10 @@ void readPaint(const Subject& subject, learned::Cue& cue, const Task& task) {
     widenInRests(cue);
     addCoat(cue.paintAgainst, coats[Aimed], kExtraCoats); // These are not widened.
     if (cue.paintFor.size() > 0) {
-        cue.teaching = (cue.paintFor.colwise().maxCoeff().transpose().array() > kLeastTeaching).select(1, cue.teaching);
+        cue.teaching = cue.teaching.cwiseMax(framesUnder(cue.paintFor));
+    }
+    if (coats[Picked].size() > 0) {
+        cue.teaching += kExtraTeaching * framesUnder(coats[Picked]);
     }
 }
 

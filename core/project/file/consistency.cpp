@@ -65,7 +65,7 @@ void checkFactors(const Factors& factors, const Audio& song) {
         expect(layer.place.size() == 0 || shaped(layer.place, rows, 3), "layers.place");
         spectra += count;
     }
-    for (const auto& [stem, sizes, phases] : factors.retouches) {
+    for (const auto& [stem, sizes, phases, side] : factors.retouches) {
         const Index bins = sizes.rows();
         expect(bins > 0 && bins < factors.grid.shape.bins() && shaped(sizes, bins, frames) &&
                    shaped(phases, bins, frames),

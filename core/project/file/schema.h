@@ -89,7 +89,7 @@ UNBRAID_FIELDS(BrushSize, seconds, octaves)
 UNBRAID_FIELDS(Fit, recipe, factors, baseline, summary, costs, lines, matches, scores, doubts, signatures, hearing,
                workings, warnings)
 UNBRAID_FIELDS(Factors, grid, layers, components, power, scale, maskExponent, binaryMasks, retouches)
-UNBRAID_FIELDS(Retouch, stem, sizes, phases)
+UNBRAID_FIELDS(Retouch, stem, sizes, phases, side)
 UNBRAID_FIELDS(Grid, rate, shape, frames, edges)
 UNBRAID_FIELDS(StftShape, window, hop)
 UNBRAID_FIELDS(Layer, spectra, activations, components, trim, channelGains, place)

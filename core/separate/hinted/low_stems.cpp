@@ -2,6 +2,8 @@
 
 namespace unbraid::hinted {
 
+LowStems::LowStems(std::vector<Spectra> masked) : now_(std::move(masked)), masked_(now_.begin(), now_.end() - 1) {}
+
 Spectra LowStems::mix(Index bins) const {
     Spectra sum = now_.front().topRows(bins);
     for (const Spectra& stem : std::span(now_).subspan(1)) {
@@ -10,22 +12,38 @@ Spectra LowStems::mix(Index bins) const {
     return sum;
 }
 
+float LowStems::energy() const {
+    return mix(bins()).abs2().sum();
+}
+
 void LowStems::move(std::span<const Spectra> gains, Index bins, Run frames, float mutual) {
-    const auto cells = [&](std::size_t n) { return now_[n].block(0, frames.first, bins, frames.count); };
-    std::vector<Eigen::ArrayXXf> sizes;
-    Eigen::ArrayXXf total = Eigen::ArrayXXf::Zero(bins, frames.count);
-    for (std::size_t n = 0; n < count(); ++n) {
-        total += sizes.emplace_back(cells(n).abs2().sqrt() + 1e-12F);
-    }
-    for (std::size_t n = 0; n < count(); ++n) {
-        for (std::size_t other = 0; other < count() && gains[n].size() > 0; ++other) {
-            if (other != n) {
-                const float weight = gains[other].size() > 0 ? mutual : 1;
-                const Spectra moved = gains[n] * (weight * sizes[other] / (total - sizes[n]).max(sizes[other]));
-                cells(n) += moved;
-                cells(other) -= moved;
+    Eigen::ArrayXXf sizes(bins, count());
+    for (Index frame = 0; frame < frames.count; ++frame) {
+        const auto cells = [&](std::size_t n) { return now_[n].col(frames.first + frame).head(bins); };
+        for (std::size_t n = 0; n < count(); ++n) {
+            sizes.col(n) = cells(n).abs2().sqrt() + 1e-12F;
+        }
+        const Eigen::ArrayXf total = sizes.rowwise().sum();
+        for (std::size_t n = 0; n < count(); ++n) {
+            for (std::size_t other = 0; other < count() && gains[n].size() > 0; ++other) {
+                if (other != n) {
+                    const float weight = gains[other].size() > 0 ? mutual : 1;
+                    const Eigen::ArrayXf share =
+                        weight * sizes.col(other) / (total - sizes.col(n)).max(sizes.col(other));
+                    const Eigen::ArrayXcf moved = gains[n].col(frame) * share;
+                    cells(n) += moved;
+                    cells(other) -= moved;
+                }
             }
         }
+    }
+}
+
+void LowStems::follow(const LowStems& others, std::size_t n, const Eigen::ArrayXf& gains) {
+    for (Index frame = 0; frame < frames(); ++frame) {
+        const Eigen::ArrayXcf added = (others.now_[n].col(frame) - others.masked_[n].col(frame)) * gains;
+        now_[n].col(frame) += added;
+        now_.back().col(frame) -= added;
     }
 }
 

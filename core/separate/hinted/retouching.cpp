@@ -5,12 +5,13 @@
 #include "core/dsp/resample.h"
 #include "core/dsp/stretches.h"
 #include "core/hints/insist.h"
+#include "core/learned/collate.h"
 #include "core/learned/consult.h"
 #include "core/learned/refine.h"
 #include "core/learned/runs.h"
 #include "core/separate/divide.h"
 #include "core/separate/fitting/analysis.h"
-#include "core/separate/hinted/low_stems.h"
+#include "core/separate/hinted/copies.h"
 #include "core/separate/retouch.h"
 
 #include <numeric>
@@ -99,22 +100,25 @@ public:
                                                                     : std::nullopt),
           forHighLines_(forLines_ ? shapeNear(grid_, 2 * learned::kRefiningRate) : std::nullopt),
           forRepeats_(realOf(job, "repeats") > 0 && !baseline_ ? shapeForRepeats(grid_.shape) : std::nullopt),
-          says_(saysOfRepeats(job.recipe, fit, finder)) {
+          forCopies_(realOf(job, "copies") > 0 && !baseline_ ? shapeNear(grid_, learned::kCollatingRate)
+                                                             : std::nullopt),
+          sided_(forCopies_ && job.audio.channels() == 2), says_(saysOfRepeats(job.recipe, fit, finder)) {
         for (const StemId stem : masker_.stems()) {
             kits_.push_back(forRepeats_ ? lowBinsOf(finder.studiesOf(stem).kits, grid_, forRepeats_->bins())
                                         : Spectra());
         }
     }
 
-    bool hasWork() const { return (forLines_ || forRepeats_) && job_.audio.channels() <= 2; }
+    bool hasWork() const { return (forLines_ || forRepeats_ || forCopies_) && job_.audio.channels() <= 2; }
 
     Retouches retouchesIn(Run frames, const Task& task) const {
         const Index count = std::min(kSearchedFrames + 2 * kRimFrames, grid_.frames);
         const Run heard{std::clamp<Index>(frames.first - (count - frames.count) / 2, 0, grid_.frames - count), count};
         const Run own{frames.first - heard.first, frames.count};
-        Index bins = forRepeats_ ? forRepeats_->bins() : 0;
+        Index bins = std::max(forRepeats_ ? forRepeats_->bins() : 0, forCopies_ ? forCopies_->bins() : 0);
         const Index most = std::max<Index>(bins, forLines_ ? forHighLines_.value_or(*forLines_).bins() : 0);
-        LowStems stems(divided(masker_, heard, most));
+        LowBins low = divided(masker_, heard, most);
+        LowStems stems(std::move(low.middles));
         if (forLines_) {
             bins = std::max(bins, refineLines(stems, heard, *forLines_, task));
         }
@@ -122,23 +126,31 @@ public:
             consultRepeats(stems, own, *forRepeats_, task);
             consultKits(stems, own, *forRepeats_, task);
         }
-        const std::vector<Spectra> starts = baseline_ ? divided(*baseline_, frames, bins) : std::vector<Spectra>();
+        std::optional<LowStems> sides = sidesOf(std::move(low.sides), stems, masker_);
+        if (forCopies_) {
+            consultCopies(stems, sides, own, *forCopies_, static_cast<float>(realOf(job_, "copies")), task);
+        }
+        const std::vector<Spectra> starts = (baseline_ ? divided(*baseline_, frames, bins) : LowBins()).middles;
         Retouches retouches;
         for (std::size_t n = 0; n + 1 < stems.count(); ++n) {
             const StemId stem = masker_.stems()[n];
-            retouches.push_back(retouchOf(
-                stem, stems.addedTo(n, bins, own, baseline_ ? starts[n] : Spectra(), takenFrom(stem, frames, bins))));
+            const Matrix taken = takenFrom(stem, frames, bins);
+            retouches.push_back(retouchOf(stem, stems.addedTo(n, bins, own, baseline_ ? starts[n] : Spectra(), taken)));
+            if (sided_) {
+                const Spectra side = sides ? sides->addedTo(n, bins, own, {}, taken) : Spectra::Zero(1, own.count);
+                retouches.push_back(retouchOf(stem, side, true));
+            }
         }
         return retouches;
     }
 
 private:
-    std::vector<Spectra> divided(const Masker& masker, Run frames, Index bins) const {
+    LowBins divided(const Masker& masker, Run frames, Index bins) const {
         if (!baseline_) {
-            return divideLowBins(job_.audio, masker, frames, bins);
+            return divideLowBins(job_.audio, masker, frames, bins, sided_);
         }
         const Starts starts{*baseline_, job_.recipe.hints.starts};
-        return divideLowBins(job_.audio, masker, frames, bins, &starts);
+        return divideLowBins(job_.audio, masker, frames, bins, sided_, &starts);
     }
 
     Matrix takenFrom(StemId stem, Run frames, Index bins) const {
@@ -207,6 +219,8 @@ private:
     std::optional<StftShape> forLines_;
     std::optional<StftShape> forHighLines_;
     std::optional<StftShape> forRepeats_;
+    std::optional<StftShape> forCopies_;
+    bool sided_;
     std::vector<Spectra> kits_; ///< For each stem, the low bins of its drum examples.
     std::vector<float> says_;
 };
@@ -228,18 +242,19 @@ Retouches retouchesFor(const FitJob& job, const Fit& fit, const Finder& finder, 
         known.add(due[n], std::move(found[n]));
     }
 
-    Index bins = 0;
-    for (const Patchwork<Retouches>::Patch& patch : known.over(all)) {
-        for (const Retouch& retouch : *patch.result) {
-            bins = std::max(bins, retouch.sizes.rows());
+    const std::vector<Patchwork<Retouches>::Patch> patches = known.over(all);
+    Retouches whole(patches.front().result->size());
+    for (std::size_t n = 0; n < whole.size(); ++n) {
+        Index bins = 0;
+        for (const auto& patch : patches) {
+            bins = std::max(bins, (*patch.result)[n].sizes.rows());
         }
-    }
-    Retouches whole(job.recipe.stems.size() - 1);
-    for (const Patchwork<Retouches>::Patch& patch : known.over(all)) {
-        for (auto joined = whole.begin(); const auto& [stem, sizes, phases] : *patch.result) {
-            joined->stem = stem;
-            joined->sizes.append(sizes.part(patch.own()).padded(bins));
-            (joined++)->phases.append(phases.part(patch.own()).padded(bins));
+        for (const auto& patch : patches) {
+            const auto& [stem, sizes, phases, side] = (*patch.result)[n];
+            whole[n].stem = stem;
+            whole[n].side = side;
+            whole[n].sizes.append(sizes.part(patch.own()).padded(bins));
+            whole[n].phases.append(phases.part(patch.own()).padded(bins));
         }
     }
     return whole;

@@ -51,7 +51,10 @@ std::vector<Setting> hintedSettings() {
                       Core::tr("How far the waveform of a voice or another single line is mended after its mask.")},
                      1, 0, 1),
          realSetting({"repeats", Core::tr("Use of repeats"), Core::tr("How far a sound's repeats correct it.")}, 1, 0,
-                     1)});
+                     1),
+         realSetting(
+             {"copies", Core::tr("Use of copies"), Core::tr("How far loops, pasted bars and echoes correct a stem.")},
+             1, 0, 1)});
 }
 
 } // namespace
