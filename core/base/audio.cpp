@@ -47,6 +47,9 @@ Audio Audio::middle(double seconds) const {
 }
 
 Audio Audio::mono() const {
+    if (channels() == 1) {
+        return *this;
+    }
     Audio mean(rate_, 1, length());
     const std::span<float> out = mean.channel(0);
     for (const Channel& in : channels_) {

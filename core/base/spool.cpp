@@ -23,7 +23,7 @@
 namespace unbraid {
 namespace {
 
-std::atomic<std::size_t> roomInMemory = 176 << 20;
+std::atomic<std::size_t> roomInMemory = 112 << 20;
 std::atomic<std::size_t> takenOfMemory = 0;
 
 #ifdef __linux__

@@ -7,7 +7,7 @@
 
 namespace unbraid {
 
-/// Memory while all such rooms together take under 176 MB. Beyond that, on Linux, a mapped file that has no name, so
+/// Memory while all such rooms together take under 112 MB. Beyond that, on Linux, a mapped file that has no name, so
 /// that it goes even after a crash. It lies in $TMPDIR, or else in /var/tmp. Throws Error if the disk is full.
 void* takeRoom(std::size_t bytes);
 void freeRoom(void* room, std::size_t bytes) noexcept;

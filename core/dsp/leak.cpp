@@ -4,6 +4,7 @@
 
 #include "core/dsp/stft.h"
 #include "core/math/kernels.h"
+#include "core/math/parallel.h"
 
 #include <algorithm>
 #include <optional>
@@ -16,7 +17,8 @@ using Bins = Eigen::ArrayXcf;
 Bins binsAround(Stft& stft, const Audio& audio, Samples centre) {
     const Samples reach = stft.shape().window / 2;
     const Stft::Spectrum spectrum =
-        stft.analyse(audio.slice({centre - reach, centre + reach}).mono().channel(0), reach);
+        audio.channels() == 1 ? stft.analyse(audio.channel(0), centre)
+                              : stft.analyse(audio.slice({centre - reach, centre + reach}).mono().channel(0), reach);
     return Eigen::Map<const Bins>(spectrum.data(), std::ssize(spectrum));
 }
 
@@ -25,15 +27,17 @@ std::optional<Samples> findLeak(const Audio& take, const Audio& song, Samples st
     constexpr Samples kMostFrames = 24;
     constexpr float kClear = 12; // Standard deviations. A singer in time and in tune reaches about 7.
     const StftShape shape = StftShape::lasting(2.9, take.rate());
-    Stft stft(shape);
-    Fft fft(shape.window);
-    Eigen::Map<Bins> cross(fft.spectrum().data(), shape.bins());
-    cross.setZero();
     const Samples hop = std::max<Samples>(shape.window / 2, take.length() / kMostFrames);
-    for (Samples centre = 0; centre < take.length(); centre += hop) {
-        const Bins product = binsAround(stft, take, centre) * binsAround(stft, song, start + centre).conjugate();
-        cross += product / (product.abs2().sqrt() + 1e-18F);
-    }
+    Spectra turns(shape.bins(), (take.length() + hop - 1) / hop);
+    parallelRuns(turns.cols(), 6, [&](Run run) {
+        Stft stft(shape);
+        for (Index n = run.first; n < run.end(); ++n) {
+            const Bins product = binsAround(stft, take, n * hop) * binsAround(stft, song, start + n * hop).conjugate();
+            turns.col(n) = product / (product.abs2().sqrt() + 1e-18F);
+        }
+    });
+    Fft fft(shape.window);
+    Bins::Map(fft.spectrum().data(), shape.bins()) = turns.rowwise().sum();
     fft.inverse();
     const Eigen::ArrayXf likeness = Eigen::Map<Eigen::ArrayXf>(fft.signal().data(), shape.window).abs();
     Index lag = 0;
@@ -53,39 +57,45 @@ Audio removeLeak(Audio take, const Audio& song, Samples start, const Task& task)
     StftShape shape = StftShape::lasting(0.19, take.rate());
     shape.hop = shape.window / 2;
     const Index frames = shape.frames(take.length());
-    Stft stft(shape);
-    const auto forEachFrame = [&](const auto& visit) {
-        for (Samples centre = 0; centre < frames * shape.hop; centre += shape.hop) {
+    const auto forEachFrame = [&](Run run, Stft& stft, const auto& visit) {
+        for (Samples centre = run.first * shape.hop; centre < run.end() * shape.hop; centre += shape.hop) {
             task.check();
             visit(centre, binsAround(stft, take, centre), binsAround(stft, song, start + centre - *lag));
         }
     };
 
     // Two rounds. The second gives little weight to cells where the first left much, which are the singer's.
+    constexpr Index kRunFrames = 16;
+    constexpr Index kEnoughRuns = 48; // Over a minute in all.
+    const std::vector<Run> runs = sampleOf(evenRuns({0, frames}, kRunFrames), kEnoughRuns);
     Bins gains = Bins::Zero(shape.bins());
     for (int round = 0; round < 2; ++round) {
-        Bins cross = Bins::Zero(shape.bins());
-        Eigen::ArrayXf power = Eigen::ArrayXf::Constant(shape.bins(), 1e-20F);
-        forEachFrame([&](Samples, const Bins& heard, const Bins& played) {
-            const Eigen::ArrayXf weight = 1 / ((heard - gains * played).abs2() + 0.003F * played.abs2() + 1e-14F);
-            cross += weight * heard * played.conjugate();
-            power += weight * played.abs2();
+        Spectra cross = Spectra::Zero(shape.bins(), std::ssize(runs));
+        Eigen::ArrayXXf power = Eigen::ArrayXXf::Zero(shape.bins(), std::ssize(runs));
+        parallelFor(std::ssize(runs), [&](Index n) {
+            Stft stft(shape);
+            forEachFrame(runs[n], stft, [&](Samples, const Bins& heard, const Bins& played) {
+                const Eigen::ArrayXf weight = 1 / ((heard - gains * played).abs2() + 0.003F * played.abs2() + 1e-14F);
+                cross.col(n) += weight * heard * played.conjugate();
+                power.col(n) += weight * played.abs2();
+            });
         });
-        gains = cross / power;
+        gains = cross.rowwise().sum() / (power.rowwise().sum() + 1e-20F);
     }
 
     Audio clean(take.rate(), 1, take.length());
-    forEachFrame([&](Samples centre, const Bins& heard, const Bins& played) {
-        const Bins left = heard - gains * played;
-        stft.synthesize({left.data(), static_cast<std::size_t>(left.size())}, clean.channel(0), centre);
-    });
     constexpr Samples kBlock = 1 << 18;
-    for (Samples first = 0; first < clean.length(); first += kBlock) {
-        const std::vector<float> overlap =
-            stft.overlapGains({first, std::min(first + kBlock, clean.length())}, clean.length());
-        const std::span<float> block = clean.channel(0).subspan(first, overlap.size());
-        kernels::multiply(block, block, overlap);
-    }
+    parallelRuns(clean.length(), kBlock, [&](Run run) {
+        Stft stft(shape);
+        const SampleRange range{run.first, run.end()};
+        const std::span<float> block = clean.channel(0).subspan(run.first, run.count);
+        forEachFrame(
+            shape.framesOver(range, clean.length()), stft, [&](Samples centre, const Bins& heard, const Bins& played) {
+                const Bins left = heard - gains * played;
+                stft.synthesize({left.data(), static_cast<std::size_t>(left.size())}, block, centre - run.first);
+            });
+        kernels::multiply(block, block, stft.overlapGains(range, clean.length()));
+    });
     return clean;
 }
 

@@ -48,7 +48,8 @@ std::vector<Verdict> judge(const FeatureMap& planes, const Lags& lags) {
     verdicts.reserve(said.cols());
     for (Index n = 0; n < kSightedBands * std::ssize(lags); ++n) {
         const auto one = said.col(n);
-        const Eigen::Array2f gains = 2 * lags[n / kSightedBands].credit() * (one.head<2>() - 1.5F).logistic();
+        const float news = std::clamp(4 * planes.cells(kUnlikePlane, n) + 5.7F, 0.0F, 1.0F);
+        const Eigen::Array2f gains = 2 * news * lags[n / kSightedBands].credit() * (one.head<2>() - 1.5F).logistic();
         verdicts.push_back({gains[0], gains[1],
                             (3 * (one.segment<4>(2) / 3).tanh()).exp() * Eigen::Array4f(2, 2, 0.2F, 0.3F),
                             0.1F * one[6] * gains[0], 0.1F * one[7] * gains[1]});

@@ -19,6 +19,7 @@ constexpr double kSilence = 1e-7;  // The power of a silent bin, when the whole 
 constexpr float kLoudnessScale = 0.35F;
 constexpr float kLoudnessOffset = -2;
 
+using Complex = std::complex<float>;
 using StereoFrame = Eigen::ArrayX2cf;
 
 /// The spectra of a stretch of the song, in stereo at the network's rate.
@@ -52,86 +53,55 @@ private:
     Stft stft_{kShape};
 };
 
-/// What each bin of a frame gives, and each band as the sum of its bins. A pair is a real and an imaginary part.
-enum Sum {
-    Left, ///< The power of each channel.
-    Right,
-    Above,       ///< That of both in the next bin,
-    Before,      ///< and in the last frame.
-    Across,      ///< A pair. The product with the next bin: where in the window the sound lies.
-    Along = 6,   ///< With the last frame: how far its frequency is from the bin's.
-    Between = 8, ///< Left with right.
-    SumCount = 10
-};
-using BandSums = Eigen::Array<float, SumCount, Eigen::Dynamic>;
-
-/// The real and imaginary parts of the left, and then of the right.
-using SplitFrame = Eigen::ArrayX4f;
-
-SplitFrame split(const StereoFrame& frame) {
-    SplitFrame parts(frame.rows(), 4);
-    parts << frame.col(0).real(), frame.col(0).imag(), frame.col(1).real(), frame.col(1).imag();
-    return parts;
+/// a · conj(b), without the library's slow care for infinities.
+Complex against(Complex a, Complex b) {
+    return {a.real() * b.real() + a.imag() * b.imag(), a.imag() * b.real() - a.real() * b.imag()};
 }
 
-BandSums bandSumsOf(const SplitFrame& now, const SplitFrame& before, const Grid& bands) {
-    const Index bins = bands.edges.back();
-    // Each is a · conj(b), for one channel of each.
-    const auto real = [](const auto& a, const auto& b) { return a.col(0) * b.col(0) + a.col(1) * b.col(1); };
-    const auto imaginary = [](const auto& a, const auto& b) { return a.col(1) * b.col(0) - a.col(0) * b.col(1); };
-    const auto channel = [=](const SplitFrame& frame, Index c, Index first = 0) {
-        return frame.block<Eigen::Dynamic, 2>(first, 2 * c, bins, 2);
-    };
-    Eigen::Array<float, Eigen::Dynamic, SumCount> terms = decltype(terms)::Zero(bins, SumCount);
-    for (Index c = 0; c < 2; ++c) {
-        const auto here = channel(now, c);
-        const auto above = channel(now, c, 1);
-        const auto last = channel(before, c);
-        terms.col(Left + c) = real(here, here);
-        terms.col(Above) += real(above, above);
-        terms.col(Before) += real(last, last);
-        terms.col(Across) += real(above, here);
-        terms.col(Across + 1) += imaginary(above, here);
-        terms.col(Along) += real(here, last);
-        terms.col(Along + 1) += imaginary(here, last);
-    }
-    terms.col(Between) = real(channel(now, 0), channel(now, 1));
-    terms.col(Between + 1) = imaginary(channel(now, 0), channel(now, 1));
-    // Undoes the quarter turn that each bin's centre gains in a hop over the one below.
-    static const Eigen::ArrayX2f turns =
-        Eigen::Array<float, 4, 2>{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}.replicate(bins / 4, 1);
-    const Eigen::ArrayX2f along = terms.middleCols<2>(Along);
-    terms.col(Along) = real(along, turns);
-    terms.col(Along + 1) = imaginary(along, turns);
+/// One band of one frame, summed over its bins.
+struct BandSums {
+    std::array<float, 2> power{};
+    float powerAbove = 0;
+    float powerBefore = 0;
+    Complex across;  ///< With the next bin: where in the window the sound lies.
+    Complex along;   ///< With the last frame: how far its frequency is from the bin's.
+    Complex between; ///< Left with right.
 
-    BandSums sums(SumCount, kBands);
-    for (Index band = 0; band < kBands; ++band) {
-        const Index first = bands.edges[band];
-        const Index width = bands.edges[band + 1] - first;
-        if (width == 1) {
-            sums.col(band) = terms.row(first);
-        } else {
-            sums.col(band) = terms.middleRows(first, width).colwise().sum();
+    /// The sums are local, so that they stay in registers.
+    static BandSums of(const StereoFrame& now, const StereoFrame& before, int first, int end) {
+        // The phase that a bin's centre gains in a hop.
+        static constexpr std::array<Complex, 4> kTurn{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
+        float left = 0;
+        float right = 0;
+        float above = 0;
+        float earlier = 0;
+        Complex across;
+        Complex along;
+        Complex between;
+        for (int bin = first; bin < end; ++bin) {
+            const Complex l = now(bin, 0);
+            const Complex r = now(bin, 1);
+            left += std::norm(l);
+            right += std::norm(r);
+            earlier += std::norm(before(bin, 0)) + std::norm(before(bin, 1));
+            across += against(now(bin + 1, 0), l) + against(now(bin + 1, 1), r);
+            above += std::norm(now(bin + 1, 0)) + std::norm(now(bin + 1, 1));
+            along += against(against(l, before(bin, 0)) + against(r, before(bin, 1)), kTurn[bin & 3]);
+            between += against(l, r);
         }
+        return {{left, right}, above, earlier, across, along, between};
     }
-    return sums;
-}
 
-/// Loudness is left as a ratio to `floor`.
-void describeBand(Eigen::Ref<Vector> planes, const Eigen::Array<float, SumCount, 1>& sums, float floor) {
-    const float both = sums[Left] + sums[Right];
-    const Eigen::Array2f place = sums.segment<2>(Across) / (0.5F * (both + sums[Above]) + floor);
-    const Eigen::Array2f drift = sums.segment<2>(Along) / (0.5F * (both + sums[Before]) + floor);
-    const float unit = 1 / (both + floor);
-    planes = Eigen::Vector<float, PlaneCount>{1 + both / floor,
-                                              2 * place[0] + 1,
-                                              2 * place[1],
-                                              drift[0],
-                                              drift[1],
-                                              (sums[Left] - sums[Right]) * unit,
-                                              (both - 2 * sums[Between]) * unit,
-                                              2 * sums[Between + 1] * unit};
-}
+    /// Loudness is left as a ratio to `floor`.
+    void describe(Eigen::Ref<Vector> planes, float floor) const {
+        const float both = power[0] + power[1];
+        const Complex place = across / (0.5F * (both + powerAbove) + floor);
+        const Complex drift = along / (0.5F * (both + powerBefore) + floor);
+        planes << 1 + both / floor, 2 * place.real() + 1, 2 * place.imag(), drift.real(), drift.imag(),
+            power[0] - power[1], both - 2 * between.real(), 2 * between.imag();
+        planes.tail<PlaneCount - Balance>() /= both + floor;
+    }
+};
 
 } // namespace
 
@@ -146,12 +116,13 @@ FeatureMap planesOf(const Audio& song, Run frames) {
     Stretch stretch(song, heard);
     Eigen::ArrayXd powers(heard.count);
     std::vector<BandSums> sums;
-    SplitFrame before = split(stretch.spectra(heard.first - 1));
+    sums.reserve(frames.count * kBands);
+    StereoFrame before = stretch.spectra(heard.first - 1);
     for (Index frame = heard.first; frame < heard.end(); ++frame) {
-        SplitFrame now = split(stretch.spectra(frame));
-        powers[frame - heard.first] = now.topRows(bands.edges.back()).square().sum();
-        if (frame >= frames.first && frame < frames.end()) {
-            sums.push_back(bandSumsOf(now, before, bands));
+        StereoFrame now = stretch.spectra(frame);
+        powers[frame - heard.first] = now.topRows(bands.edges.back()).abs2().sum();
+        for (Index band = 0; band < kBands && frame >= frames.first && frame < frames.end(); ++band) {
+            sums.push_back(BandSums::of(now, before, bands.edges[band], bands.edges[band + 1]));
         }
         before = std::move(now);
     }
@@ -161,8 +132,8 @@ FeatureMap planesOf(const Audio& song, Run frames) {
         const Run near = withMargins({frames.first + n, 1}, kLevelReach, total);
         const double silence = kSilence * (powers.segment(near.first - heard.first, near.count).mean() + 1e-12);
         for (Index band = 0; band < kBands; ++band) {
-            describeBand(map.cells.col(n * kBands + band), sums[n].col(band),
-                         silence * (bands.edges[band + 1] - bands.edges[band]));
+            sums[n * kBands + band].describe(map.cells.col(n * kBands + band),
+                                             silence * (bands.edges[band + 1] - bands.edges[band]));
         }
     }
     Matrix loudness = map.cells.row(Loudness);

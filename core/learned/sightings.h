@@ -26,6 +26,9 @@ struct Sighting {
 /// mean power of about 1.
 std::vector<Sighting> sight(const Matrix& mix, const Matrix& part, Index frame, const Lags& lags);
 
+/// It is -1.5 where the whole mix comes again, which tells nothing.
+inline constexpr Index kUnlikePlane = 10;
+
 /// The copies take the place of the picture's frames, and its rows are the bands. Missing ones are 0.
 FeatureMap describe(std::span<const Sighting> sightings, const Lags& lags);
 

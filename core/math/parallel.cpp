@@ -2,6 +2,7 @@
 
 #include <tbb/global_control.h>
 #include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
 
 #ifdef __SSE2__
 #include <xmmintrin.h>
@@ -36,7 +37,8 @@ void parallelFor(Index count, const std::function<void(Index)>& body) {
     if (count == 1) {
         flushed(0);
     } else {
-        tbb::parallel_for(Index{0}, count, flushed, tbb::simple_partitioner());
+        // A thread that waits here takes up no more of an outer loop, each turn of which may hold much memory.
+        tbb::this_task_arena::isolate([&] { tbb::parallel_for(Index{0}, count, flushed, tbb::simple_partitioner()); });
     }
 }
 

@@ -107,14 +107,24 @@ private slots:
         QVERIFY(alone.paintFor == beside.paintFor && alone.paintAgainst == beside.paintAgainst);
         QCOMPARE(alone.paintFor(28, frameOf(5.2)), 1);
         QCOMPARE(alone.paintFor(28, frameOf(5.8)), 0);
-        QCOMPARE(alone.paintAgainst(28, frameOf(5.8)), 2);
+        QCOMPARE(alone.paintAgainst(28, frameOf(5.8)), 3);
     }
 
     void aSmallStrokeAgainstTheStemIsThickerThanALargeOne() {
         const Cue cue =
             read({.paint = {{2, PaintTool::Box, {{1, 200}, {2, 400}}}, {2, PaintTool::Box, {{4, 100}, {9, 800}}}}}).cue;
-        QCOMPARE(cue.paintAgainst(28, frameOf(1.5)), 2);
+        QCOMPARE(cue.paintAgainst(28, frameOf(1.5)), 3);
         QCOMPARE(cue.paintAgainst(28, frameOf(6)), 1);
+    }
+
+    void aSmallStrokeForTheStemTeachesMoreThanALargeOne() {
+        const Cue cue =
+            read({.paint = {{1, PaintTool::Box, {{1, 100}, {8, 3200}}}, {1, PaintTool::Box, {{2, 200}, {3, 400}}}}})
+                .cue;
+        QCOMPARE(cue.paintFor(28, frameOf(2.5)), 1);
+        QCOMPARE(cue.paintFor(28, frameOf(6)), 1);
+        QCOMPARE(cue.teaching[frameOf(2.5)], 5);
+        QCOMPARE(cue.teaching[frameOf(6)], 1);
     }
 
     void aSweepIsAnAreaAroundAllTheLittleThatWasShown() {

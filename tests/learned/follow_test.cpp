@@ -47,6 +47,24 @@ private slots:
         QVERIFY(added.leftCols(kGiven).isZero());
         QCOMPARE_GT(added.cwiseProduct(learned::powersOf(heard.loudness.plane(0))).sum(), 0);
     }
+
+    void aChordsNoteThatIsStruckLosesItsOvertones() {
+        const Audio song = sum({tune({57, 57, 57}, 2), tune({62, 65, 62}, 2), tune({67, 70, 67}, 2)});
+        const auto hearing = learned::Hearing::of(song);
+        const learned::Heard heard = hearing->heard({0, hearing->frames()});
+        learned::Cue cue(hearing->frames());
+        cue.paintFor.setOnes(learned::kBands, hearing->frames());
+        cue.paintAgainst.setZero(learned::kBands, hearing->frames());
+        cue.teaching.setOnes();
+        cue.timbre = learned::timbreTaught(heard, cue, {0, hearing->frames()});
+        const auto overtonesUnder = [&](float coats) { // The fundamental is 220 Hz, and a band 10.8.
+            cue.paintFor.block(20, 120, 1, 16).setZero();
+            cue.paintAgainst.block(20, 120, 1, 16).setConstant(coats);
+            const Matrix added = learned::followChords(heard, cue).share - learned::answer(heard, cue).share;
+            return added(std::array{41, 61, 82}, Eigen::seqN(122, 12)).mean();
+        };
+        QCOMPARE_LT(overtonesUnder(3), overtonesUnder(1) - 0.1F);
+    }
 };
 
 UNBRAID_TEST(FollowTest)

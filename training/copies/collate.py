@@ -8,7 +8,7 @@ from audio import Array
 from blocks import Layer, Place, Residual
 from copies import lags
 from copies.lags import HOP, WINDOW
-from copies.sightings import BAND_OF_STRETCH, BANDS, PLANES, STRETCH, Sightings, sight
+from copies.sightings import BAND_OF_STRETCH, BANDS, PLANES, STRETCH, UNLIKE, Sightings, sight
 
 VERDICTS = 8
 
@@ -42,7 +42,8 @@ class Collate(nn.Module):
         g, h and the noise's make-up. The part is Gaussian around its estimate, and this is its expected value."""
         said = self.verdicts(self.body(self.place(self.entry(torch.from_numpy(seen.planes)))), True)
         said = said.movedim(-1, 0)[..., BAND_OF_STRETCH, None]
-        g, h = 2 * (said[:2] - 1.5).sigmoid() * torch.from_numpy(seen.credits)[..., None, None]
+        news = (4 * seen.planes[..., BAND_OF_STRETCH, UNLIKE, None] + 5.7).clip(0, 1)
+        g, h = 2 * (said[:2] - 1.5).sigmoid() * torch.from_numpy(seen.credits[..., None, None] * news)
         noise, direct = (3 * (said[2:6] / 3).tanh()).exp(), 0.1 * said[6:]
         (mix, part), (mixes, parts) = (cells.unbind(2) for cells in real_cells(seen.cells).tensor_split([1], 1))
         (p, q), (m, s) = (torch.from_numpy(x).unflatten(-1, (-1, STRETCH)).tensor_split([1], 1) for x in seen[-2:])

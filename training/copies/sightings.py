@@ -13,6 +13,7 @@ WIDTHS = np.diff([0, 1, 2, 3, 4, 5, 7, 9, 12, 15, 19, 24, 30, 37, 45, 54, 64])  
 BANDS = len(WIDTHS)
 BAND_OF_STRETCH = np.repeat(np.arange(BANDS), WIDTHS)
 PLANES = 17 + LIKENESSES
+UNLIKE = 10  # the plane that is -1.5 where the whole mix comes again, which tells nothing
 SUREST = 0.005  # how near a share may come to 0 or 1
 
 
