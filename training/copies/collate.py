@@ -38,8 +38,8 @@ class Collate(nn.Module):
         self.body, self.verdicts = nn.Sequential(*(Confer(width) for _ in range(3))), Layer(width, VERDICTS, 0.2)
 
     def forward(self, seen: Sightings) -> Tensor:
-        """What to add to the part, as real_cells. A copy is g · part + h · rest + Gaussian noise, and the network gives
-        g, h and the noise's make-up. The part is Gaussian around its estimate, and this is its expected value."""
+        """What to add to the part, as real_cells. A copy is g · part + h · rest + Gaussian noise, and the network
+        gives g, h and the noise's make-up. The part is Gaussian around its estimate, and this is its expected value."""
         said = self.verdicts(self.body(self.place(self.entry(torch.from_numpy(seen.planes)))), True)
         said = said.movedim(-1, 0)[..., BAND_OF_STRETCH, None]
         news = (4 * seen.planes[..., BAND_OF_STRETCH, UNLIKE, None] + 5.7).clip(0, 1)
@@ -57,7 +57,8 @@ class Collate(nn.Module):
         trust = doubt / (1 + doubt * precision)
         # Beside that, a copy's own part and rest may count directly, for what its mask knows.
         own, other = direct[0] * g * ((1 - m) * p / (p + q)), direct[1] * h * (m * p / (p + q))
-        terms = ((trust * weight - other, mixes), (own + other, parts), (-trust * precision, part), (-trust * of_mix, mix))
+        terms = ((trust * weight - other, mixes), (own + other, parts),
+                 (-trust * precision, part), (-trust * of_mix, mix))
         return torch.stack([(factor[:, :, None] * cells).sum(1) for factor, cells in terms]).sum(0)
 
 
