@@ -43,7 +43,7 @@ private slots:
         }();
         const Vector loop = Vector::Map(fine.channel(0).data(), kCollated);
         const Lags lags = lagsOf(loop + 0.5F * staticOf(2), loop).at(kCollated / 2 / kLaggedFrames.hop);
-        QCOMPARE_GE(lags.size(), 4);
+        QCOMPARE_GE(std::ssize(lags), 4);
         std::vector<double> bars;
         for (const Lag& lag : std::span(lags).first(4)) {
             bars.push_back(std::round(lag.samples / kBar));

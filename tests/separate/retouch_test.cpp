@@ -71,9 +71,9 @@ Recipe forDrums(double repeats) {
 Audio pastedRiff(int bars) {
     const auto take = [](double detuning, std::uint64_t seed) {
         const std::vector<double> keys = transposed(madeUpTune(2.5, 5, 52), detuning);
-        return between(sum({tune(keys, kQuaver, 0.3), tune(transposed(keys, 7), kQuaver, 0.3),
-                            scaled(noise(2.5, 22050, 1, seed), 0.1F)}),
-                       0, 2.5);
+        return test::between(sum({tune(keys, kQuaver, 0.3), tune(transposed(keys, 7), kQuaver, 0.3),
+                                  scaled(noise(2.5, 22050, 1, seed), 0.1F)}),
+                             0, 2.5);
     };
     return joined(std::vector(bars, sum({panned(take(0.1, 1), 0), panned(take(-0.1, 2), 1)})));
 }
