@@ -91,7 +91,7 @@ def main() -> None:
     parser.add_argument("work", type=Path, help="as for train.py")
     parser.add_argument("recordings", type=Path)
     parser.add_argument("--program", type=Path, required=True, help="unbraid-cli; ./run gives it")
-    parser.add_argument("--steps", type=int, default=16000)
+    parser.add_argument("--steps", type=int, default=14000)
     parser.add_argument("--cases", type=int, default=2400, help="each takes 2 MB, on disk and in memory")
     parser.add_argument("--aside", default=ASIDE)
     args = parser.parse_args()
